@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.18)
+# ParaView's MPI targets need C as well.
+project(OrdinalSections VERSION 0.1.0 LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(BUILD_SHARED_LIBS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(BUILD_TESTING "Build the tests" ON)
+
+include(GNUInstallDirs)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}")
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
+
+# Any further component would demand Qt, HDF5 and others.
+find_package(ParaView 5.11 REQUIRED COMPONENTS RemotingCore)
+
+add_subdirectory(Filters/Core)
+if(EXISTS "${PROJECT_SOURCE_DIR}/Readers/Formats/CMakeLists.txt")
+  add_subdirectory(Readers/Formats)
+endif()
+
+paraview_plugin_scan(
+  PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugins/paraview.plugin"
+  PROVIDES_PLUGINS plugins
+  ENABLE_BY_DEFAULT ON)
+paraview_plugin_build(PLUGINS ${plugins})
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(Testing)
+endif()

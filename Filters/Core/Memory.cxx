@@ -1,0 +1,28 @@
+#include "Core/Memory.h"
+
+#include "Core/Error.h"
+
+#include <cmath>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace ordinal
+{
+
+void requireMemory(double bytes, const std::string& what, const std::string& cure)
+{
+  double limit =
+      static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+  rlimit cap{};
+  if (getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY)
+  {
+    limit = std::min(limit, static_cast<double>(cap.rlim_cur));
+  }
+  if (bytes > limit)
+  {
+    throw Error(what, " needs ", std::ceil(bytes / 1e8) / 10, " GB of memory, and there is ",
+                std::floor(limit / 1e8) / 10, " GB. ", cure);
+  }
+}
+
+} // namespace ordinal

@@ -1,0 +1,24 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
+add_executable(OrdinalUnitTests ${unit_tests})
+target_link_libraries(OrdinalUnitTests PRIVATE
+  OrdinalCore $<TARGET_NAME_IF_EXISTS:OrdinalFormats> GTest::gtest_main)
+gtest_discover_tests(OrdinalUnitTests DISCOVERY_MODE PRE_TEST)
+
+find_program(PVPYTHON pvpython REQUIRED)
+file(GLOB pipeline_tests CONFIGURE_DEPENDS Pipeline/test_*.py)
+foreach(test_file IN LISTS pipeline_tests)
+  get_filename_component(name "${test_file}" NAME_WE)
+  add_test(NAME "Pipeline.${name}"
+    COMMAND "${PVPYTHON}" --dr "${CMAKE_CURRENT_SOURCE_DIR}/Pipeline/run.py" "${test_file}")
+  set_tests_properties("Pipeline.${name}" PROPERTIES
+    ENVIRONMENT "ORDINAL_PLUGIN=$<TARGET_FILE:OrdinalSections>;ORDINAL_BUILD=${PROJECT_BINARY_DIR}"
+    SKIP_RETURN_CODE 77
+    TIMEOUT 1200)
+endforeach()
+
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/Gui/CMakeLists.txt")
+  add_subdirectory(Gui)
+endif()

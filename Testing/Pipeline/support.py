@@ -1,0 +1,93 @@
+"""Moves data into and out of pipelines."""
+
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkStringArray
+from vtkmodules.vtkCommonDataModel import vtkTable
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def shared(name):
+    """A file of ../shared. Without it the test is skipped, or fails when CI requires it."""
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        required = os.environ.get("ORDINAL_REQUIRE_SHARED") == "1"
+        (pytest.fail if required else pytest.skip)(f"{path} is absent")
+    return path
+
+
+def table(**columns):
+    data = vtkTable()
+    for name, values in columns.items():
+        values = np.asarray(values)
+        if values.dtype.kind == "U":
+            array = vtkStringArray()
+            for value in values:
+                array.InsertNextValue(str(value))
+        else:
+            array = numpy_to_vtk(values, deep=True)
+        array.SetName(name)
+        data.AddColumn(array)
+    return data
+
+
+def producer(data):
+    proxy = simple.TrivialProducer()
+    proxy.GetClientSideObject().SetOutput(data)
+    proxy.UpdatePipeline()
+    return proxy
+
+
+def series(**columns):
+    """A source whose output is a table of these columns."""
+    return producer(table(**columns))
+
+
+def output(proxy, port=0):
+    proxy.UpdatePipeline()
+    return proxy.GetClientSideObject().GetOutputDataObject(port)
+
+
+def unpack(fields):
+    result = {}
+    for index in range(fields.GetNumberOfArrays()):
+        array = fields.GetAbstractArray(index)
+        if array.IsNumeric():
+            result[array.GetName()] = vtk_to_numpy(array).copy()
+        else:
+            result[array.GetName()] = [array.GetValue(i) for i in range(array.GetNumberOfValues())]
+    return result
+
+
+def arrays_of(data):
+    return unpack(data.GetRowData() if data.IsA("vtkTable") else data.GetPointData())
+
+
+def arrays(proxy, port=0):
+    """The row or point arrays of an output, by name."""
+    return arrays_of(output(proxy, port))
+
+
+def fields(proxy, port=0):
+    return unpack(output(proxy, port).GetFieldData())
+
+
+def points(proxy, port=0):
+    return vtk_to_numpy(output(proxy, port).GetPoints().GetData()).copy()
+
+
+def info(proxy, name):
+    """An information property after an update."""
+    proxy.UpdatePipeline()
+    proxy.UpdatePropertyInformation()
+    return proxy.SMProxy.GetProperty(name).GetElement(0)
+
+
+def status(proxy):
+    return info(proxy, "Status")
