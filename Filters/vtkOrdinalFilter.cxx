@@ -64,6 +64,13 @@ int vtkOrdinalFilter::FillInputPortInformation(int, vtkInformation* info)
   return 1;
 }
 
+std::string vtkOrdinalFilter::SelectedArray()
+{
+  const char* name = this->GetInputArrayInformation(0)->Get(vtkDataObject::FIELD_NAME());
+  // The panel lists "no selection" under this name.
+  return name && name != std::string("(automatic)") ? name : "";
+}
+
 vtkDataObject* vtkOrdinalFilter::NewOutput(Port port, vtkDataObject* input)
 {
   if (port == Port::Series || vtkDataObjectTree::SafeDownCast(input))

@@ -3,6 +3,7 @@
 #include "vtkOrdinalAlgorithm.h"
 #include "vtkOrdinalFiltersModule.h"
 
+#include <string>
 #include <vector>
 
 /**
@@ -36,6 +37,9 @@ protected:
 
   /// `outputs` has one object a port, of the port's type.
   virtual void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) = 0;
+
+  /// The name of input array 0; empty when none is selected.
+  std::string SelectedArray();
 
   void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
   int FillInputPortInformation(int port, vtkInformation* info) override;

@@ -10,7 +10,7 @@ namespace ordinal
 
 /// The Lehmer code of a window, sum of c[i] (m-1-i)!, where c[i] counts the later values strictly
 /// below value i. Rising is 0 and falling is m!-1; of equal values the earlier is the lower.
-using PartitionId = std::int64_t;
+using PartitionId = long long;
 
 /// The id of a sample that starts no window, or whose window holds a gap.
 constexpr PartitionId noWindow = -1;

@@ -1,0 +1,54 @@
+#include "Arrays.h"
+
+#include <vtkDataSetAttributes.h>
+#include <vtkTable.h>
+
+namespace ordinal
+{
+namespace
+{
+
+int associationOf(vtkDataObject* series)
+{
+  return vtkTable::SafeDownCast(series) ? vtkDataObject::ROW : vtkDataObject::POINT;
+}
+
+} // namespace
+
+vtkDataSetAttributes* attributesOf(vtkDataObject* series)
+{
+  return series->GetAttributes(associationOf(series));
+}
+
+Index lengthOf(vtkDataObject* series)
+{
+  return series->GetNumberOfElements(associationOf(series));
+}
+
+void setField(vtkDataObject* data, const char* name, Index value)
+{
+  addArray<vtkIdTypeArray>(data->GetFieldData(), name, 1)[0] = value;
+}
+
+void setField(vtkDataObject* data, const char* name, const std::string& value)
+{
+  addArray<vtkStringArray>(data->GetFieldData(), name, 1)[0] = value;
+}
+
+std::optional<Index> numberField(vtkDataObject* data, const char* name)
+{
+  vtkDataArray* array = data->GetFieldData()->GetArray(name);
+  if (!array || array->GetNumberOfValues() == 0)
+  {
+    return std::nullopt;
+  }
+  return array->GetVariantValue(0).ToLongLong();
+}
+
+std::string textField(vtkDataObject* data, const char* name)
+{
+  auto* array = vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray(name));
+  return array && array->GetNumberOfValues() > 0 ? array->GetValue(0) : vtkStdString();
+}
+
+} // namespace ordinal

@@ -1,0 +1,76 @@
+#include "Core/Partition.h"
+
+#include "Core/Error.h"
+
+#include <cmath>
+#include <limits>
+
+namespace ordinal
+{
+namespace
+{
+
+PartitionId idOf(const double* first, const Window& window)
+{
+  std::array<double, maximumOrder> values; // NOLINT: the first `order` are set below
+  for (int i = 0; i < window.order; ++i)
+  {
+    values[i] = first[i * window.delay];
+    if (!std::isfinite(values[i]))
+    {
+      return noWindow;
+    }
+  }
+  PartitionId id = 0;
+  for (int i = 0; i + 1 < window.order; ++i)
+  {
+    int below = 0;
+    for (int later = i + 1; later < window.order; ++later)
+    {
+      below += values[later] < values[i] ? 1 : 0;
+    }
+    id = id * (window.order - i) + below;
+  }
+  return id;
+}
+
+} // namespace
+
+void requireValid(const Window& window)
+{
+  constexpr Index largest = std::numeric_limits<int>::max();
+  requireRange("Order", window.order, 2, maximumOrder);
+  requireRange("Delay", window.delay, 1, largest);
+  requireRange("Stride", window.stride, 1, largest);
+}
+
+void requireFits(const Window& window, Index samples)
+{
+  if (samples <= window.span())
+  {
+    throw Error("The series is too short: a window of Order ", window.order, " and Delay ",
+                window.delay, " needs ", window.span() + 1, " samples, and it has ", samples,
+                ". Lower Order or Delay, or use a longer series.");
+  }
+}
+
+void encode(Span<const double> x, const Window& window, Span<PartitionId> ids)
+{
+  std::fill(ids.begin(), ids.end(), noWindow);
+  for (Index i = 0; i + window.span() < x.size(); i += window.stride)
+  {
+    ids[i] = idOf(&x[i], window);
+  }
+}
+
+void markEntrances(Span<const PartitionId> ids, Index stride, Span<std::uint8_t> isEntrance)
+{
+  std::fill(isEntrance.begin(), isEntrance.end(), 0);
+  for (Index i = stride; i < ids.size(); i += stride)
+  {
+    const PartitionId previous = ids[i - stride];
+    isEntrance[i] = ids[i] != noWindow && previous != noWindow && ids[i] != previous ? 1 : 0;
+  }
+}
+
+} // namespace ordinal

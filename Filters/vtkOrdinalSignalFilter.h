@@ -1,0 +1,59 @@
+#pragma once
+
+#include "vtkOrdinalFilter.h"
+
+#include <string>
+
+namespace ordinal
+{
+class Signal;
+}
+
+/**
+ * The base of the filters that read one array of a series, and can choose their own delay.
+ *
+ * The array is input array 0, looked up by name among the rows or points. When none is named, it
+ * is the signal in force upstream, or else the first that is not a time, an index or a mask.
+ */
+class VTKORDINALFILTERS_EXPORT vtkOrdinalSignalFilter : public vtkOrdinalFilter
+{
+public:
+  vtkTypeMacro(vtkOrdinalSignalFilter, vtkOrdinalFilter);
+  vtkOrdinalSignalFilter(const vtkOrdinalSignalFilter&) = delete;
+  void operator=(const vtkOrdinalSignalFilter&) = delete;
+
+  /// The component of a vector array. Default 0.
+  vtkSetMacro(Component, int);
+
+  /// The array that holds time. By default the one in force upstream, `Time`, or the sample index.
+  vtkSetStdStringFromCharMacro(TimeArray);
+
+  /// The samples between the values of a window or delay vector. The default, 0, is automatic.
+  vtkSetMacro(Delay, int);
+
+  ///@{
+  /// What the last execution used; with a composite input, for its last block.
+  const char* GetChosenSignal() const { return this->ChosenSignal.c_str(); }
+  vtkGetMacro(ChosenDelay, int);
+  const char* GetDelayCriterion() const { return this->DelayCriterion.c_str(); }
+  ///@}
+
+protected:
+  explicit vtkOrdinalSignalFilter(const std::vector<Port>& ports) : vtkOrdinalFilter(ports) {}
+  ~vtkOrdinalSignalFilter() override = default;
+
+  void Prepare() override;
+
+  /// Finds the signal and the time, warns about them, and records both in the field data of
+  /// `output`.
+  ordinal::Signal TakeSignal(vtkDataObject* series, vtkDataObject* output);
+
+  int Delay = 0;
+  int ChosenDelay = 0;
+  std::string DelayCriterion;
+
+private:
+  int Component = 0;
+  std::string TimeArray;
+  std::string ChosenSignal;
+};

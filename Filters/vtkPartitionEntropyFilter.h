@@ -1,0 +1,51 @@
+#pragma once
+
+#include "vtkOrdinalFilter.h"
+
+/**
+ * Ranks the partitions of a series as Poincare sections, by two weighted entropies.
+ *
+ * Port 0 is the input with EntropyRank and EntropyLevel (from 1; 0 where there is no window).
+ * Port 1 has a row for each partition seen, best first.
+ *
+ * @sa vtkOrdinalPartitionFilter
+ */
+class VTKORDINALFILTERS_EXPORT vtkPartitionEntropyFilter : public vtkOrdinalFilter
+{
+public:
+  static vtkPartitionEntropyFilter* New();
+  vtkTypeMacro(vtkPartitionEntropyFilter, vtkOrdinalFilter);
+  vtkPartitionEntropyFilter(const vtkPartitionEntropyFilter&) = delete;
+  void operator=(const vtkPartitionEntropyFilter&) = delete;
+
+  enum Measure
+  {
+    WeightedTransitionEntropy,
+    WeightedEntropy
+  };
+
+  /// The Measure behind EntropyRank and EntropyLevel. Default WeightedTransitionEntropy.
+  vtkSetMacro(RankBy, int);
+
+  /// The order with which a partition's own series is encoded. Default 3.
+  vtkSetMacro(SubOrder, int);
+
+  /// The delay with which a partition's own series is encoded. Default 1.
+  vtkSetMacro(SubDelay, int);
+
+  /// The share of the entropy range that separates two levels. Default 0.18.
+  vtkSetMacro(LevelGap, double);
+
+protected:
+  vtkPartitionEntropyFilter();
+  ~vtkPartitionEntropyFilter() override = default;
+
+  void Prepare() override;
+  void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) override;
+
+private:
+  int RankBy = WeightedTransitionEntropy;
+  int SubOrder = 3;
+  int SubDelay = 1;
+  double LevelGap = 0.18;
+};
