@@ -12,7 +12,7 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-option(BUILD_TESTING "Build the tests" ON)
+option(BUILD_TESTING "Build the tests" OFF)
 
 include(GNUInstallDirs)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}")
@@ -22,10 +22,10 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR
 # Any further component would demand Qt, HDF5 and others.
 find_package(ParaView 5.11 REQUIRED COMPONENTS RemotingCore)
 
+find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
+
 add_subdirectory(Filters/Core)
-if(EXISTS "${PROJECT_SOURCE_DIR}/Readers/Formats/CMakeLists.txt")
-  add_subdirectory(Readers/Formats)
-endif()
+add_subdirectory(Readers/Formats)
 
 paraview_plugin_scan(
   PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugins/paraview.plugin"

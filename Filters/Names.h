@@ -9,6 +9,7 @@ constexpr const char* time = "Time";
 constexpr const char* validMask = "vtkValidPointMask";
 
 // Arrays on a series, and columns of the tables.
+constexpr const char* state[] = {"x", "y", "z"};
 constexpr const char* partitionId = "PartitionId";
 constexpr const char* isEntrance = "IsEntrance";
 constexpr const char* entropyRank = "EntropyRank";

@@ -37,14 +37,27 @@ bool isPointCount(vtkDataSetAttributes* arrays, const std::string& name)
   return name == "N" && arrays->HasArray(names::validMask);
 }
 
+/// Whether an array is the clock's, or holds the same values under another name.
+bool repeatsClock(vtkDataArray* array, vtkDataArray* clock)
+{
+  bool same = clock && clock->GetNumberOfValues() == array->GetNumberOfValues() &&
+              clock->GetNumberOfTuples() == array->GetNumberOfTuples();
+  for (vtkIdType i = 0; same && array != clock && i < array->GetNumberOfTuples(); ++i)
+  {
+    same = array->GetComponent(i, 0) == clock->GetComponent(i, 0);
+  }
+  return same;
+}
+
 std::string defaultSignal(vtkDataObject* series, const std::string& timeArray)
 {
   vtkDataSetAttributes* arrays = attributesOf(series);
   for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
   {
     const char* name = arrays->GetArrayName(k);
-    if (name && arrays->GetArray(k) && name != timeArray && !isBookkeeping(name) &&
-        !isPointCount(arrays, name))
+    if (name && arrays->GetArray(k) &&
+        !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str())) &&
+        !isBookkeeping(name) && !isPointCount(arrays, name))
     {
       return name;
     }

@@ -95,7 +95,7 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(vtkDataObject* series,
   {
     const DelayChoice choice = chooseEmbeddingDelay(excerptOf(x));
     embedding.delay = choice.delay;
-    this->DelayCriterion = choice.criterion;
+    this->Report(choice);
     writeCurves(choice, outputs[1]);
   }
   this->ChosenDelay = static_cast<int>(embedding.delay);

@@ -38,7 +38,7 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(vtkDataObject* series,
   {
     const DelayChoice choice = chooseWindowDelay(excerptOf(signal.values()), window.order);
     window.delay = choice.delay;
-    this->DelayCriterion = choice.criterion;
+    this->Report(choice);
   }
   this->ChosenDelay = static_cast<int>(window.delay);
 

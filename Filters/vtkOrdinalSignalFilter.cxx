@@ -1,6 +1,7 @@
 #include "vtkOrdinalSignalFilter.h"
 
 #include "Arrays.h"
+#include "Core/DelayChoice.h"
 #include "Core/Error.h"
 #include "Names.h"
 #include "Signal.h"
@@ -41,4 +42,14 @@ Signal vtkOrdinalSignalFilter::TakeSignal(vtkDataObject* series, vtkDataObject* 
                     "\" is constant: it has one partition and no return map. Check Signal."));
   }
   return signal;
+}
+
+void vtkOrdinalSignalFilter::Report(const DelayChoice& choice)
+{
+  this->DelayCriterion = choice.criterion;
+  if (choice.isFallback)
+  {
+    this->Warn("No automatic delay was found, so it is 1. Remove any trend from the signal, or set "
+               "Delay.");
+  }
 }

@@ -7,7 +7,8 @@
 namespace ordinal
 {
 class Signal;
-}
+struct DelayChoice;
+} // namespace ordinal
 
 /**
  * The base of the filters that read one array of a series, and can choose their own delay.
@@ -48,12 +49,15 @@ protected:
   /// `output`.
   ordinal::Signal TakeSignal(vtkDataObject* series, vtkDataObject* output);
 
+  /// Tells how an automatic delay was found, with a warning when it is a fallback.
+  void Report(const ordinal::DelayChoice& choice);
+
   int Delay = 0;
   int ChosenDelay = 0;
-  std::string DelayCriterion;
 
 private:
   int Component = 0;
   std::string TimeArray;
   std::string ChosenSignal;
+  std::string DelayCriterion;
 };

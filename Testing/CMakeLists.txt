@@ -4,10 +4,9 @@ include(GoogleTest)
 file(GLOB unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
 add_executable(OrdinalUnitTests ${unit_tests})
 target_link_libraries(OrdinalUnitTests PRIVATE
-  OrdinalCore $<TARGET_NAME_IF_EXISTS:OrdinalFormats> GTest::gtest_main)
+  OrdinalCore OrdinalFormats GTest::gtest_main)
 gtest_discover_tests(OrdinalUnitTests DISCOVERY_MODE PRE_TEST)
 
-find_program(PVPYTHON pvpython REQUIRED)
 file(GLOB pipeline_tests CONFIGURE_DEPENDS Pipeline/test_*.py)
 foreach(test_file IN LISTS pipeline_tests)
   get_filename_component(name "${test_file}" NAME_WE)
@@ -18,7 +17,3 @@ foreach(test_file IN LISTS pipeline_tests)
     SKIP_RETURN_CODE 77
     TIMEOUT 1200)
 endforeach()
-
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/Gui/CMakeLists.txt")
-  add_subdirectory(Gui)
-endif()

@@ -1,7 +1,5 @@
 #include "Core/Error.h"
 
-#include <cmath>
-
 namespace ordinal
 {
 
@@ -18,14 +16,6 @@ void requireAtLeast(const char* name, Index value, Index low)
   if (value < low)
   {
     throw Error(name, " is ", value, ". Set it to ", low, " or more.");
-  }
-}
-
-void requireFinite(const char* name, double value)
-{
-  if (!std::isfinite(value))
-  {
-    throw Error(name, " is ", value, ". Set it to a finite number.");
   }
 }
 

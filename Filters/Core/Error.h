@@ -37,7 +37,4 @@ void requireRange(const char* name, Index value, Index low, Index high);
 /// Throws unless `value >= low`.
 void requireAtLeast(const char* name, Index value, Index low);
 
-/// Throws unless `value` is finite.
-void requireFinite(const char* name, double value);
-
 } // namespace ordinal

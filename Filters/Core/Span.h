@@ -18,13 +18,6 @@ struct Range
   Index end = 0;
 
   Index size() const { return std::max<Index>(end - begin, 0); }
-  bool empty() const { return end <= begin; }
-  bool contains(Index i) const { return begin <= i && i < end; }
-  bool covers(Range other) const { return begin <= other.begin && other.end <= end; }
-  Range within(Range other) const
-  {
-    return {std::max(begin, other.begin), std::min(end, other.end)};
-  }
 };
 
 /// Contiguous values that something else owns.

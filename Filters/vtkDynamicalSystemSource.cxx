@@ -1,0 +1,97 @@
+#include "vtkDynamicalSystemSource.h"
+
+#include "Arrays.h"
+#include "Core/Error.h"
+#include "Core/Memory.h"
+#include "Core/Simulation.h"
+#include "Geometry.h"
+#include "Names.h"
+
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+#include <vtkPolyData.h>
+
+#include <cmath>
+
+using namespace ordinal;
+
+vtkStandardNewMacro(vtkDynamicalSystemSource);
+
+vtkDynamicalSystemSource::vtkDynamicalSystemSource()
+{
+  this->vtkAlgorithm::SetNumberOfInputPorts(0);
+}
+
+int vtkDynamicalSystemSource::FillOutputPortInformation(int, vtkInformation* info)
+{
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkPolyData");
+  return 1;
+}
+
+void vtkDynamicalSystemSource::CheckProperties() const
+{
+  requireRange("System", this->System, Lorenz, MackeyGlass);
+  requireAtLeast("NumberOfSamples", this->NumberOfSamples, 1);
+  requireAtLeast("TransientSamples", this->TransientSamples, 0);
+  if (!(this->TimeStep > 0 && std::isfinite(this->TimeStep)))
+  {
+    throw Error("TimeStep is ", this->TimeStep, ". Set it to a finite number above 0.");
+  }
+  if (!(this->Noise >= 0 && std::isfinite(this->Noise)))
+  {
+    throw Error("Noise is ", this->Noise, ". Set it to a finite number, 0 or more.");
+  }
+  constexpr double bytesASample = 64; // Four arrays, three coordinates and the line's index.
+  requireMemory(bytesASample * this->NumberOfSamples, "The series", "Lower NumberOfSamples.");
+}
+
+void vtkDynamicalSystemSource::Execute(vtkInformationVector**, vtkInformationVector* outputs)
+{
+  this->CheckProperties();
+  vtkPolyData* line = vtkPolyData::GetData(outputs);
+  vtkPointData* arrays = line->GetPointData();
+  const Index size = this->NumberOfSamples;
+  const auto time = addArray<vtkDoubleArray>(arrays, names::time, size);
+  const int variables = this->System == MackeyGlass ? 1 : 3;
+  Trajectory state;
+  for (int axis = 0; axis < variables; ++axis)
+  {
+    state[axis] = addArray<vtkDoubleArray>(arrays, names::state[axis], size);
+  }
+
+  const Schedule schedule{this->TimeStep, this->TransientSamples};
+  Random random(this->Seed);
+  if (this->System == Lorenz)
+  {
+    simulate(ordinal::Lorenz{this->LorenzSigma, this->LorenzRho, this->LorenzBeta}, schedule,
+             random, state);
+  }
+  else if (this->System == Rossler)
+  {
+    simulate(ordinal::Rossler{this->RosslerA, this->RosslerB, this->RosslerC}, schedule, random,
+             state);
+  }
+  else
+  {
+    simulate(ordinal::MackeyGlass{this->MackeyGlassBeta, this->MackeyGlassGamma,
+                                  this->MackeyGlassDelay, this->MackeyGlassExponent},
+             schedule, random, state[0]);
+  }
+  for (int axis = 0; axis<variables&& this->Noise> 0; ++axis)
+  {
+    addNoise(state[axis], this->Noise, random);
+  }
+
+  const auto xyz = addPoints(line, size);
+  const Trajectory drawn = variables == 3 ? state : Trajectory{time, state[0], {}};
+  for (Index i = 0; i < size; ++i)
+  {
+    time[i] = static_cast<double>(i) * this->TimeStep;
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      xyz[3 * i + axis] = drawn[axis].empty() ? 0 : drawn[axis][i];
+    }
+  }
+  addLines(line, std::vector<Range>{{0, size}});
+}

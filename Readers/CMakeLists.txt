@@ -1,0 +1,2 @@
+vtk_module_add_module(OrdinalSections::Readers CLASSES vtkTimeSeriesReader)
+vtk_module_link(OrdinalSections::Readers PRIVATE OrdinalFormats)

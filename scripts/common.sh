@@ -1,0 +1,50 @@
+# Shared by scripts/run, scripts/test and .ci/run. All that it prints goes to standard error.
+
+root="$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)"
+
+product_packages=(g++ cmake ninja-build paraview paraview-dev python3-paraview python3-numpy
+  libopenmpi-dev libeigen3-dev xvfb xauth x11-utils)
+test_packages=(libgtest-dev python3-pytest)
+
+# Installs those of the named Debian packages that are missing.
+install_missing() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This script needs Debian. Elsewhere, follow the CMake route in README.md." >&2
+    exit 1
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    if [[ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" != installed* ]]; then
+      missing+=("$package")
+    fi
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo. Install these packages as root, then run this again." >&2
+      exit 1
+    fi
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y --no-install-recommends "${missing[@]}" >&2
+}
+
+# Builds into build/, passing its arguments to CMake. The log is shown only on failure.
+build() {
+  local log="$root/build/build.log" generator=()
+  mkdir -p "$root/build"
+  if [[ ! -e "$root/build/CMakeCache.txt" ]]; then
+    echo "Building into $root/build" >&2
+    generator=(-G Ninja)
+  fi
+  if ! {
+    cmake -S "$root" -B "$root/build" "${generator[@]}" "$@" &&
+      cmake --build "$root/build" --parallel "$(nproc)"
+  } >"$log" 2>&1; then
+    cat "$log" >&2
+    exit 1
+  fi
+}
