@@ -8,7 +8,7 @@ namespace ordinal
 namespace
 {
 
-/// Compares a signal with its delayed self, through bins of equal occupancy and through values.
+/// Compares a signal with its delayed self, through bins of equal width and through values.
 class LagStatistics
 {
 public:
@@ -29,12 +29,15 @@ public:
     const double mean = std::accumulate(sorted.begin(), sorted.end(), 0.0,
                                         [&](double sum, double v) { return sum + v / scale; }) /
                         static_cast<double>(count);
+    // A thousandth at either end is left out of the range, so that spikes do not stretch the bins.
+    const double low = sorted[count / 1000] / scale;
+    const double high = sorted[count - 1 - count / 1000] / scale;
     for (Index i = 0; i < x.size(); ++i)
     {
       if (std::isfinite(x[i]))
       {
-        const Index below = std::lower_bound(sorted.begin(), sorted.end(), x[i]) - sorted.begin();
-        bin_[i] = static_cast<int>(below * bins_ / count);
+        const double height = high > low ? (x[i] / scale - low) / (high - low) : 0;
+        bin_[i] = static_cast<int>(std::clamp(height * bins_, 0.0, bins_ - 1.0));
         centred_[i] = x[i] / scale - mean;
       }
     }
@@ -98,7 +101,7 @@ DelayChoice chooseEmbeddingDelay(Span<const double> x)
 {
   constexpr Index longestLag = 2000;
   // Until the correlation has fallen this far, a dip is a ripple of noise or of the binning.
-  constexpr double stillAlike = 0.7;
+  constexpr double stillAlike = 0.8;
 
   DelayChoice choice;
   choice.isFallback = true;

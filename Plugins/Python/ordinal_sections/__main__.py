@@ -7,7 +7,7 @@ import traceback
 from pathlib import Path
 from typing import NoReturn
 
-from vtkmodules.vtkCommonCore import vtkObject
+from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
 from ordinal_sections import Analysis, AnalysisError, analyze
 from ordinal_sections._pipeline import create, information
@@ -84,7 +84,8 @@ def launch() -> NoReturn:
     """Runs main on the launcher's arguments."""
     # pvpython's own streams write to ParaView's log, which would repeat each Status at length.
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
-    vtkObject.GlobalWarningDisplayOff()
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    vtkOutputWindow.SetInstance(vtkStringOutputWindow())
     count = int(os.environ["ORDINAL_SECTIONS_ARGUMENTS"])
     code = 1
     try:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 from paraview import simple
 
 from ._display import ensure_display
@@ -33,6 +34,18 @@ def _view(title: str) -> Proxy:
     return view
 
 
+def _in_unit_cube(data: Proxy, axes: int) -> Proxy:
+    """Scales the first `axes` axes alike, since drawing in single precision suits few units."""
+    bounds = data.GetDataInformation().GetBounds()[:2 * axes]
+    low, high = min(bounds), max(bounds)
+    margin = 0.05 * (high - low or abs(high) or 1)
+    scale = 1 / (high - low + 2 * margin)
+    placed = simple.Transform(Input=data)
+    placed.Transform.Scale = [scale] * 3
+    placed.Transform.Translate = [(margin - low) * scale] * axes + [0] * (3 - axes)
+    return placed
+
+
 def _colour(display: Proxy, entropy: Proxy) -> Proxy:
     """Colours the best partitions by rank, and the rest grey. Returns the colour map."""
     table = columns(entropy, 1)
@@ -53,43 +66,31 @@ def _colour(display: Proxy, entropy: Proxy) -> Proxy:
 def _attractor_view(attractor: Proxy, entropy: Proxy, signal: str) -> Proxy:
     delay = information(attractor, "ChosenDelay")
     view = _view(f"Attractor of {signal}, embedded with delay {delay}")
-    line = simple.Show(attractor, view)
-    line.ColorArrayName = ["POINTS", ""]
-    simple.SetProperties(line, AmbientColor=GREY, DiffuseColor=GREY, Ambient=1, Diffuse=0,
-                         Opacity=0.25)
-    dots = simple.Show(simple.PassArrays(Input=attractor, PointDataArrays=["PartitionId"]), view)
+    dots = simple.Show(_in_unit_cube(attractor, 3), view)
     simple.SetProperties(dots, Representation="Points", PointSize=3)
     legend = simple.GetScalarBar(_colour(dots, entropy), view)
     simple.SetProperties(
         legend, Title="Best first", ComponentTitle="", HorizontalTitle=1, TitleColor=INK,
         LabelColor=INK, TitleFontSize=18, LabelFontSize=16, WindowLocation="Any Location",
-        Position=[0.04, 0.15], ScalarBarLength=0.68, ReverseLegend=1, Visibility=1,
+        Position=[0.04, 0.15], ScalarBarLength=0.68, ReverseLegend=0, Visibility=1,
         TextPosition="Ticks left/bottom, annotations right/top",
     )
-    # A smooth signal's delay vectors lie near the plane that this camera faces.
-    view.CameraPosition, view.CameraFocalPoint = [1, -0.7, 0.6], [0, 0, 0]
-    view.CameraViewUp = [0, 1, 0]
-    view.ResetCamera()
-    view.CameraParallelScale *= 1.02
+    # A smooth signal's delay vectors lie near the plane that this camera faces. It looks a little
+    # to the left of the centre, to leave room for the legend.
+    centre = np.array([0.43, 0.43, 0.43])
+    view.CameraFocalPoint, view.CameraPosition = centre.tolist(), (centre - [2, -4, 2]).tolist()
+    view.CameraViewUp = [1, 0, -1]
+    view.CameraParallelScale = 0.86
     return view
 
 
 def _map_view(returns: Proxy, entropy: Proxy, signal: str) -> Proxy:
     sections = columns(returns, 1)
     count = sections["Returns"].sum()
-    view = _view(f"Return map of {' and '.join(sections['Pattern'][:3])}: {count:,} returns")
+    view = _view(f"Return map of {sections['Pattern'][0]}: {count:,} returns")
     if count == 0:
         return view
-    bounds = returns.GetDataInformation().GetBounds()
-    low, high = min(bounds[:4]), max(bounds[:4])
-    margin = 0.05 * (high - low or abs(high) or 1)
-    low, high = low - margin, high + margin
-
-    # Everything is drawn in the unit square, since single precision cannot hold every unit.
-    scale = 1 / (high - low)
-    placed = simple.Transform(Input=returns)
-    placed.Transform.Scale = [scale] * 3
-    placed.Transform.Translate = [-low * scale, -low * scale, 0]
+    placed = _in_unit_cube(returns, 2)
     dots = simple.Show(placed, view)
     dots.PointSize = 5
     _colour(dots, entropy)
@@ -98,16 +99,16 @@ def _map_view(returns: Proxy, entropy: Proxy, signal: str) -> Proxy:
     simple.SetProperties(diagonal, AmbientColor=GREY, Ambient=1, Diffuse=0)
 
     axes = view.AxesGrid
-    simple.SetProperties(axes, Visibility=1, GridColor=INK, DataScale=[scale] * 3,
-                         DataPosition=[-low * scale, -low * scale, 0], AxesToLabel=3,
+    simple.SetProperties(axes, Visibility=1, GridColor=INK, DataScale=list(placed.Transform.Scale),
+                         DataPosition=list(placed.Transform.Translate), AxesToLabel=3,
                          XTitle=_literal(f"{signal} at an entrance"),
-                         YTitle=_literal(f"{signal} at the next    "))
+                         YTitle="at the    \nnext    ")
     for axis in "XY":
         for part, size in (("Title", 20), ("Label", 16)):
             setattr(axes, f"{axis}{part}Color", INK)
             setattr(axes, f"{axis}{part}FontSize", size)
     view.InteractionMode = "2D"
-    view.CameraPosition, view.CameraFocalPoint = [0.42, 0.5, 3], [0.42, 0.5, 0]
+    view.CameraPosition, view.CameraFocalPoint = [0.44, 0.5, 3], [0.44, 0.5, 0]
     view.CameraParallelScale = 0.7
     return view
 

@@ -18,14 +18,22 @@ class AnalysisError(RuntimeError):
 
 def create(name: str, **properties: Any) -> Proxy:
     """A proxy of the plugin, which is loaded first if need be. None leaves a default."""
-    if not hasattr(servermanager.ActiveConnection.Modules.filters, "OrdinalPartitionFilter"):
+    definitions = servermanager.ProxyManager().GetProxyDefinitionManager()
+    if not definitions.HasDefinition("filters", "OrdinalPartitionFilter"):
         plugin = Path(__file__).resolve().parents[1] / "OrdinalSections.so"
-        simple.LoadPlugin(str(plugin), ns=vars(simple))
+        simple.LoadPlugin(str(plugin))
     for key, value in properties.items():
         if isinstance(value, int) and abs(value) >= 2**31:
             raise AnalysisError(f"{key} is {value}, which overflows. Set it below 2147483648.")
     given = {key: value for key, value in properties.items() if value is not None}
-    return getattr(simple, name)(**given)
+    group = servermanager.filters if "Input" in given else servermanager.sources
+    proxy = getattr(group, name)()
+    controller = servermanager.ParaViewPipelineController()
+    controller.PreInitializeProxy(proxy)
+    simple.SetProperties(proxy, **given)
+    controller.PostInitializeProxy(proxy)
+    controller.RegisterPipelineProxy(proxy)
+    return proxy
 
 
 def information(proxy: Proxy, name: str) -> Any:
