@@ -86,7 +86,8 @@ std::vector<vtkIdType> vtkFirstReturnMapFilter::ChooseSections(vtkDataObject* se
   }
   if (!ranks.empty())
   {
-    std::sort(chosen.begin(), chosen.end(), [&](Index a, Index b) { return ranks[a] < ranks[b]; });
+    std::stable_sort(chosen.begin(), chosen.end(),
+                     [&](Index a, Index b) { return ranks[a] < ranks[b]; });
   }
   return chosen;
 }
@@ -105,8 +106,10 @@ void vtkFirstReturnMapFilter::ExecuteBlock(vtkDataObject* series,
 
   ReturnMaps maps;
   maps.ranked = !ranks.empty() && !levels.empty();
+  const auto chosen = this->ChooseSections(series, parts, groups);
+  maps.sections.reserve(chosen.size());
   std::vector<Visit> visits;
-  for (const Index group : this->ChooseSections(series, parts, groups))
+  for (const Index group : chosen)
   {
     visits.clear();
     for (const Index sample : groups.samplesOf(group))

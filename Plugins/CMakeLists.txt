@@ -1,4 +1,9 @@
-file(GLOB proxy_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/xml/*.xml")
+# A base proxy comes before those that inherit from it, or the GUI aborts while it loads them.
+set(proxy_files
+  OrdinalAlgorithm OrdinalSignalFilter
+  TimeSeriesReader DynamicalSystemSource
+  OrdinalPartitionFilter PartitionEntropyFilter FirstReturnMapFilter DelayEmbeddingFilter)
+list(TRANSFORM proxy_files REPLACE ".+" "${PROJECT_SOURCE_DIR}/xml/\\0.xml")
 
 paraview_add_plugin(OrdinalSections
   VERSION "${PROJECT_VERSION}"

@@ -14,7 +14,11 @@ Levels rankIntoLevels(Span<const double> entropies, double gap)
   }
   auto& order = result.bestFirst;
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
+  // At a high order most partitions are too rare to have any entropy, and need no sorting.
+  const double lowest = *std::min_element(entropies.begin(), entropies.end());
+  const auto rest = std::stable_partition(order.begin(), order.end(),
+                                          [&](Index k) { return entropies[k] > lowest; });
+  std::stable_sort(order.begin(), rest,
                    [&](Index a, Index b) { return entropies[a] > entropies[b]; });
 
   const double step = gap * (entropies[order.front()] - entropies[order.back()]);

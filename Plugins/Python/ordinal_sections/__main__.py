@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import signal
 import sys
 import traceback
 from pathlib import Path
@@ -86,6 +87,7 @@ def launch() -> NoReturn:
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
     vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
     vtkOutputWindow.SetInstance(vtkStringOutputWindow())
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     count = int(os.environ["ORDINAL_SECTIONS_ARGUMENTS"])
     code = 1
     try:
