@@ -8,7 +8,7 @@
 
 void vtkOrdinalAlgorithm::Warn(const std::string& message)
 {
-  if (this->Warnings.find(message) == std::string::npos)
+  if (!message.empty() && this->Warnings.find(message) == std::string::npos)
   {
     this->Warnings += (this->Warnings.empty() ? "" : "\n") + message;
     vtkWarningMacro(<< message);

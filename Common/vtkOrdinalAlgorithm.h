@@ -32,7 +32,7 @@ protected:
 
   virtual void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) = 0;
 
-  /// Adds to Warnings and to the log, unless this execution has already said the same.
+  /// Adds to Warnings and to the log, unless the message is empty or was already given.
   void Warn(const std::string& message);
 
   int RequestData(vtkInformation*, vtkInformationVector** inputs,

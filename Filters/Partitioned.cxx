@@ -22,7 +22,15 @@ Partitioned::Partitioned(vtkDataObject* series)
     throw Error("The input has no partitions. Put an OrdinalPartitionFilter upstream.");
   }
   const Index size = lengthOf(series);
-  if (numberField(series, names::samples) != size || idArray->GetNumberOfValues() != size ||
+  const Index lost = numberField(series, names::samples).value_or(0) - size;
+  const Index embeddingSpan = (numberField(series, names::embeddingDimension).value_or(1) - 1) *
+                              numberField(series, names::embeddingDelay).value_or(0);
+  if (lost != 0)
+  {
+    warning = text("The embedding upstream has left out the last ", lost,
+                   " samples. Put it after this filter to use them all.");
+  }
+  if ((lost != 0 && lost != embeddingSpan) || idArray->GetNumberOfValues() != size ||
       marks->GetNumberOfValues() != size)
   {
     throw Error("Samples were added or removed after the OrdinalPartitionFilter, so its entrances "

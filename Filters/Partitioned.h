@@ -18,6 +18,9 @@ struct Partitioned
   /// Puts the parameters in the field data of `output`.
   static void record(vtkDataObject* output, const Window& window, Ranking ranking);
 
+  /// What to warn about when an embedding has cut off the end of the series; otherwise empty.
+  std::string warning;
+
   Window window;
   Ranking ranking = Ranking::Chronological;
   Span<const PartitionId> ids;

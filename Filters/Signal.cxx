@@ -28,7 +28,9 @@ bool isBookkeeping(const std::string& name)
       R"(PartitionId|IsEntrance|EntropyRank|EntropyLevel)\s*([(\[/].*)?\)?)",
       std::regex::icase);
   constexpr std::size_t longest = 80; // std::regex recurses once a character.
-  return name.size() < longest && std::regex_match(name, pattern);
+  std::smatch parts;
+  // A capital T is more often a temperature.
+  return name.size() < longest && std::regex_match(name, parts, pattern) && parts[3] != "T";
 }
 
 /// Plot Data Over Time's statistics come with N, the number of points that they are taken over.

@@ -89,6 +89,12 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(vtkDataObject* series,
   line->GetFieldData()->ShallowCopy(series->GetFieldData());
   const Signal signal = this->TakeSignal(series, line);
   const auto x = signal.values();
+  if (numberField(series, names::order))
+  {
+    // Entropies and maps downstream belong to the signal that was partitioned.
+    setField(line, names::signal, textField(series, names::signal));
+    setField(line, names::component, numberField(series, names::component).value_or(0));
+  }
 
   Embedding embedding{this->Dimension, std::max(this->Delay, 1)};
   if (this->Delay == 0 && embedding.dimension > 1)

@@ -96,6 +96,7 @@ void vtkFirstReturnMapFilter::ExecuteBlock(vtkDataObject* series,
                                            const std::vector<vtkDataObject*>& outputs)
 {
   const Partitioned parts(series);
+  this->Warn(parts.warning);
   const Signal observable =
       Signal::choose(series, this->SelectedArray(), this->Component, {}, "Observable");
   const Clock clock(series);

@@ -29,11 +29,7 @@ Signal vtkOrdinalSignalFilter::TakeSignal(vtkDataObject* series, vtkDataObject* 
   signal.record(output);
   setField(output, names::timeArray, clock.name());
 
-  const std::string uneven = clock.warning();
-  if (!uneven.empty())
-  {
-    this->Warn(uneven);
-  }
+  this->Warn(clock.warning());
   const auto x = signal.ordered();
   const double first = *std::find_if(x.begin(), x.end(), [](double v) { return std::isfinite(v); });
   if (std::all_of(x.begin(), x.end(), [&](double v) { return v == first || !std::isfinite(v); }))

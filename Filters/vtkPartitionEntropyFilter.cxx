@@ -68,6 +68,7 @@ void vtkPartitionEntropyFilter::ExecuteBlock(vtkDataObject* series,
                                              const std::vector<vtkDataObject*>& outputs)
 {
   const Partitioned parts(series);
+  this->Warn(parts.warning);
   const Signal signal = Signal::choose(series, {}, 0, {});
   const Grouping groups = groupByPartition(parts.ids);
   const auto partitions = partitionEntropies(signal.ordered(), groups, parts.isEntrance,

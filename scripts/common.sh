@@ -3,7 +3,7 @@
 root="$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)"
 
 product_packages=(g++ cmake ninja-build paraview paraview-dev python3-paraview python3-numpy
-  libopenmpi-dev libeigen3-dev xvfb xauth x11-utils)
+  libopenmpi-dev libeigen3-dev xvfb xauth x11-utils libqt5svg5)
 test_packages=(libgtest-dev python3-pytest)
 
 # Installs those of the named Debian packages that are missing.

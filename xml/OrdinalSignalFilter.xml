@@ -46,11 +46,16 @@
           else the sample index.
         </Documentation>
       </StringVectorProperty>
+      <!-- Delay is never "never", so what is only reported cannot be typed over. -->
       <StringVectorProperty name="ChosenSignal" label="Chosen Signal" command="GetChosenSignal"
                             information_only="1" number_of_elements="1" default_values=""
                             panel_visibility="default">
         <SimpleStringInformationHelper/>
         <Documentation>The array that was analysed.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Delay" value="never"/>
+        </Hints>
       </StringVectorProperty>
       <PropertyGroup label="Series">
         <Property name="Signal"/>
@@ -71,12 +76,22 @@
                          panel_visibility="default">
         <SimpleIntInformationHelper/>
         <Documentation>The delay that was used, in samples.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Delay" value="never"/>
+        </Hints>
       </IntVectorProperty>
       <StringVectorProperty name="DelayCriterion" label="Delay Criterion" command="GetDelayCriterion"
                             information_only="1" number_of_elements="1" default_values=""
                             panel_visibility="default">
         <SimpleStringInformationHelper/>
         <Documentation>How an automatic delay was found.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Delay" value="0"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Delay" value="never"/>
+        </Hints>
       </StringVectorProperty>
     </SourceProxy>
   </ProxyGroup>

@@ -106,16 +106,19 @@ bool startsWithHeader(const std::vector<Line>& lines, char delimiter)
   return false;
 }
 
-/// Whether every row could also be one number with a decimal comma, like 12,05.
+/// Whether every row also reads as numbers with decimal commas, like 12,05 or 1,5e3 2,5.
 bool mayBeDecimalCommas(Span<const Line> rows)
 {
+  std::vector<std::string> fields;
   return std::all_of(rows.begin(), rows.end(),
-                     [](const Line& row)
+                     [&](const Line& row)
                      {
-                       const auto line = trimmed(row.text);
-                       const auto comma = line.find(',');
-                       return comma != line.npos && line.find('.') == line.npos &&
-                              line.find_first_not_of("0123456789", comma + 1) == line.npos;
+                       std::string line(row.text);
+                       std::replace(line.begin(), line.end(), ',', '.');
+                       splitFields(line, ' ', fields);
+                       const auto isNumber = [](const std::string& field)
+                       { return !isText(field) && (field.empty() || field.back() != '.'); };
+                       return std::all_of(fields.begin(), fields.end(), isNumber);
                      });
 }
 
@@ -134,10 +137,11 @@ void nameColumns(std::vector<Column>& columns, const std::vector<std::string>& h
   }
 }
 
-/// Whether a column is named as time is or, being an unnamed first column, only rises.
+/// Whether a column is named as time is or, being an unnamed first column, only rises. A
+/// capital T is more often a temperature.
 bool isTime(const Column& column)
 {
-  static const std::regex time(R"((t|time)(_s|\s*[(\[/].*)?)", std::regex::icase);
+  static const std::regex time(R"((t|time|Time|TIME)(_s|\s*[(\[/].*)?)");
   constexpr std::size_t longestName = 80; // std::regex recurses once a character.
   constexpr std::size_t convincingRise = 8;
   const auto& values = column.numbers;
@@ -212,10 +216,11 @@ TextTable parseDelimitedText(std::string_view content, const TextOptions& option
   {
     throw Error("The file has no rows of data. Check that it is the right one, and complete.");
   }
-  if (!named && options.delimiter == Delimiter::Automatic && mayBeDecimalCommas(rows))
+  if (!named && options.delimiter == Delimiter::Automatic && delimiter == ',' &&
+      mayBeDecimalCommas(rows))
   {
-    throw Error("Each row could be two integers or one number with a decimal comma. For two "
-                "columns set Delimiter to Comma; otherwise save the file with decimal points.");
+    throw Error("The commas could separate columns or be decimal commas. For columns set Delimiter "
+                "to Comma; otherwise save the file with decimal points.");
   }
 
   std::vector<std::string> header;

@@ -63,6 +63,16 @@ def test_ids_reach_the_attractor_in_either_order():
     assert output(after).GetPointData().GetScalars().GetName() == "PartitionId"
 
 
+def test_an_attractor_can_be_ranked_by_the_signal_that_was_partitioned():
+    parts = pv.OrdinalPartitionFilter(Input=series(x=X, y=-X), Order=3, Delay=1)
+    line = pv.DelayEmbeddingFilter(Input=parts, Signal=["ROWS", "y"], Delay=3)
+    ranked = pv.PartitionEntropyFilter(Input=line)
+    assert arrays(ranked, 1)["Occurrences"].sum() == len(X) - 6
+    assert "last 6 samples" in info(ranked, "Warnings")
+    maps = arrays(pv.FirstReturnMapFilter(Input=ranked))
+    assert len(maps["Value"]) and np.array_equal(maps["Value"], X[maps["SampleIndex"]])
+
+
 def test_ids_reach_the_true_trajectory():
     lorenz = pv.DynamicalSystemSource(NumberOfSamples=2000, TransientSamples=1000)
     parts = pv.OrdinalPartitionFilter(Input=lorenz, Signal=["POINTS", "z"], Delay=6)

@@ -42,6 +42,8 @@ def test_reads(read, content, expected):
     ("1\n2\noops\n4\n", 'Line 3, column 1: "oops"'),
     ("a\nvolts\n1\n2\n", "Line 3"),
     ("1,5\n2,25\n", "decimal comma"),
+    ("1,5e-3\n2,25\n", "decimal comma"),
+    ("1,5 7,5\n2,25 8,5\n", "decimal comma"),
     ("a;b\n1,5;2,5\n", "decimal points"),
 ])
 def test_refuses(read, content, words):
@@ -72,6 +74,12 @@ def test_a_rising_first_column_is_time_and_not_the_signal(read):
     assert arrays(reader)["Time"][1] == 0.25 and info(parts, "ChosenSignal") == "Column 2"
     reader.DetectTime = 0
     assert "Time" not in arrays(reader) and info(parts, "ChosenSignal") == "Column 1"
+
+
+def test_a_temperature_is_not_time(read):
+    reader = read("T (K),p\n" + "".join(f"{k % 3},{k % 5}\n" for k in range(20)))
+    assert "Time" not in arrays(reader)
+    assert info(pv.OrdinalPartitionFilter(Input=reader, Delay=1), "ChosenSignal") == "T (K)"
 
 
 def test_scripts_still_get_paraviews_reader_for_csv(tmp_path):

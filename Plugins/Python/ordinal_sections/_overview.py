@@ -77,10 +77,10 @@ def _attractor_view(attractor: Proxy, entropy: Proxy, signal: str) -> Proxy:
     )
     # A smooth signal's delay vectors lie near the plane that this camera faces. It looks a little
     # to the left of the centre, to leave room for the legend.
-    centre = np.array([0.43, 0.43, 0.43])
+    centre = np.array([0.39, 0.39, 0.39])
     view.CameraFocalPoint, view.CameraPosition = centre.tolist(), (centre - [2, -4, 2]).tolist()
     view.CameraViewUp = [1, 0, -1]
-    view.CameraParallelScale = 0.86
+    view.CameraParallelScale = 0.96
     return view
 
 
