@@ -36,8 +36,7 @@ std::vector<Line> dataLines(std::string_view content)
     content.remove_prefix(
         std::min<std::size_t>(content.size(), end + (content.substr(end, 2) == "\r\n" ? 2 : 1)));
     const std::string_view bare = trimmed(line);
-    // #N/A is how spreadsheets write a missing value.
-    const bool comment = !bare.empty() && ((bare[0] == '#' && bare.substr(0, 4) != "#N/A") ||
+    const bool comment = !bare.empty() && ((bare[0] == '#' && !startsWithSpreadsheetError(bare)) ||
                                            bare[0] == '%' || bare.substr(0, 2) == "//");
     if (line.find('"') == line.npos)
     {

@@ -47,9 +47,18 @@ void splitFields(std::string_view line, char delimiter, std::vector<std::string>
   }
 }
 
+bool startsWithSpreadsheetError(std::string_view text)
+{
+  const auto errors = {"#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?", "#NULL!"};
+  return !text.empty() && text[0] == '#' &&
+         std::any_of(errors.begin(), errors.end(),
+                     [&](std::string_view error) { return text.substr(0, error.size()) == error; });
+}
+
 std::optional<double> numberIn(std::string_view field)
 {
-  if (field.empty() || field == "NA" || field == "N/A" || field == "#N/A")
+  if (field.empty() || field == "NA" || field == "N/A" || field == "n/a" ||
+      startsWithSpreadsheetError(field))
   {
     return std::numeric_limits<double>::quiet_NaN();
   }

@@ -26,6 +26,7 @@ def read(tmp_path):
     ("  1   2\n  3 \t 4\n", {"Column 1": [1, 3], "Column 2": [2, 4]}),
     ("laser power\n1\nNA\n\n#N/A\n4\n", {"laser power": [1, NAN, NAN, NAN, 4]}),
     ('"a, ""b""",a,a\n"1",NaN,3\n', {'a, "b"': [1], "a": [NAN], "a (3)": [3]}),
+    ("n/a\n#DIV/0!\n3\n", {"Column 1": [NAN, NAN, 3]}),
     ("x,1.5\ny,2\n", {"Column 1": ["x", "y"], "Column 2": [1.5, 2]}),
     ("µV\n1\n".encode("latin-1"), {"µV": [1]}),
     ("t (s),v\n0,5\n2,6\n", {"t (s)": [0, 2], "v": [5, 6], "Time": [0, 2]}),
