@@ -52,18 +52,13 @@ void carryArrays(vtkDataObject* series, vtkPolyData* line)
 
 void writeCurves(const DelayChoice& choice, vtkDataObject* output)
 {
-  const auto rows =
-      static_cast<Index>(std::max(choice.mutualInformation.size(), choice.autocorrelation.size()));
-  const auto padded = [](const std::vector<double>& curve)
-  {
-    return [&](std::size_t lag)
-    { return lag < curve.size() ? curve[lag] : std::numeric_limits<double>::quiet_NaN(); };
-  };
+  const auto rows = static_cast<Index>(choice.autocorrelation.size());
   vtkFieldData* table = attributesOf(output);
   addColumn<vtkIdTypeArray>(table, names::lag, rows, [](Index lag) { return lag; });
   addColumn<vtkDoubleArray>(table, names::mutualInformation, rows,
-                            padded(choice.mutualInformation));
-  addColumn<vtkDoubleArray>(table, names::autocorrelation, rows, padded(choice.autocorrelation));
+                            [&](Index lag) { return choice.mutualInformation[lag]; });
+  addColumn<vtkDoubleArray>(table, names::autocorrelation, rows,
+                            [&](Index lag) { return choice.autocorrelation[lag]; });
 }
 
 } // namespace

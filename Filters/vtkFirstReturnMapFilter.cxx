@@ -48,9 +48,10 @@ void vtkFirstReturnMapFilter::Prepare()
   requireAtLeast("Iterate", this->Iterate, 1);
 }
 
-std::vector<vtkIdType> vtkFirstReturnMapFilter::ChooseSections(vtkDataObject* series,
-                                                               const Partitioned& parts,
-                                                               const Grouping& groups) const
+std::vector<vtkIdType> vtkFirstReturnMapFilter::ChooseSections(const Partitioned& parts,
+                                                               const Grouping& groups,
+                                                               const std::vector<int>& ranks,
+                                                               const std::vector<int>& levels) const
 {
   if (this->Sections == ByPattern)
   {
@@ -67,13 +68,12 @@ std::vector<vtkIdType> vtkFirstReturnMapFilter::ChooseSections(vtkDataObject* se
 
   std::vector<vtkIdType> chosen(groups.size());
   std::iota(chosen.begin(), chosen.end(), 0);
-  const auto ranks = byPartition(series, names::entropyRank, groups);
   if (this->Sections != All)
   {
     const bool byRank = this->Sections == ByRank;
     const char* property = byRank ? "Rank" : "Level";
     const int wanted = byRank ? this->Rank : this->Level;
-    const auto values = byRank ? ranks : byPartition(series, names::entropyLevel, groups);
+    const auto& values = byRank ? ranks : levels;
     if (values.empty())
     {
       throw Error("Sections by ", property,
@@ -107,7 +107,7 @@ void vtkFirstReturnMapFilter::ExecuteBlock(vtkDataObject* series,
 
   ReturnMaps maps;
   maps.ranked = !ranks.empty() && !levels.empty();
-  const auto chosen = this->ChooseSections(series, parts, groups);
+  const auto chosen = this->ChooseSections(parts, groups, ranks, levels);
   maps.sections.reserve(chosen.size());
   std::vector<Visit> visits;
   for (const Index group : chosen)

@@ -61,8 +61,10 @@ protected:
 
 private:
   /// The sections asked for, as positions in `groups`, in the order of the outputs.
-  std::vector<vtkIdType> ChooseSections(vtkDataObject* series, const ordinal::Partitioned& parts,
-                                        const ordinal::Grouping& groups) const;
+  std::vector<vtkIdType> ChooseSections(const ordinal::Partitioned& parts,
+                                        const ordinal::Grouping& groups,
+                                        const std::vector<int>& ranks,
+                                        const std::vector<int>& levels) const;
 
   int Sections = All;
   std::string Pattern = "4,3,2,1";
