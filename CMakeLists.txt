@@ -22,6 +22,8 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR
 # Any further component would demand Qt, HDF5 and others.
 find_package(ParaView 5.11 REQUIRED COMPONENTS RemotingCore)
 
+find_package(Freetype REQUIRED) # VTK::RenderingFreeType, for lettering, does not find it itself.
+
 find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
 
 add_subdirectory(Filters/Core)

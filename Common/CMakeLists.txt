@@ -1,1 +1,2 @@
-vtk_module_add_module(OrdinalSections::Common CLASSES vtkOrdinalAlgorithm)
+vtk_module_add_module(OrdinalSections::Common CLASSES vtkOrdinalAlgorithm SOURCES Team.cxx)
+vtk_module_link(OrdinalSections::Common PRIVATE OrdinalCore)

@@ -1,18 +1,128 @@
 #include "vtkOrdinalAlgorithm.h"
 
-#include <vtkDataObject.h>
-#include <vtkInformationVector.h>
+#include "Core/Error.h"
+#include "Core/Work.h"
+#include "Team.h"
 
-#include <exception>
-#include <new>
+#include <vtkDataObject.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkMultiProcessController.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <charconv>
+#include <cstring>
+#include <memory>
+
+using namespace ordinal;
+
+namespace
+{
+
+/// ParaView's ranks when each is asked for its piece; otherwise this one works alone.
+vtkMultiProcessController* controllerFor(vtkInformationVector* outputs)
+{
+  vtkMultiProcessController* all = vtkMultiProcessController::GetGlobalController();
+  for (int port = 0; all && port < outputs->GetNumberOfInformationObjects(); ++port)
+  {
+    if (outputs->GetInformationObject(port)->Get(
+            vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
+    {
+      return all;
+    }
+  }
+  return nullptr;
+}
+
+} // namespace
 
 void vtkOrdinalAlgorithm::Warn(const std::string& message)
 {
   if (!message.empty() && this->Warnings.find(message) == std::string::npos)
   {
     this->Warnings += (this->Warnings.empty() ? "" : "\n") + message;
-    vtkWarningMacro(<< message);
   }
+}
+
+const char* vtkOrdinalAlgorithm::Reported(const std::string& name) const
+{
+  const auto found = this->Reports.find(name);
+  return found == this->Reports.end() ? "" : found->second.c_str();
+}
+
+double vtkOrdinalAlgorithm::ReportedNumber(const std::string& name) const
+{
+  const char* digits = this->Reported(name);
+  double number = 0;
+  std::from_chars(digits, digits + std::strlen(digits), number);
+  return number;
+}
+
+const Ranks& vtkOrdinalAlgorithm::GetRanks() const
+{
+  return *this->Team;
+}
+
+void vtkOrdinalAlgorithm::Together(const std::function<void()>& job) const
+{
+  this->Team->together(job);
+}
+
+Work vtkOrdinalAlgorithm::StartWork(int loops)
+{
+  requireRange("Threads", this->Threads, 0, 1024);
+  const auto progress = [this, loops, started = std::make_shared<int>(0)](double share)
+  {
+    *started += share == 0 ? 1 : 0;
+    const double done = std::min((std::max(*started - 1, 0) + share) / loops, 0.99);
+    if (done >= this->GetProgress() + 0.01)
+    {
+      this->UpdateProgress(done);
+    }
+    if (this->GetAbortExecute())
+    {
+      throw Error("The run was cancelled. Change a property to run it again.");
+    }
+  };
+  return {this->Threads > 0 ? this->Threads : availableCores(), progress};
+}
+
+void vtkOrdinalAlgorithm::ShareMessages()
+{
+  // Pairs of texts, each ended by a zero. A warning has no name.
+  std::vector<char> mine;
+  const auto put = [&](const std::string& name, const std::string& value)
+  {
+    mine.insert(mine.end(), name.c_str(), name.c_str() + std::strlen(name.c_str()) + 1);
+    mine.insert(mine.end(), value.c_str(), value.c_str() + std::strlen(value.c_str()) + 1);
+  };
+  std::istringstream lines(this->Warnings);
+  for (std::string line; std::getline(lines, line);)
+  {
+    put({}, line);
+  }
+  for (const auto& [name, value] : this->Reports)
+  {
+    put(name, value);
+  }
+  const std::vector<char> all = this->Team->joinOnAll(mine);
+  for (std::size_t at = 0; at < all.size();)
+  {
+    const std::string name = &all[at];
+    const std::string value = &all[at + name.size() + 1];
+    at += name.size() + value.size() + 2;
+    name.empty() ? this->Warn(value) : void(this->Reports.emplace(name, value));
+  }
+}
+
+int vtkOrdinalAlgorithm::RequestInformation(vtkInformation*, vtkInformationVector**,
+                                            vtkInformationVector* outputs)
+{
+  if (this->GetNumberOfInputPorts() == 0)
+  {
+    outputs->GetInformationObject(0)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+  }
+  return 1;
 }
 
 int vtkOrdinalAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inputs,
@@ -20,28 +130,36 @@ int vtkOrdinalAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inp
 {
   this->Status.clear();
   this->Warnings.clear();
+  this->Reports.clear();
+  const ordinal::Team team(controllerFor(outputs));
+  this->Team = &team;
   try
   {
-    this->Execute(inputs, outputs);
-    return 1;
-  }
-  catch (const std::bad_alloc&)
-  {
-    this->Status = "There is not enough memory. Use a shorter series, or close other data.";
+    team.together([&] { this->Execute(inputs, outputs); });
   }
   catch (const std::exception& fault)
   {
     this->Status = fault.what();
   }
+  this->ShareMessages();
+  this->Team = nullptr;
+  this->AbortExecute = 0;
 
-  for (int port = 0; port < outputs->GetNumberOfInformationObjects(); ++port)
+  for (int port = 0; !this->Status.empty() && port < this->GetNumberOfOutputPorts(); ++port)
   {
     if (vtkDataObject* output = vtkDataObject::GetData(outputs, port))
     {
       output->Initialize();
     }
   }
-  vtkErrorMacro(<< this->Status);
+  if (team.index() == 0 && !this->Warnings.empty())
+  {
+    vtkWarningMacro(<< this->Warnings);
+  }
+  if (team.index() == 0 && !this->Status.empty())
+  {
+    vtkErrorMacro(<< this->Status);
+  }
   // Returning 0 would stop the pipeline and leave the filters downstream with stale results.
   return 1;
 }

@@ -4,14 +4,24 @@
 
 #include <vtkDataObjectAlgorithm.h>
 
+#include <functional>
+#include <map>
 #include <string>
+
+namespace ordinal
+{
+class Ranks;
+class Team;
+struct Work;
+} // namespace ordinal
 
 /**
  * The base of every reader, source and filter of the plugin.
  *
  * A subclass implements Execute() and throws on a fault. The fault becomes Status and an entry in
- * ParaView's log, and the outputs are left empty. A reader or source declares the concrete type of
- * its output in FillOutputPortInformation().
+ * ParaView's log, on every MPI rank, and the outputs are left empty. SetAbortExecute() cancels a
+ * run in the same way. A reader or source declares the concrete type of its output in
+ * FillOutputPortInformation().
  */
 class VTKORDINALCOMMON_EXPORT vtkOrdinalAlgorithm : public vtkDataObjectAlgorithm
 {
@@ -19,6 +29,9 @@ public:
   vtkTypeMacro(vtkOrdinalAlgorithm, vtkDataObjectAlgorithm);
   vtkOrdinalAlgorithm(const vtkOrdinalAlgorithm&) = delete;
   void operator=(const vtkOrdinalAlgorithm&) = delete;
+
+  /// The most threads to use. The default, 0, is one a core. Results do not depend on it.
+  vtkSetMacro(Threads, int);
 
   /// Empty after success; after a failure, its cause and its cure.
   const char* GetStatus() const { return this->Status.c_str(); }
@@ -35,10 +48,34 @@ protected:
   /// Adds to Warnings and to the log, unless the message is empty or was already given.
   void Warn(const std::string& message);
 
+  ///@{
+  /// What the last execution chose, for information properties. Reports and warnings reach every
+  /// rank, since ParaView asks only the first, which may hold no samples.
+  void Report(const std::string& name, const std::string& value) { this->Reports[name] = value; }
+  const char* Reported(const std::string& name) const;
+  double ReportedNumber(const std::string& name) const;
+  ///@}
+
+  ///@{
+  /// For use within Execute(). See ordinal::Team for Together().
+  const ordinal::Ranks& GetRanks() const;
+  void Together(const std::function<void()>& job) const;
+  ///@}
+
+  /// The threads, and a progress bar that `loops` loops fill.
+  ordinal::Work StartWork(int loops);
+
+  int RequestInformation(vtkInformation*, vtkInformationVector** inputs,
+                         vtkInformationVector* outputs) override;
   int RequestData(vtkInformation*, vtkInformationVector** inputs,
                   vtkInformationVector* outputs) override;
 
 private:
+  void ShareMessages();
+
+  int Threads = 0;
+  const ordinal::Team* Team = nullptr;
   std::string Status;
   std::string Warnings;
+  std::map<std::string, std::string> Reports;
 };

@@ -35,6 +35,17 @@ void setField(vtkDataObject* data, const char* name, const std::string& value)
   addArray<vtkStringArray>(data->GetFieldData(), name, 1)[0] = value;
 }
 
+void setReal(vtkDataObject* data, const char* name, double value)
+{
+  addArray<vtkDoubleArray>(data->GetFieldData(), name, 1)[0] = value;
+}
+
+double realField(vtkDataObject* data, const char* name)
+{
+  vtkDataArray* array = data->GetFieldData()->GetArray(name);
+  return array && array->GetNumberOfValues() > 0 ? array->GetComponent(0, 0) : 0;
+}
+
 std::optional<Index> numberField(vtkDataObject* data, const char* name)
 {
   vtkDataArray* array = data->GetFieldData()->GetArray(name);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Memory.h"
 #include "Core/Span.h"
 
 #include <vtkDoubleArray.h>
@@ -12,6 +13,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 class vtkDataObject;
 class vtkDataSetAttributes;
@@ -33,6 +35,7 @@ auto addArray(vtkFieldData* to, const char* name, Index size)
   {
     throw std::bad_alloc();
   }
+  preferHugePages(array->GetPointer(0), size * sizeof(*array->GetPointer(0)));
   to->AddArray(array);
   return Span<std::remove_pointer_t<decltype(array->GetPointer(0))>>(array->GetPointer(0), size);
 }
@@ -48,9 +51,20 @@ void addColumn(vtkFieldData* to, const char* name, Index size, const ValueAt& va
   }
 }
 
+/// Adds an array of one member of each item.
+template <class Array, class Item, class Value>
+void addColumn(vtkFieldData* to, const char* name, const std::vector<Item>& items,
+               Value Item::*member)
+{
+  addColumn<Array>(to, name, static_cast<Index>(items.size()),
+                   [&](Index k) { return items[k].*member; });
+}
+
 /// Single values in field data.
 void setField(vtkDataObject* data, const char* name, Index value);
 void setField(vtkDataObject* data, const char* name, const std::string& value);
+void setReal(vtkDataObject* data, const char* name, double value);
+double realField(vtkDataObject* data, const char* name); ///< 0 when it is absent.
 std::optional<Index> numberField(vtkDataObject* data, const char* name);
 std::string textField(vtkDataObject* data, const char* name);
 

@@ -3,14 +3,15 @@
 #include "Arrays.h"
 #include "Core/Error.h"
 #include "Core/Sampling.h"
+#include "Core/Statistics.h"
 #include "Names.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkVariantCast.h>
 
-#include <cmath>
-#include <limits>
+#include <memory>
+#include <numeric>
 #include <regex>
 
 namespace ordinal
@@ -25,7 +26,7 @@ bool isBookkeeping(const std::string& name)
       R"(((avg|min|max|med|std|q1|q3|sum)\()?\s*()"
       R"(t|time|times|timestamp|time_?(s|ms|us|ns|sec|step|value)|index|idx|id|sample|)"
       R"(sample_?index|row|mask|vtk\w+|arc_length|point coordinates|points(:\d)?|)"
-      R"(PartitionId|IsEntrance|EntropyRank|EntropyLevel)\s*([(\[/].*)?\)?)",
+      R"(PartitionId|IsEntrance|SmoothedSignal|EntropyRank|EntropyLevel)\s*([(\[/].*)?\)?)",
       std::regex::icase);
   constexpr std::size_t longest = 80; // std::regex recurses once a character.
   std::smatch parts;
@@ -40,28 +41,37 @@ bool isPointCount(vtkDataSetAttributes* arrays, const std::string& name)
 }
 
 /// Whether an array is the clock's, or holds the same values under another name.
-bool repeatsClock(vtkDataArray* array, vtkDataArray* clock)
+bool repeatsClock(vtkDataArray* array, vtkDataArray* clock, const Ranks& ranks)
 {
   bool same = clock && clock->GetNumberOfValues() == array->GetNumberOfValues() &&
               clock->GetNumberOfTuples() == array->GetNumberOfTuples();
-  for (vtkIdType i = 0; same && array != clock && i < array->GetNumberOfTuples(); ++i)
+  const bool shared = same && array->HasStandardMemoryLayout() &&
+                      clock->HasStandardMemoryLayout() &&
+                      array->GetVoidPointer(0) == clock->GetVoidPointer(0);
+  for (vtkIdType i = 0; same && !shared && i < array->GetNumberOfTuples(); ++i)
   {
     same = array->GetComponent(i, 0) == clock->GetComponent(i, 0);
   }
-  return same;
+  return !ranks.any(!same);
 }
 
-std::string defaultSignal(vtkDataObject* series, const std::string& timeArray)
+std::string defaultSignal(const Series& series, const std::string& timeArray)
 {
-  vtkDataSetAttributes* arrays = attributesOf(series);
-  for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
+  vtkDataSetAttributes* arrays = attributesOf(series.data);
+  auto* poor = vtkStringArray::SafeDownCast(
+      series.data->GetFieldData()->GetAbstractArray(names::poorSignals));
+  for (const bool lastResort : {false, true})
   {
-    const char* name = arrays->GetArrayName(k);
-    if (name && arrays->GetArray(k) &&
-        !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str())) &&
-        !isBookkeeping(name) && !isPointCount(arrays, name))
+    for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
     {
-      return name;
+      const char* name = arrays->GetArrayName(k);
+      if (name && arrays->GetArray(k) && !isBookkeeping(name) && !isPointCount(arrays, name) &&
+          (lastResort || !poor || poor->LookupValue(name) < 0) &&
+          !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str()),
+                        *series.piece.ranks))
+      {
+        return name;
+      }
     }
   }
   throw Error("The input has no numeric row or point array but times, indices and masks. Name one "
@@ -84,22 +94,90 @@ std::string numericArrays(vtkDataSetAttributes* arrays)
                       : "Choose a numeric one: " + list + (listed == most ? ", ..." : ".");
 }
 
+template <class Value>
+void convert(const Value* values, int step, Range positions, double* out)
+{
+  for (Index i = positions.begin; i < positions.end; ++i)
+  {
+    *out++ = static_cast<double>(values[i * step]);
+  }
+}
+
+void convert(vtkDataArray* array, int component, Range positions, double* out)
+{
+  switch (array->HasStandardMemoryLayout() ? array->GetDataType() : VTK_VOID)
+  {
+    vtkTemplateMacro(convert(static_cast<const VTK_TT*>(array->GetVoidPointer(0)) + component,
+                             array->GetNumberOfComponents(), positions, out));
+  default:
+    for (Index i = positions.begin; i < positions.end; ++i)
+    {
+      *out++ = array->GetComponent(i, component);
+    }
+  }
+}
+
+vtkDataArray* requireArray(const Series& series, const std::string& name, int component,
+                           const char* role)
+{
+  vtkDataSetAttributes* arrays = attributesOf(series.data);
+  vtkDataArray* array = arrays->GetArray(name.c_str());
+  if (!array && name.rfind("Column ", 0) == 0)
+  {
+    array = arrays->GetArray(textField(series.data, name.c_str()).c_str());
+  }
+  if (!array)
+  {
+    throw Error(role, " names the array \"", name, "\", which ",
+                arrays->HasArray(name.c_str()) ? "holds text. " : "the input does not have. ",
+                numericArrays(arrays));
+  }
+  requireRange("Component", component, 0, array->GetNumberOfComponents() - 1);
+  if (array->GetNumberOfTuples() != series.piece.held.size())
+  {
+    throw Error("The array \"", name, "\" has ", array->GetNumberOfTuples(), " values for ",
+                series.piece.held.size(), " samples. Give every array one value a sample.");
+  }
+  return array;
+}
+
+Samples samplesOf(const Series& series, vtkDataArray* array, int component)
+{
+  vtkDataArray* mask = attributesOf(series.data)->GetArray(names::validMask);
+  auto* doubles = vtkAOSDataArrayTemplate<double>::FastDownCast(array);
+  if (doubles && !mask && array->GetNumberOfComponents() == 1)
+  {
+    return {series.piece, Span<const double>(doubles->GetPointer(0), series.piece.held.size())};
+  }
+  return {series.piece, [=](Range positions, double* values)
+          {
+            convert(array, component, positions, values);
+            const Range masked = positions.within({0, mask ? mask->GetNumberOfTuples() : 0});
+            for (Index i = masked.begin; i < masked.end; ++i)
+            {
+              double& value = values[i - positions.begin];
+              value = mask->GetComponent(i, 0) == 0 ? missing : value;
+            }
+          }};
+}
+
 /// Each sample's rank among the distinct integers; a gap in `values` stays a gap.
 template <class Integer>
-std::vector<double> ranksOf(vtkDataArray* array, int component, Span<const double> values)
+std::vector<double> ranksOf(vtkDataArray* array, int component, const Samples& values)
 {
-  std::vector<Integer> integers(values.size());
-  for (Index i = 0; i < values.size(); ++i)
+  const Index size = array->GetNumberOfTuples();
+  std::vector<Integer> integers(size);
+  for (Index i = 0; i < size; ++i)
   {
     const vtkVariant value = array->GetVariantValue(i * array->GetNumberOfComponents() + component);
     integers[i] = vtkVariantCast<Integer>(value);
   }
   std::vector<Integer> sorted = integers;
   std::sort(sorted.begin(), sorted.end());
-  std::vector<double> ranks(values.begin(), values.end());
-  for (Index i = 0; i < values.size(); ++i)
+  std::vector<double> ranks(size, missing);
+  for (Index i = 0; i < size; ++i)
   {
-    if (std::isfinite(ranks[i]))
+    if (isFinite(values[i]))
     {
       ranks[i] = static_cast<double>(std::lower_bound(sorted.begin(), sorted.end(), integers[i]) -
                                      sorted.begin());
@@ -108,74 +186,77 @@ std::vector<double> ranksOf(vtkDataArray* array, int component, Span<const doubl
   return ranks;
 }
 
-} // namespace
-
-Signal::Signal(vtkDataObject* series, const std::string& name, int component, const char* role)
-    : name_(name), component_(component)
+Samples timesOf(const Series& series, const std::string& name)
 {
-  vtkDataSetAttributes* arrays = attributesOf(series);
-  vtkDataArray* array = arrays->GetArray(name.c_str());
-  if (!array)
+  if (!name.empty())
   {
-    throw Error(role, " names the array \"", name, "\", which ",
-                arrays->HasArray(name.c_str()) ? "holds text. " : "the input does not have. ",
-                numericArrays(arrays));
+    return Signal(series, name, 0, "TimeArray").values();
   }
-  requireRange("Component", component, 0, array->GetNumberOfComponents() - 1);
-  const Index size = lengthOf(series);
-  if (array->GetNumberOfTuples() != size)
-  {
-    throw Error("The array \"", name, "\" has ", array->GetNumberOfTuples(), " values for ", size,
-                " samples. Give every array one value a sample.");
-  }
-
-  vtkDataArray* mask = arrays->GetArray(names::validMask);
-  auto* doubles = vtkAOSDataArrayTemplate<double>::FastDownCast(array);
-  if (doubles && !mask && array->GetNumberOfComponents() == 1)
-  {
-    shared_ = {doubles->GetPointer(0), size};
-    return;
-  }
-
-  converted_.resize(size);
-  const Index masked = mask ? std::min<Index>(size, mask->GetNumberOfTuples()) : 0;
-  double largest = 0;
-  for (Index i = 0; i < size; ++i)
-  {
-    const bool invalid = i < masked && mask->GetComponent(i, 0) == 0;
-    converted_[i] =
-        invalid ? std::numeric_limits<double>::quiet_NaN() : array->GetComponent(i, component);
-    largest = std::max(largest, std::abs(converted_[i]));
-  }
-  const int type = array->GetDataType();
-  if (largest >= 0x1p53 && type != VTK_DOUBLE && type != VTK_FLOAT)
-  {
-    ranks_ = array->GetDataTypeMin() < 0
-                 ? ranksOf<long long>(array, component, converted_)
-                 : ranksOf<unsigned long long>(array, component, converted_);
-  }
+  return {series.piece, [first = series.piece.held.begin](Range positions, double* values)
+          { std::iota(values, values + positions.size(), first + positions.begin); }};
 }
 
-Signal Signal::choose(vtkDataObject* series, const std::string& name, int component,
+std::string clockName(vtkDataObject* data, const std::string& name)
+{
+  const std::string named = name.empty() ? textField(data, names::timeArray) : name;
+  return named.empty() && attributesOf(data)->GetArray(names::time) ? names::time : named;
+}
+
+} // namespace
+
+Signal::Signal(const Series& series, const std::string& name, int component, const char* role)
+    : name_(name), component_(component), array_(requireArray(series, name, component, role)),
+      values_(samplesOf(series, array_, component))
+{
+}
+
+Samples Signal::ordered() const
+{
+  const Piece& piece = values_.piece();
+  const auto [lowest, highest] = std::pair(array_->GetDataTypeMin(), array_->GetDataTypeMax());
+  const bool wide = highest >= 0x1p53 && highest <= 0x1p64;
+  if (!wide || values_.find([](double x) { return std::abs(x) >= 0x1p53; }).first == piece.size)
+  {
+    return values_;
+  }
+  if (piece.ranks->any(piece.held.size() < piece.size))
+  {
+    throw Error("\"", name_,
+                "\" holds integers above 2^53, which are compared exactly only on one MPI rank. "
+                "Subtract an offset, or run ParaView without MPI.");
+  }
+  const auto ranks = std::make_shared<std::vector<double>>(
+      lowest < 0 ? ranksOf<long long>(array_, component_, values_)
+                 : ranksOf<unsigned long long>(array_, component_, values_));
+  return {piece, [ranks](Range positions, double* values)
+          { std::copy_n(ranks->begin() + positions.begin, positions.size(), values); }};
+}
+
+Signal Signal::choose(const Series& series, const std::string& name, int component,
                       const std::string& timeArray, const char* role)
 {
-  std::string chosen = name.empty() ? textField(series, names::signal) : name;
+  std::string chosen = name.empty() ? textField(series.data, names::signal) : name;
   if (chosen.empty())
   {
     chosen = defaultSignal(series, timeArray);
   }
   else if (name.empty() && component == 0)
   {
-    component = static_cast<int>(numberField(series, names::component).value_or(0));
+    component = static_cast<int>(numberField(series.data, names::component).value_or(0));
   }
   Signal signal(series, chosen, component, role);
-  const auto values = signal.values();
-  if (std::none_of(values.begin(), values.end(), [](double x) { return std::isfinite(x); }))
+  if (signal.values().find(isFinite).first == series.piece.size)
   {
     throw Error("Every sample of \"", chosen,
                 "\" is missing (NaN, infinite or masked). Choose another ", role, ".");
   }
   return signal;
+}
+
+Signal Signal::cleaned(const Series& series)
+{
+  const bool smoothed = numberField(series.data, names::smoothingLength) > 1;
+  return choose(series, smoothed ? names::smoothedSignal : "", 0, {});
 }
 
 void Signal::record(vtkDataObject* output) const
@@ -184,27 +265,14 @@ void Signal::record(vtkDataObject* output) const
   setField(output, names::component, component_);
 }
 
-Clock::Clock(vtkDataObject* series, const std::string& name)
-    : name_(name.empty() ? textField(series, names::timeArray) : name)
+Clock::Clock(const Series& series, const std::string& name)
+    : name_(clockName(series.data, name)), times_(timesOf(series, name_))
 {
-  if (name_.empty() && attributesOf(series)->GetArray(names::time))
-  {
-    name_ = names::time;
-  }
-  if (!name_.empty())
-  {
-    times_.emplace(series, name_, 0, "TimeArray");
-  }
-}
-
-double Clock::at(Index sample) const
-{
-  return times_ ? times_->values()[sample] : static_cast<double>(sample);
 }
 
 std::string Clock::warning() const
 {
-  if (!times_ || isEvenlySampled(times_->values()))
+  if (name_.empty() || isEvenlySampled(times_))
   {
     return {};
   }

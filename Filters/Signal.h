@@ -1,36 +1,38 @@
 #pragma once
 
-#include "Core/Span.h"
+#include "Core/Samples.h"
+#include "Series.h"
 
-#include <optional>
 #include <string>
-#include <vector>
 
-class vtkDataObject;
+class vtkDataArray;
 
 namespace ordinal
 {
 
-/// One component of a numeric array of a series, as doubles, with NaN where vtkValidPointMask marks
-/// a sample invalid. An array that already has that form is not copied.
+/// One component of a numeric array of a series, read as doubles, with NaN where vtkValidPointMask
+/// marks a sample invalid. The array is not copied.
 class Signal
 {
 public:
   /// Throws, listing the alternatives, when the array is absent or text or lacks the component.
   /// `role` is the property that names it.
-  Signal(vtkDataObject* series, const std::string& name, int component, const char* role);
+  Signal(const Series& series, const std::string& name, int component, const char* role);
 
   /// The array `name`. When that is empty: the signal in force upstream, or else the first numeric
   /// array that is not a time, an index or a mask. Throws when every sample is missing.
-  static Signal choose(vtkDataObject* series, const std::string& name, int component,
+  static Signal choose(const Series& series, const std::string& name, int component,
                        const std::string& timeArray, const char* role = "Signal");
 
+  /// What the partitions upstream were made from: the signal in force, or its smoothed form.
+  static Signal cleaned(const Series& series);
+
   const std::string& name() const { return name_; }
-  Span<const double> values() const { return converted_.empty() ? shared_ : converted_; }
+  const Samples& values() const { return values_; }
 
   /// Values with the same order and ties as the array's. They are values() itself, except for
   /// 64-bit integers too large for a double to tell apart, which are replaced by their ranks.
-  Span<const double> ordered() const { return ranks_.empty() ? values() : ranks_; }
+  Samples ordered() const;
 
   /// Makes this the signal in force downstream of `output`.
   void record(vtkDataObject* output) const;
@@ -38,9 +40,8 @@ public:
 private:
   std::string name_;
   int component_;
-  Span<const double> shared_;
-  std::vector<double> converted_;
-  std::vector<double> ranks_;
+  vtkDataArray* array_;
+  Samples values_;
 };
 
 /// The time of each sample: the array `name`; when that is empty, the one in force upstream or
@@ -48,18 +49,18 @@ private:
 class Clock
 {
 public:
-  explicit Clock(vtkDataObject* series, const std::string& name = {});
+  explicit Clock(const Series& series, const std::string& name = {});
 
   /// Empty when time is the sample index.
   const std::string& name() const { return name_; }
-  double at(Index sample) const;
+  const Samples& times() const { return times_; }
 
   /// What to warn about when the sampling is uneven; otherwise empty.
   std::string warning() const;
 
 private:
   std::string name_;
-  std::optional<Signal> times_;
+  Samples times_;
 };
 
 } // namespace ordinal

@@ -2,6 +2,7 @@
 
 #include "Arrays.h"
 #include "Core/DelayChoice.h"
+#include "Core/DimensionChoice.h"
 #include "Core/Embedding.h"
 #include "Core/Error.h"
 #include "Core/Sampling.h"
@@ -9,38 +10,43 @@
 #include "Names.h"
 #include "Signal.h"
 
+#include <vtkIdList.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
-
-#include <limits>
 
 using namespace ordinal;
 
 namespace
 {
 
-/// Gives point i the arrays of sample i. They are shared when every sample has a point.
-void carryArrays(vtkDataObject* series, vtkPolyData* line)
+/// Gives each point the arrays of its sample. They are shared when every sample has a point.
+void carryArrays(const Series& series, const Embedding& embedding, vtkPolyData* line)
 {
-  vtkDataSetAttributes* from = attributesOf(series);
+  vtkDataSetAttributes* from = attributesOf(series.data);
   vtkPointData* to = line->GetPointData();
-  const Index size = line->GetNumberOfPoints();
-  if (size == lengthOf(series))
+  const Range drawn = embedding.drawn(series.piece);
+  if (drawn.size() == series.piece.held.size())
   {
     to->ShallowCopy(from);
     return;
   }
+  vtkNew<vtkIdList> samples;
+  for (Index point = drawn.begin; point < drawn.end; ++point)
+  {
+    samples->InsertNextId(point * embedding.step - series.piece.held.begin);
+  }
   for (int k = 0; k < from->GetNumberOfArrays(); ++k)
   {
     vtkAbstractArray* whole = from->GetAbstractArray(k);
-    if (whole->GetNumberOfTuples() >= size)
+    if (whole->GetNumberOfTuples() >= series.piece.held.size())
     {
       const auto part = vtk::TakeSmartPointer(whole->NewInstance());
       part->SetName(whole->GetName());
       part->SetNumberOfComponents(whole->GetNumberOfComponents());
       part->CopyComponentNames(whole);
-      part->InsertTuples(0, size, 0, whole);
+      part->SetNumberOfTuples(drawn.size());
+      whole->GetTuples(samples, part);
       to->AddArray(part);
     }
   }
@@ -50,15 +56,29 @@ void carryArrays(vtkDataObject* series, vtkPolyData* line)
   }
 }
 
-void writeCurves(const DelayChoice& choice, vtkDataObject* output)
+/// The curves differ in length, and the shorter are padded with NaN.
+void writeCurves(const DelayChoice& delay, const std::vector<double>& falseNeighbours,
+                 vtkDataObject* output)
 {
-  const auto rows = static_cast<Index>(choice.autocorrelation.size());
+  const auto rows =
+      static_cast<Index>(std::max(delay.autocorrelation.size(), falseNeighbours.size()));
   vtkFieldData* table = attributesOf(output);
-  addColumn<vtkIdTypeArray>(table, names::lag, rows, [](Index lag) { return lag; });
-  addColumn<vtkDoubleArray>(table, names::mutualInformation, rows,
-                            [&](Index lag) { return choice.mutualInformation[lag]; });
-  addColumn<vtkDoubleArray>(table, names::autocorrelation, rows,
-                            [&](Index lag) { return choice.autocorrelation[lag]; });
+  const auto addCurve = [&](const char* name, const std::vector<double>& curve)
+  {
+    addColumn<vtkDoubleArray>(table, name, rows,
+                              [&](std::size_t k) { return k < curve.size() ? curve[k] : missing; });
+  };
+  if (!delay.autocorrelation.empty())
+  {
+    addColumn<vtkIdTypeArray>(table, names::lag, rows, [](Index lag) { return lag; });
+    addCurve(names::mutualInformation, delay.mutualInformation);
+    addCurve(names::autocorrelation, delay.autocorrelation);
+  }
+  if (!falseNeighbours.empty())
+  {
+    addColumn<vtkIdTypeArray>(table, names::dimension, rows, [](Index row) { return row + 1; });
+    addCurve(names::falseNeighbours, falseNeighbours);
+  }
 }
 
 } // namespace
@@ -73,62 +93,99 @@ vtkDelayEmbeddingFilter::vtkDelayEmbeddingFilter()
 void vtkDelayEmbeddingFilter::Prepare()
 {
   this->Superclass::Prepare();
-  requireRange("Dimension", this->Dimension, 1, maximumDimension);
+  requireRange("Dimension", this->Dimension, 0, maximumDimension);
   requireRange("Projection", this->Projection, FirstCoordinates, PrincipalComponents);
+  requireAtLeast("MaximumPoints", this->MaximumPoints, 0);
 }
 
-void vtkDelayEmbeddingFilter::ExecuteBlock(vtkDataObject* series,
-                                           const std::vector<vtkDataObject*>& outputs)
+Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, vtkDataObject* curves)
 {
-  auto* line = vtkPolyData::SafeDownCast(outputs[0]);
-  line->GetFieldData()->ShallowCopy(series->GetFieldData());
-  const Signal signal = this->TakeSignal(series, line);
-  const auto x = signal.values();
-  if (numberField(series, names::order))
+  Embedding embedding{this->Dimension, std::max(this->Delay, 1)};
+  DelayChoice delay;
+  DimensionChoice dimension;
+  if (this->Delay == 0 && this->Dimension != 1)
   {
-    // Entropies and maps downstream belong to the signal that was partitioned.
-    setField(line, names::signal, textField(series, names::signal));
-    setField(line, names::component, numberField(series, names::component).value_or(0));
+    delay = chooseEmbeddingDelay(excerptOf(x));
+    embedding.delay = delay.delay;
+    this->ReportDelay(delay);
+  }
+  if (this->Dimension == 0)
+  {
+    dimension = chooseDimension(excerptOf(x), embedding.delay);
+    embedding.dimension = dimension.dimension;
+    this->Report("DimensionCriterion", dimension.criterion);
+    if (dimension.isFallback)
+    {
+      this->Warn("No automatic dimension was found (" + dimension.criterion + "). Set Dimension.");
+    }
+  }
+  this->Report("Delay", text(embedding.delay));
+  this->Report("Dimension", text(embedding.dimension));
+  if (x.piece().isFirst())
+  {
+    writeCurves(delay, dimension.falseNeighbours, curves);
   }
 
-  Embedding embedding{this->Dimension, std::max(this->Delay, 1)};
-  if (this->Delay == 0 && embedding.dimension > 1)
-  {
-    const DelayChoice choice = chooseEmbeddingDelay(excerptOf(x));
-    embedding.delay = choice.delay;
-    this->Report(choice);
-    writeCurves(choice, outputs[1]);
-  }
-  this->ChosenDelay = static_cast<int>(embedding.delay);
-  const Index size = x.size() - embedding.span();
-  if (size < 1)
+  const Index vectors = x.piece().size - embedding.span();
+  if (vectors < 1)
   {
     throw Error("The series is too short: Dimension ", embedding.dimension, " with Delay ",
-                embedding.delay, " needs ", embedding.span() + 1, " samples, and it has ", x.size(),
-                ". Lower Dimension or Delay, or use a longer series.");
+                embedding.delay, " needs ", embedding.span() + 1, " samples, and it has ",
+                x.piece().size, ". Lower Dimension or Delay, or use a longer series.");
   }
-  const auto runs = completeRuns(x, embedding);
-  if (runs.empty())
+  embedding.step = this->MaximumPoints > 0 ? (vectors - 1) / this->MaximumPoints + 1 : 1;
+  return embedding;
+}
+
+void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
+{
+  auto* line = vtkPolyData::SafeDownCast(outputs[0]);
+  Signal signal = this->TakeSignal(series, line);
+  if (numberField(series.data, names::order))
+  {
+    // Entropies and maps downstream belong to the signal that was partitioned.
+    setField(line, names::signal, textField(series.data, names::signal));
+    setField(line, names::component, numberField(series.data, names::component).value_or(0));
+    if (this->SelectedArray().empty() && this->Component == 0)
+    {
+      signal = Signal::cleaned(series);
+    }
+  }
+  const Embedding embedding = this->Choose(signal.values(), outputs[1]);
+  const Range drawn = embedding.drawn(series.piece);
+  const auto sampleOf = [&](Index point) { return (drawn.begin + point) * embedding.step; };
+
+  const auto xyz = addPoints(line, drawn.size());
+  const bool rotate = this->Projection == PrincipalComponents && embedding.dimension > 1;
+  (rotate ? principalComponents : firstCoordinates)(signal.values(), embedding, xyz);
+  const auto runs = completeRuns(xyz);
+  if (!series.piece.ranks->any(!runs.empty()))
   {
     throw Error("Every delay vector of \"", signal.name(),
                 "\" holds a missing sample. Lower Dimension or Delay, or choose another Signal.");
   }
-
-  const auto xyz = addPoints(line, size);
-  std::fill(xyz.begin(), xyz.end(), std::numeric_limits<double>::quiet_NaN());
-  const bool rotate = this->Projection == PrincipalComponents && embedding.dimension > 1;
-  (rotate ? principalComponents : firstCoordinates)(x, embedding, runs, xyz);
   if (embedding.dimension == 1)
   {
     const Clock clock(series, textField(line, names::timeArray));
-    for (Index i = 0; i < size; ++i)
+    for (Index i = 0; i < drawn.size(); ++i)
     {
       xyz[3 * i + 1] = xyz[3 * i];
-      xyz[3 * i] = clock.at(i);
+      xyz[3 * i] = clock.times()[sampleOf(i)];
     }
   }
-  addLines(line, runs);
-  carryArrays(series, line);
+  // Lines between thinned points would show paths that the system never took.
+  embedding.step == 1 ? addLines(line, runs) : addVertices(line, runs);
+  carryArrays(series, embedding, line);
+  if (this->MaximumPoints > 0)
+  {
+    addColumn<vtkIdTypeArray>(line->GetPointData(), names::sampleIndex, drawn.size(), sampleOf);
+  }
   setField(line, names::embeddingDimension, embedding.dimension);
   setField(line, names::embeddingDelay, embedding.delay);
+  setField(line, names::embeddingStep, embedding.step);
+  setField(line, names::caption,
+           text("Attractor: dimension ", embedding.dimension, ", delay ", embedding.delay,
+                embedding.step > 1
+                    ? text("\n1 sample in ", embedding.step, " is drawn; all are analysed")
+                    : ""));
 }

@@ -2,6 +2,12 @@
 
 #include "vtkOrdinalSignalFilter.h"
 
+namespace ordinal
+{
+class Samples;
+struct Embedding;
+} // namespace ordinal
+
 /**
  * Rebuilds the attractor from one signal by delay embedding.
  *
@@ -23,20 +29,33 @@ public:
     PrincipalComponents
   };
 
-  /// The number of values in a delay vector; 1 draws the signal against time. Default 3.
+  /// The number of values in a delay vector; 1 draws the signal against time, and 0 is automatic.
+  /// Default 3.
   vtkSetMacro(Dimension, int);
 
   /// The Axes on which delay vectors are drawn. Default FirstCoordinates.
   vtkSetMacro(Projection, int);
+
+  /// A longer series is thinned to this many points, which get SampleIndex. The default, 0, is all.
+  vtkSetMacro(MaximumPoints, int);
+
+  ///@{
+  /// What the last execution used; with a composite input, for its last block.
+  int GetChosenDimension() const { return static_cast<int>(this->ReportedNumber("Dimension")); }
+  const char* GetDimensionCriterion() const { return this->Reported("DimensionCriterion"); }
+  ///@}
 
 protected:
   vtkDelayEmbeddingFilter();
   ~vtkDelayEmbeddingFilter() override = default;
 
   void Prepare() override;
-  void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) override;
+  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
+  ordinal::Embedding Choose(const ordinal::Samples& x, vtkDataObject* curves);
+
+  int MaximumPoints = 0;
   int Dimension = 3;
   int Projection = FirstCoordinates;
 };

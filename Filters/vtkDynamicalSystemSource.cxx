@@ -3,6 +3,7 @@
 #include "Arrays.h"
 #include "Core/Error.h"
 #include "Core/Memory.h"
+#include "Core/Piece.h"
 #include "Core/Simulation.h"
 #include "Geometry.h"
 #include "Names.h"
@@ -38,12 +39,10 @@ void vtkDynamicalSystemSource::CheckProperties() const
   {
     throw Error("TimeStep is ", this->TimeStep, ". Set it to a finite number above 0.");
   }
-  if (!(this->Noise >= 0 && std::isfinite(this->Noise)))
-  {
-    throw Error("Noise is ", this->Noise, ". Set it to a finite number, 0 or more.");
-  }
+  requireNotNegative("Noise", this->Noise);
   constexpr double bytesASample = 64; // Four arrays, three coordinates and the line's index.
-  requireMemory(bytesASample * this->NumberOfSamples, "The series", "Lower NumberOfSamples.");
+  requireMemory(bytesASample * this->NumberOfSamples / this->GetRanks().count(), "The series",
+                "Lower NumberOfSamples.");
 }
 
 void vtkDynamicalSystemSource::Execute(vtkInformationVector**, vtkInformationVector* outputs)
@@ -51,7 +50,9 @@ void vtkDynamicalSystemSource::Execute(vtkInformationVector**, vtkInformationVec
   this->CheckProperties();
   vtkPolyData* line = vtkPolyData::GetData(outputs);
   vtkPointData* arrays = line->GetPointData();
-  const Index size = this->NumberOfSamples;
+  const Range kept =
+      shareOf(this->NumberOfSamples, this->GetRanks().index(), this->GetRanks().count());
+  const Index size = kept.size();
   const auto time = addArray<vtkDoubleArray>(arrays, names::time, size);
   const int variables = this->System == MackeyGlass ? 1 : 3;
   Trajectory state;
@@ -60,34 +61,36 @@ void vtkDynamicalSystemSource::Execute(vtkInformationVector**, vtkInformationVec
     state[axis] = addArray<vtkDoubleArray>(arrays, names::state[axis], size);
   }
 
-  const Schedule schedule{this->TimeStep, this->TransientSamples};
+  const Schedule schedule{this->TimeStep, this->TransientSamples, this->NumberOfSamples,
+                          this->StartWork(1).progress, kept};
+  Spread spread{};
   Random random(this->Seed);
   if (this->System == Lorenz)
   {
-    simulate(ordinal::Lorenz{this->LorenzSigma, this->LorenzRho, this->LorenzBeta}, schedule,
-             random, state);
+    spread = simulate(ordinal::Lorenz{this->LorenzSigma, this->LorenzRho, this->LorenzBeta},
+                      schedule, random, state);
   }
   else if (this->System == Rossler)
   {
-    simulate(ordinal::Rossler{this->RosslerA, this->RosslerB, this->RosslerC}, schedule, random,
-             state);
+    spread = simulate(ordinal::Rossler{this->RosslerA, this->RosslerB, this->RosslerC}, schedule,
+                      random, state);
   }
   else
   {
-    simulate(ordinal::MackeyGlass{this->MackeyGlassBeta, this->MackeyGlassGamma,
-                                  this->MackeyGlassDelay, this->MackeyGlassExponent},
-             schedule, random, state[0]);
+    spread = simulate(ordinal::MackeyGlass{this->MackeyGlassBeta, this->MackeyGlassGamma,
+                                           this->MackeyGlassDelay, this->MackeyGlassExponent},
+                      schedule, random, state);
   }
-  for (int axis = 0; axis<variables&& this->Noise> 0; ++axis)
+  for (int axis = 0; this->Noise > 0 && axis < variables; ++axis)
   {
-    addNoise(state[axis], this->Noise, random);
+    addNoise(state[axis], schedule, this->Noise * spread[axis], random);
   }
 
   const auto xyz = addPoints(line, size);
   const Trajectory drawn = variables == 3 ? state : Trajectory{time, state[0], {}};
   for (Index i = 0; i < size; ++i)
   {
-    time[i] = static_cast<double>(i) * this->TimeStep;
+    time[i] = static_cast<double>(kept.begin + i) * this->TimeStep;
     for (int axis = 0; axis < 3; ++axis)
     {
       xyz[3 * i + axis] = drawn[axis].empty() ? 0 : drawn[axis][i];

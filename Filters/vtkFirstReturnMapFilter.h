@@ -2,10 +2,14 @@
 
 #include "vtkOrdinalFilter.h"
 
+#include <vtkNew.h>
+#include <vtkStringArray.h>
+
 namespace ordinal
 {
-struct Grouping;
+struct Census;
 struct Partitioned;
+struct Seen;
 } // namespace ordinal
 
 /**
@@ -14,7 +18,8 @@ struct Partitioned;
  * Port 0 has a vertex at (value, next value, 0) for each return, section after section and in time
  * order within one. Port 1 has a row for each section. Sections come best first when a
  * vtkPartitionEntropyFilter is upstream, and otherwise by id. Input array 0 is the observable; by
- * default it is the signal.
+ * default it is the signal, smoothed if noise is handled. Under MPI, both outputs are on the first
+ * rank that holds samples.
  *
  * @sa vtkOrdinalPartitionFilter
  */
@@ -31,7 +36,16 @@ public:
     All,
     ByPattern,
     ByRank,
-    ByLevel
+    ByLevel,
+    Clearest,
+    Maxima,
+    Minima
+  };
+
+  enum Moment
+  {
+    Sample,
+    Interpolated
   };
 
   /// The Selection of partitions that serve as sections. Default All.
@@ -46,30 +60,39 @@ public:
   /// The sections for ByLevel. Default 1.
   vtkSetMacro(Level, int);
 
+  /// The Moment at which a crossing is taken. Default Sample.
+  vtkSetMacro(Crossing, int);
+
   /// k, for the map from each entrance to the k-th after it. Default 1.
   vtkSetMacro(Iterate, int);
 
   /// The component of a vector observable. Default 0.
   vtkSetMacro(Component, int);
 
+  /// The patterns that occur in the input, best first, for the panel's list.
+  vtkStringArray* GetAvailablePatterns();
+
+  /// One sentence on the last map: its section and how sharp it is.
+  const char* GetSummary() const { return this->Reported("Summary"); }
+
 protected:
   vtkFirstReturnMapFilter();
   ~vtkFirstReturnMapFilter() override = default;
 
   void Prepare() override;
-  void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) override;
+  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
-  /// The sections asked for, as positions in `groups`, in the order of the outputs.
-  std::vector<vtkIdType> ChooseSections(const ordinal::Partitioned& parts,
-                                        const ordinal::Grouping& groups,
-                                        const std::vector<int>& ranks,
-                                        const std::vector<int>& levels) const;
+  /// The partitions asked for, in the order of the outputs; for Clearest, all of them.
+  std::vector<ordinal::Seen> ChooseSections(const ordinal::Partitioned& parts,
+                                            const ordinal::Census& census);
 
   int Sections = All;
   std::string Pattern = "4,3,2,1";
   int Rank = 1;
   int Level = 1;
+  int Crossing = Sample;
   int Iterate = 1;
   int Component = 0;
+  vtkNew<vtkStringArray> AvailablePatterns;
 };

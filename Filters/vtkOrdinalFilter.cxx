@@ -1,54 +1,48 @@
 #include "vtkOrdinalFilter.h"
 
 #include "Core/Error.h"
+#include "Series.h"
 
 #include <vtkCompositeDataIterator.h>
 #include <vtkDataObjectTree.h>
+#include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
-#include <vtkMultiProcessController.h>
 #include <vtkPolyData.h>
 #include <vtkSmartPointer.h>
 #include <vtkTable.h>
 
-#include <string>
+#include <map>
+#include <set>
 #include <utility>
+
+using namespace ordinal;
 
 namespace
 {
-
-vtkIdType samplesIn(vtkDataObject* data)
-{
-  return data->GetNumberOfElements(vtkDataObject::ROW) +
-         data->GetNumberOfElements(vtkDataObject::POINT);
-}
-
-/// Whether another MPI rank holds the whole input. Pieces analysed apart would give wrong numbers.
-bool heldElsewhere(vtkDataObject* input)
-{
-  vtkMultiProcessController* ranks = vtkMultiProcessController::GetGlobalController();
-  if (!ranks || ranks->GetNumberOfProcesses() < 2)
-  {
-    return false;
-  }
-  const int held = samplesIn(input) > 0 ? 1 : 0;
-  int holders = 0;
-  ranks->AllReduce(&held, &holders, 1, vtkCommunicator::SUM_OP);
-  if (holders > 1)
-  {
-    throw ordinal::Error("The input is split over ", holders,
-                         " MPI ranks, and a series must be on one. Run ParaView without MPI.");
-  }
-  return holders == 1 && held == 0;
-}
 
 std::string blockName(vtkCompositeDataIterator* block)
 {
   if (block->HasCurrentMetaData() && block->GetCurrentMetaData()->Has(vtkCompositeDataSet::NAME()))
   {
-    return ordinal::text('"', block->GetCurrentMetaData()->Get(vtkCompositeDataSet::NAME()), '"');
+    return text('"', block->GetCurrentMetaData()->Get(vtkCompositeDataSet::NAME()), '"');
   }
   return std::to_string(block->GetCurrentFlatIndex());
+}
+
+/// The leaves of a composite that are not null, by flat index.
+std::map<unsigned, vtkDataObject*> leavesOf(vtkDataObject* data)
+{
+  std::map<unsigned, vtkDataObject*> leaves;
+  if (auto* tree = vtkDataObjectTree::SafeDownCast(data))
+  {
+    const auto block = vtk::TakeSmartPointer(tree->NewIterator());
+    for (block->InitTraversal(); !block->IsDoneWithTraversal(); block->GoToNextItem())
+    {
+      leaves[block->GetCurrentFlatIndex()] = block->GetCurrentDataObject();
+    }
+  }
+  return leaves;
 }
 
 } // namespace
@@ -58,8 +52,9 @@ vtkOrdinalFilter::vtkOrdinalFilter(std::vector<Port> ports) : Ports(std::move(po
   this->vtkAlgorithm::SetNumberOfOutputPorts(static_cast<int>(this->Ports.size()));
 }
 
-int vtkOrdinalFilter::FillInputPortInformation(int, vtkInformation* info)
+int vtkOrdinalFilter::FillInputPortInformation(int port, vtkInformation* info)
 {
+  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port > 0 ? 1 : 0);
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   return 1;
 }
@@ -73,7 +68,7 @@ std::string vtkOrdinalFilter::SelectedArray()
 
 vtkDataObject* vtkOrdinalFilter::NewOutput(Port port, vtkDataObject* input)
 {
-  if (port == Port::Series || vtkDataObjectTree::SafeDownCast(input))
+  if (input && (port == Port::Series || vtkDataObjectTree::SafeDownCast(input)))
   {
     return input->NewInstance();
   }
@@ -104,74 +99,103 @@ int vtkOrdinalFilter::RequestDataObject(vtkInformation*, vtkInformationVector** 
   return 1;
 }
 
-void vtkOrdinalFilter::Run(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs)
+bool vtkOrdinalFilter::Run(vtkDataObject* data, vtkDataObject* second, const Outputs& outputs,
+                           const std::string& block)
 {
-  if (!vtkTable::SafeDownCast(series) && !vtkDataSet::SafeDownCast(series))
-  {
-    throw ordinal::Error("The input is a ", series->GetClassName(),
-                         ". Give a table, a data set, or a multiblock of them.");
-  }
-  for (std::size_t port = 0; port < outputs.size(); ++port)
+  const Work work = this->StartWork(3);
+  const Series series(data, this->GetRanks(), work);
+  for (std::size_t port = 0; data && port < outputs.size(); ++port)
   {
     if (this->Ports[port] == Port::Series)
     {
-      outputs[port]->ShallowCopy(series);
+      outputs[port]->ShallowCopy(data);
+    }
+    else
+    {
+      outputs[port]->GetFieldData()->ShallowCopy(data->GetFieldData());
     }
   }
-  this->ExecuteBlock(series, outputs);
+  try
+  {
+    this->Together(
+        [&]
+        {
+          if (series.piece.held.size() > 0)
+          {
+            this->ExecuteBlock(series, outputs);
+          }
+        });
+  }
+  catch (const Error& fault)
+  {
+    throw Error(block.empty() ? "" : "Block " + block + ": ", fault.what());
+  }
+  if (this->HasSecondInput && series.piece.size > 0)
+  {
+    this->FinishBlock(Series(second, this->GetRanks(), work), outputs);
+  }
+  return series.piece.size > 0;
+}
+
+bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, vtkDataObject* second,
+                                 const Outputs& outputs)
+{
+  auto* tree = vtkDataObjectTree::SafeDownCast(input);
+  for (vtkDataObject* output : outputs)
+  {
+    vtkDataObjectTree::SafeDownCast(output)->CopyStructure(tree);
+  }
+  auto leaves = leavesOf(input);
+  auto secondLeaves = leavesOf(second);
+  std::vector<unsigned> mine(leaves.size());
+  std::transform(leaves.begin(), leaves.end(), mine.begin(), [](auto& leaf) { return leaf.first; });
+  const auto all = this->GetRanks().joinOnAll(mine);
+
+  // All ranks go through the blocks that any of them has.
+  bool anySamples = false;
+  const auto block = vtk::TakeSmartPointer(tree->NewIterator());
+  block->SkipEmptyNodesOff();
+  block->InitTraversal();
+  for (const unsigned index : std::set<unsigned>(all.begin(), all.end()))
+  {
+    while (!block->IsDoneWithTraversal() && block->GetCurrentFlatIndex() < index)
+    {
+      block->GoToNextItem();
+    }
+    const bool here = !block->IsDoneWithTraversal() && block->GetCurrentFlatIndex() == index;
+    vtkDataObject* data = leaves[index];
+    std::vector<vtkSmartPointer<vtkDataObject>> results;
+    for (const Port port : this->Ports)
+    {
+      results.push_back(vtk::TakeSmartPointer(NewOutput(port, data)));
+    }
+    const bool ran = this->Run(data, secondLeaves[index], {results.begin(), results.end()},
+                               here ? blockName(block) : std::to_string(index));
+    for (std::size_t port = 0;
+         ran && here && (data || secondLeaves[index]) && port < outputs.size(); ++port)
+    {
+      vtkDataObjectTree::SafeDownCast(outputs[port])->SetDataSet(block, results[port]);
+    }
+    anySamples |= ran;
+  }
+  return anySamples;
 }
 
 void vtkOrdinalFilter::Execute(vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkDataObject* input = vtkDataObject::GetData(inputs[0]);
-  std::vector<vtkDataObject*> results(this->Ports.size());
+  vtkDataObject* second =
+      this->GetNumberOfInputPorts() > 1 ? vtkDataObject::GetData(inputs[1]) : nullptr;
+  this->HasSecondInput = second != nullptr;
+  Outputs results(this->Ports.size());
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port)
   {
     results[port] = vtkDataObject::GetData(outputs, port);
   }
-  const bool idle = heldElsewhere(input);
   this->Prepare();
-  if (!idle && samplesIn(input) == 0)
+  if (!(vtkDataObjectTree::SafeDownCast(input) ? this->RunBlocks(input, second, results)
+                                               : this->Run(input, second, results, {})))
   {
-    throw ordinal::Error("The input has no samples. Check the Status of the source upstream.");
-  }
-
-  auto* tree = vtkDataObjectTree::SafeDownCast(input);
-  if (!tree)
-  {
-    if (!idle)
-    {
-      this->Run(input, results);
-    }
-    return;
-  }
-
-  for (vtkDataObject* result : results)
-  {
-    vtkDataObjectTree::SafeDownCast(result)->CopyStructure(tree);
-  }
-  const auto block = vtk::TakeSmartPointer(tree->NewIterator());
-  for (block->InitTraversal(); !block->IsDoneWithTraversal(); block->GoToNextItem())
-  {
-    vtkDataObject* series = block->GetCurrentDataObject();
-    if (samplesIn(series) == 0)
-    {
-      continue;
-    }
-    std::vector<vtkDataObject*> leaves(results.size());
-    for (std::size_t port = 0; port < results.size(); ++port)
-    {
-      const auto leaf = vtk::TakeSmartPointer(NewOutput(this->Ports[port], series));
-      vtkDataObjectTree::SafeDownCast(results[port])->SetDataSet(block, leaf);
-      leaves[port] = leaf;
-    }
-    try
-    {
-      this->Run(series, leaves);
-    }
-    catch (const ordinal::Error& fault)
-    {
-      throw ordinal::Error("Block ", blockName(block), ": ", fault.what());
-    }
+    throw Error("The input has no samples. Check the Status of the source upstream.");
   }
 }

@@ -6,12 +6,17 @@
 #include <string>
 #include <vector>
 
+namespace ordinal
+{
+struct Series;
+}
+
 /**
  * The base of the filters that take a series: a table, a data set, or a composite of them.
  *
  * A subclass implements ExecuteBlock() for one series. A composite input gives composite outputs
  * of the same structure, each block a series of its own; blocks without samples stay empty.
- * A series that is split over MPI ranks is refused.
+ * Under MPI, ExecuteBlock() runs at once on all ranks that hold a piece of the series.
  */
 class VTKORDINALFILTERS_EXPORT vtkOrdinalFilter : public vtkOrdinalAlgorithm
 {
@@ -29,14 +34,20 @@ protected:
     Table
   };
 
+  /// One object a port, of the port's type, with the input's field data.
+  using Outputs = std::vector<vtkDataObject*>;
+
   explicit vtkOrdinalFilter(std::vector<Port> ports);
   ~vtkOrdinalFilter() override = default;
 
-  /// Runs once before the blocks: checks the properties and forgets the last run's reports.
+  /// Runs once before the blocks, to check the properties.
   virtual void Prepare() {}
 
-  /// `outputs` has one object a port, of the port's type.
-  virtual void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) = 0;
+  virtual void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) = 0;
+
+  /// Runs after ExecuteBlock() on all ranks, when there is a second input. `second` is its block
+  /// at the same place.
+  virtual void FinishBlock(const ordinal::Series& /*second*/, const Outputs& /*outputs*/) {}
 
   /// The name of input array 0; empty when none is selected.
   std::string SelectedArray();
@@ -47,8 +58,12 @@ protected:
                         vtkInformationVector* outputs) override;
 
 private:
-  void Run(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs);
+  /// Returns whether the series has samples on any rank.
+  bool Run(vtkDataObject* data, vtkDataObject* second, const Outputs& outputs,
+           const std::string& block);
+  bool RunBlocks(vtkDataObject* input, vtkDataObject* second, const Outputs& outputs);
   static vtkDataObject* NewOutput(Port port, vtkDataObject* input);
 
   std::vector<Port> Ports;
+  bool HasSecondInput = false;
 };

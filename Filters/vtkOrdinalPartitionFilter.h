@@ -2,10 +2,16 @@
 
 #include "vtkOrdinalSignalFilter.h"
 
+namespace ordinal
+{
+struct Cleaning;
+}
+
 /**
  * Gives each sample the ordinal partition of the window that it starts.
  *
- * The output is the input with PartitionId (-1 where there is no valid window) and IsEntrance.
+ * The output is the input with PartitionId (-1 where there is no valid window) and IsEntrance. With
+ * noise handling it also has SmoothedSignal, and ids and entrances are the cleaned ones.
  *
  * @sa vtkPartitionEntropyFilter vtkFirstReturnMapFilter
  */
@@ -26,15 +32,47 @@ public:
   /// How patterns are spelled: 0 chronologically (default), 1 by amplitude. Ids stay the same.
   vtkSetMacro(Ranking, int);
 
+  enum Handling
+  {
+    Off,
+    Automatic,
+    Manual
+  };
+
+  /// The Handling of noise. Default Off.
+  vtkSetMacro(NoiseHandling, int);
+
+  /// For Manual: the samples in a Savitzky-Golay window, an odd number. The default, 1, is none.
+  vtkSetMacro(SmoothingLength, int);
+
+  /// For Manual: the degree of its polynomial. Default 3.
+  vtkSetMacro(SmoothingDegree, int);
+
+  /// For Manual: how far two values must part before their swap counts. Default 0.
+  vtkSetMacro(Hysteresis, double);
+
+  ///@{
+  /// What the last execution used; with a composite input, for its last block.
+  double GetEstimatedNoise() const { return this->ReportedNumber("Noise"); }
+  int GetChosenSmoothingLength() const { return static_cast<int>(this->ReportedNumber("Length")); }
+  double GetChosenHysteresis() const { return this->ReportedNumber("Hysteresis"); }
+  ///@}
+
 protected:
   vtkOrdinalPartitionFilter();
   ~vtkOrdinalPartitionFilter() override = default;
 
   void Prepare() override;
-  void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) override;
+  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
+  void Record(const ordinal::Cleaning& cleaning, vtkDataObject* output);
+
   int Order = 4;
   int Stride = 1;
   int Ranking = 0;
+  int NoiseHandling = Off;
+  int SmoothingLength = 1;
+  int SmoothingDegree = 3;
+  double Hysteresis = 0;
 };

@@ -34,9 +34,9 @@ public:
 
   ///@{
   /// What the last execution used; with a composite input, for its last block.
-  const char* GetChosenSignal() const { return this->ChosenSignal.c_str(); }
-  vtkGetMacro(ChosenDelay, int);
-  const char* GetDelayCriterion() const { return this->DelayCriterion.c_str(); }
+  const char* GetChosenSignal() const { return this->Reported("Signal"); }
+  int GetChosenDelay() const { return static_cast<int>(this->ReportedNumber("Delay")); }
+  const char* GetDelayCriterion() const { return this->Reported("DelayCriterion"); }
   ///@}
 
 protected:
@@ -47,17 +47,14 @@ protected:
 
   /// Finds the signal and the time, warns about them, and records both in the field data of
   /// `output`.
-  ordinal::Signal TakeSignal(vtkDataObject* series, vtkDataObject* output);
+  ordinal::Signal TakeSignal(const ordinal::Series& series, vtkDataObject* output);
 
   /// Tells how an automatic delay was found, with a warning when it is a fallback.
-  void Report(const ordinal::DelayChoice& choice);
+  void ReportDelay(const ordinal::DelayChoice& choice);
 
   int Delay = 0;
-  int ChosenDelay = 0;
+  int Component = 0;
 
 private:
-  int Component = 0;
   std::string TimeArray;
-  std::string ChosenSignal;
-  std::string DelayCriterion;
 };

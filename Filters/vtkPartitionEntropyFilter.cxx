@@ -3,6 +3,7 @@
 #include "Arrays.h"
 #include "Core/Entropy.h"
 #include "Core/Error.h"
+#include "Core/IdTable.h"
 #include "Core/Levels.h"
 #include "Names.h"
 #include "Partitioned.h"
@@ -11,6 +12,7 @@
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
+#include <vtkShortArray.h>
 
 using namespace ordinal;
 
@@ -26,22 +28,32 @@ Levels levelsOf(const std::vector<PartitionEntropy>& partitions, double Partitio
   return rankIntoLevels(values, gap);
 }
 
-void annotate(vtkDataObject* series, const Grouping& groups, const Levels& levels)
+/// Gives each sample its partition's place in `levels`.
+template <class Array>
+void annotate(vtkDataObject* output, const Partitions& parts,
+              const std::vector<PartitionEntropy>& partitions, const Levels& levels)
 {
-  const Index size = lengthOf(series);
-  const auto rank = addArray<vtkIntArray>(attributesOf(series), names::entropyRank, size);
-  const auto level = addArray<vtkIntArray>(attributesOf(series), names::entropyLevel, size);
-  std::fill(rank.begin(), rank.end(), 0);
-  std::fill(level.begin(), level.end(), 0);
-  for (Index k = 0; k < groups.size(); ++k)
+  // Number 0 is for the samples without a window, so a partition's number is its rank.
+  IdTable ranks;
+  ranks.add(noWindow);
+  std::vector<int> levelOfRank{0};
+  for (const Index k : levels.bestFirst)
   {
-    const Index group = levels.bestFirst[k];
-    for (const Index sample : groups.samplesOf(group))
-    {
-      rank[sample] = static_cast<int>(k + 1);
-      level[sample] = levels.level[group];
-    }
+    ranks.add(partitions[k].id);
+    levelOfRank.push_back(levels.level[k]);
   }
+  const auto rank = addArray<Array>(attributesOf(output), names::entropyRank, parts.ids.size());
+  const auto level = addArray<Array>(attributesOf(output), names::entropyLevel, parts.ids.size());
+  const auto fill = [&](int, Range chunk)
+  {
+    for (Index i = chunk.begin; i < chunk.end; ++i)
+    {
+      const Index number = std::max<Index>(ranks.find(parts.ids[i]), 0);
+      rank[i] = number;
+      level[i] = levelOfRank[number];
+    }
+  };
+  parts.piece.work.forEachChunk({0, parts.ids.size()}, Work::chunk, fill);
 }
 
 } // namespace
@@ -64,35 +76,33 @@ void vtkPartitionEntropyFilter::Prepare()
   }
 }
 
-void vtkPartitionEntropyFilter::ExecuteBlock(vtkDataObject* series,
-                                             const std::vector<vtkDataObject*>& outputs)
+void vtkPartitionEntropyFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const Partitioned parts(series);
-  this->Warn(parts.warning);
-  const Signal signal = Signal::choose(series, {}, 0, {});
-  const Grouping groups = groupByPartition(parts.ids);
-  const auto partitions = partitionEntropies(signal.ordered(), groups, parts.isEntrance,
+  this->Warn(parts.warning());
+  const auto partitions = partitionEntropies(Signal::cleaned(series).ordered(), parts,
                                              {this->SubOrder, this->SubDelay, 1});
   const Levels byWindows = levelsOf(partitions, &PartitionEntropy::weighted, this->LevelGap);
   const Levels byEntrances =
       levelsOf(partitions, &PartitionEntropy::weightedTransition, this->LevelGap);
   const Levels& chosen = this->RankBy == WeightedEntropy ? byWindows : byEntrances;
-  annotate(outputs[0], groups, chosen);
+  // Short integers keep a long series within 16 bytes a sample.
+  const bool compact = series.piece.size > (Index{1} << 22) && partitions.size() <= VTK_SHORT_MAX;
+  (compact ? annotate<vtkShortArray> : annotate<vtkIntArray>)(outputs[0], parts, partitions,
+                                                              chosen);
 
   vtkFieldData* table = attributesOf(outputs[1]);
-  const Index rows = groups.size();
+  const auto seen = static_cast<Index>(partitions.size());
+  const Index rows = series.piece.isFirst() ? seen : 0;
   const auto at = [&](Index row) { return chosen.bestFirst[row]; };
   const auto of = [&](auto member)
   { return [&, member](Index row) { return partitions[at(row)].*member; }; };
   const auto levelIn = [&](const Levels& levels)
   { return [&](Index row) { return levels.level[at(row)]; }; };
 
-  addColumn<vtkIdTypeArray>(table, names::partitionId, rows,
-                            [&](Index row) { return groups.ids[at(row)]; });
-  addColumn<vtkStringArray>(
-      table, names::pattern, rows,
-      [&](Index row)
-      { return patternText(groups.ids[at(row)], parts.window.order, parts.ranking); });
+  const auto pattern = [&](Index row) { return parts.spelling(partitions[at(row)].id); };
+  addColumn<vtkIdTypeArray>(table, names::partitionId, rows, of(&PartitionEntropy::id));
+  addColumn<vtkStringArray>(table, names::pattern, rows, pattern);
   addColumn<vtkIdTypeArray>(table, names::occurrences, rows, of(&PartitionEntropy::occurrences));
   addColumn<vtkIdTypeArray>(table, names::entrances, rows, of(&PartitionEntropy::entrances));
   addColumn<vtkDoubleArray>(table, names::entropy, rows, of(&PartitionEntropy::entropy));
@@ -103,5 +113,6 @@ void vtkPartitionEntropyFilter::ExecuteBlock(vtkDataObject* series,
   addColumn<vtkIntArray>(table, names::entropyLevel, rows, levelIn(chosen));
   addColumn<vtkIntArray>(table, names::weightedEntropyLevel, rows, levelIn(byWindows));
   addColumn<vtkIntArray>(table, names::weightedTransitionEntropyLevel, rows, levelIn(byEntrances));
-  outputs[1]->GetFieldData()->ShallowCopy(series->GetFieldData());
+  addColumn<vtkStringArray>(outputs[0]->GetFieldData(), names::patterns,
+                            std::min(seen, patternsListed), pattern);
 }

@@ -41,7 +41,7 @@ protected:
   ~vtkPartitionEntropyFilter() override = default;
 
   void Prepare() override;
-  void ExecuteBlock(vtkDataObject* series, const std::vector<vtkDataObject*>& outputs) override;
+  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
   int RankBy = WeightedTransitionEntropy;

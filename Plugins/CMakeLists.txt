@@ -1,9 +1,14 @@
 # A base proxy comes before those that inherit from it, or the GUI aborts while it loads them.
 set(proxy_files
-  OrdinalAlgorithm OrdinalSignalFilter
+  OrdinalAlgorithm OrdinalFilter OrdinalSignalFilter
   TimeSeriesReader DynamicalSystemSource
-  OrdinalPartitionFilter PartitionEntropyFilter FirstReturnMapFilter DelayEmbeddingFilter)
+  OrdinalPartitionFilter PartitionEntropyFilter FirstReturnMapFilter DelayEmbeddingFilter
+  OrdinalNetworkFilter LyapunovExponentFilter PeriodicOrbitFilter OrdinalPlotFilter)
 list(TRANSFORM proxy_files REPLACE ".+" "${PROJECT_SOURCE_DIR}/xml/\\0.xml")
+
+file(GLOB python_modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+  ordinal_sections/*.py)
+set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/OrdinalSections")
 
 paraview_add_plugin(OrdinalSections
   VERSION "${PROJECT_VERSION}"
@@ -13,13 +18,12 @@ paraview_add_plugin(OrdinalSections
     "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
     "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
   SERVER_MANAGER_XML ${proxy_files}
+  PYTHON_MODULES ${python_modules}
   XML_DOCUMENTATION OFF)
 
-# The package lies beside the plugin, which is how it finds it.
-set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/OrdinalSections")
-file(GLOB modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/Python"
-  Python/ordinal_sections/*.py)
-foreach(module IN LISTS modules)
-  configure_file("Python/${module}" "${PROJECT_BINARY_DIR}/${plugin_folder}/${module}" COPYONLY)
+# The plugin embeds the package. A copy lies beside it, for scripts that let the package load the
+# plugin.
+foreach(module IN LISTS python_modules)
+  configure_file("${module}" "${PROJECT_BINARY_DIR}/${plugin_folder}/${module}" COPYONLY)
 endforeach()
-configure_file(Python/ordinal-sections.in "${PROJECT_BINARY_DIR}/bin/ordinal-sections" @ONLY)
+configure_file(ordinal-sections.in "${PROJECT_BINARY_DIR}/bin/ordinal-sections" @ONLY)

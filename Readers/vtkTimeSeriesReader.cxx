@@ -1,58 +1,75 @@
 #include "vtkTimeSeriesReader.h"
 
 #include "Core/Error.h"
-#include "Core/Memory.h"
-#include "Formats/DelimitedText.h"
+#include "Formats/Recording.h"
+#include "Names.h"
 
 #include <vtkDoubleArray.h>
+#include <vtkFieldData.h>
 #include <vtkInformation.h>
-#include <vtkNew.h>
 #include <vtkObjectFactory.h>
-#include <vtkStringArray.h>
+#include <vtkSmartPointer.h>
 #include <vtkTable.h>
-
-#include <filesystem>
-#include <fstream>
 
 using namespace ordinal;
 
 namespace
 {
 
-std::string contentOf(const std::string& path)
+constexpr const char* automatic = "(automatic)";
+
+template <class Choice>
+Choice choice(const char* name, int value, Choice last)
 {
-  std::error_code fault;
-  const auto size = std::filesystem::file_size(path, fault);
-  std::ifstream file;
-  if (!fault)
-  {
-    file.open(path, std::ios::binary);
-  }
-  if (!file.is_open())
-  {
-    throw Error("Cannot open \"", path, "\". Check that it is a file and that you may read it.");
-  }
-  // The text, its lines and its numbers are held at once.
-  requireMemory(4.0 * static_cast<double>(size), "Reading the file", "Read a part of it.");
-  std::string content(size, '\0');
-  if (!file.read(content.data(), static_cast<std::streamsize>(size)))
-  {
-    throw Error("Cannot read all of \"", path, "\". Check that nothing is writing to it.");
-  }
-  return content;
+  requireRange(name, value, 0, static_cast<int>(last));
+  return static_cast<Choice>(value);
 }
 
-template <class Array, class Values>
-void addColumn(vtkTable* table, const std::string& name, const Values& values)
+vtkSmartPointer<vtkAbstractArray> textArray(const std::string& name,
+                                            const std::vector<std::string>& texts)
 {
-  vtkNew<Array> array;
+  vtkNew<vtkStringArray> array;
   array->SetName(name.c_str());
-  if (!array->SetNumberOfValues(static_cast<vtkIdType>(values.size())))
+  array->SetNumberOfValues(static_cast<vtkIdType>(texts.size()));
+  std::copy(texts.begin(), texts.end(), array->GetPointer(0));
+  return array.Get();
+}
+
+/// Hands the numbers over, without a copy.
+vtkSmartPointer<vtkAbstractArray> numberArray(const std::string& name, Numbers& numbers)
+{
+  vtkNew<vtkDoubleArray> array;
+  array->SetName(name.c_str());
+  const Index size = numbers.size();
+  array->SetArray(numbers.release(), size, 0, vtkDoubleArray::VTK_DATA_ARRAY_FREE);
+  return array.Get();
+}
+
+void write(Table& table, vtkTable* output)
+{
+  for (Column& column : table.columns)
   {
-    throw std::bad_alloc();
+    output->AddColumn(column.texts.empty() ? numberArray(column.name, column.numbers)
+                                           : textArray(column.name, column.texts));
+    column.texts = {};
+    if (table.namedInComment && column.position > 0)
+    {
+      output->GetFieldData()->AddArray(textArray(text("Column ", column.position), {column.name}));
+    }
   }
-  std::copy(values.begin(), values.end(), array->GetPointer(0));
-  table->AddColumn(array);
+  // The column keeps its own name too, and both share one memory.
+  if (!table.timeColumn.empty() && table.timeColumn != names::time)
+  {
+    vtkNew<vtkDoubleArray> time;
+    time->ShallowCopy(
+        vtkDataArray::SafeDownCast(output->GetColumnByName(table.timeColumn.c_str())));
+    time->SetName(names::time);
+    output->AddColumn(time);
+  }
+  if (!table.poorSignals.empty())
+  {
+    output->GetFieldData()->AddArray(textArray(names::poorSignals, table.poorSignals));
+  }
 }
 
 } // namespace
@@ -82,28 +99,48 @@ int vtkTimeSeriesReader::FillOutputPortInformation(int, vtkInformation* info)
   return 1;
 }
 
+ReadOptions vtkTimeSeriesReader::GetOptions() const
+{
+  requireAtLeast("SkipLines", this->SkipLines, 0);
+  requireAtLeast("LastLine", this->LastLine, 0);
+  requireNotNegative("TimeStep", this->TimeStep);
+  return {choice("Delimiter", this->Delimiter, ordinal::Delimiter::Bar),
+          choice("Header", this->Header, ordinal::Header::Absent),
+          this->DetectTime,
+          this->MissingValues,
+          choice("Format", this->Format, ordinal::Format::Edf),
+          choice("DecimalMark", this->DecimalMark, ordinal::DecimalMark::Comma),
+          choice("DateOrder", this->DateOrder, ordinal::DateOrder::MonthFirst),
+          choice("SamplesAlong", this->SamplesAlong, ordinal::SamplesAlong::Rows),
+          this->Encoding,
+          this->SkipLines,
+          this->LastLine,
+          this->TimeColumn,
+          this->TimeStep,
+          this->Group == automatic ? "" : this->Group};
+}
+
 void vtkTimeSeriesReader::Execute(vtkInformationVector**, vtkInformationVector* outputs)
 {
-  requireRange("Delimiter", this->Delimiter, 0, static_cast<int>(ordinal::Delimiter::Spaces));
-  requireRange("Header", this->Header, 0, static_cast<int>(ordinal::Header::Absent));
-  const TextTable parsed = parseDelimitedText(contentOf(this->FileName),
-                                              {static_cast<ordinal::Delimiter>(this->Delimiter),
-                                               static_cast<ordinal::Header>(this->Header),
-                                               this->DetectTime, this->MissingValues});
-
-  vtkTable* table = vtkTable::GetData(outputs);
-  for (const Column& column : parsed.columns)
+  Table table =
+      readRecording(this->FileName, this->GetOptions(), this->GetRanks(), this->StartWork(1));
+  write(table, vtkTable::GetData(outputs));
+  this->AvailableSeries->Reset();
+  this->AvailableSeries->InsertNextValue(automatic);
+  for (const std::string& name : table.series)
   {
-    if (column.texts.empty())
-    {
-      addColumn<vtkDoubleArray>(table, column.name, column.numbers);
-    }
-    else
-    {
-      addColumn<vtkStringArray>(table, column.name, column.texts);
-    }
+    this->AvailableSeries->InsertNextValue(name);
   }
-  for (const std::string& warning : parsed.warnings)
+  std::string detected;
+  for (const std::string& fact : table.detected)
+  {
+    detected += (detected.empty() ? "" : "\n") + fact;
+  }
+  if (!detected.empty())
+  {
+    this->Report("Detected", detected);
+  }
+  for (const std::string& warning : table.warnings)
   {
     this->Warn(warning);
   }

@@ -3,11 +3,19 @@
 #include "vtkOrdinalAlgorithm.h"
 #include "vtkOrdinalReadersModule.h"
 
+#include <vtkNew.h>
+#include <vtkStringArray.h>
+
 #include <string>
 #include <vector>
 
+namespace ordinal
+{
+struct ReadOptions;
+}
+
 /**
- * Reads delimited text, with comments and an optional header, into a table.
+ * Reads a recording into a table: text, NumPy, MATLAB, WAV, EDF or BDF, known by its content.
  *
  * Unnamed columns are "Column 1", "Column 2" and so on; a time column is also given as Time.
  * Missing values become NaN.
@@ -22,7 +30,7 @@ public:
 
   vtkSetStdStringFromCharMacro(FileName);
 
-  /// 0 automatic (default), 1 comma, 2 semicolon, 3 tab, 4 spaces.
+  /// 0 automatic (default), 1 comma, 2 semicolon, 3 tab, 4 spaces, 5 bar.
   vtkSetMacro(Delimiter, int);
 
   /// Whether the first row names the columns: 0 automatic (default), 1 it does, 2 it does not.
@@ -30,6 +38,42 @@ public:
 
   /// Whether a column is recognised as time, and also given as Time. Default true.
   vtkSetMacro(DetectTime, bool);
+
+  /// 0 automatic (default), 1 text, 2 NumPy, 3 MATLAB, 4 WAV, 5 EDF or BDF.
+  vtkSetMacro(Format, int);
+
+  /// 0 automatic (default), 1 point, 2 comma.
+  vtkSetMacro(DecimalMark, int);
+
+  /// For dates like 01/02/2024: 0 automatic (default), 1 day first, 2 month first.
+  vtkSetMacro(DateOrder, int);
+
+  /// Whether the series of a matrix are 1 its columns or 2 its rows. The default, 0, is automatic.
+  vtkSetMacro(SamplesAlong, int);
+
+  /// The encoding of text, as iconv names it. By default it is detected.
+  vtkSetStdStringFromCharMacro(Encoding);
+
+  /// Lines to pass over at the top. Default 0.
+  vtkSetMacro(SkipLines, int);
+
+  /// The last line to read. The default, 0, is the file's last.
+  vtkSetMacro(LastLine, int);
+
+  /// The column that gives Time. By default it is detected.
+  vtkSetStdStringFromCharMacro(TimeColumn);
+
+  /// The time between samples, in place of what the file says. The default, 0, leaves that.
+  vtkSetMacro(TimeStep, double);
+
+  /// Where series differ in length or rate: one of the group to read. By default the longest.
+  vtkSetStdStringFromCharMacro(Group);
+
+  /// What the last execution found, a fact a line.
+  const char* GetDetected() const { return this->Reported("Detected"); }
+
+  /// The choices for Group.
+  vtkStringArray* GetAvailableSeries() { return this->AvailableSeries; }
 
   ///@{
   /// Numbers that stand for a missing sample. Default none.
@@ -45,9 +89,22 @@ protected:
   void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 private:
+  ordinal::ReadOptions GetOptions() const;
+
   std::string FileName;
   int Delimiter = 0;
   int Header = 0;
   bool DetectTime = true;
+  int Format = 0;
+  int DecimalMark = 0;
+  int DateOrder = 0;
+  int SamplesAlong = 0;
+  std::string Encoding;
+  int SkipLines = 0;
+  int LastLine = 0;
+  std::string TimeColumn;
+  double TimeStep = 0;
+  std::string Group;
   std::vector<double> MissingValues;
+  vtkNew<vtkStringArray> AvailableSeries;
 };

@@ -12,9 +12,10 @@
       <OutputPort name="Curves" index="1"/>
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
                          number_of_elements="1" default_values="3">
-        <IntRangeDomain name="range" min="1"/>
+        <IntRangeDomain name="range" min="0"/>
         <Documentation>
-          The number of values in a delay vector. 1 draws the signal against time.
+          The number of values in a delay vector. 1 draws the signal against time, and 0 chooses it
+          by false nearest neighbours.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Projection" label="Projection" command="SetProjection"
@@ -32,12 +33,47 @@
                                    property="Dimension" value="1" inverse="1"/>
         </Hints>
       </IntVectorProperty>
+      <IntVectorProperty name="ChosenDimension" label="Chosen Dimension" command="GetChosenDimension"
+                         information_only="1" number_of_elements="1" default_values="0"
+                         panel_visibility="default">
+        <SimpleIntInformationHelper/>
+        <Documentation>The dimension that was used.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Dimension" value="0"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </IntVectorProperty>
+      <StringVectorProperty name="DimensionCriterion" label="Dimension Criterion" command="GetDimensionCriterion"
+                            information_only="1" number_of_elements="1" default_values=""
+                            panel_visibility="default">
+        <SimpleStringInformationHelper/>
+        <Documentation>How an automatic dimension was found.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Dimension" value="0"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </StringVectorProperty>
+      <IntVectorProperty name="MaximumPoints" label="Maximum Points" command="SetMaximumPoints"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          A longer series is thinned to this many points, for drawing; 0 keeps all. When it is set,
+          the points carry SampleIndex.
+        </Documentation>
+      </IntVectorProperty>
       <PropertyGroup label="Embedding">
         <Property name="Dimension"/>
+        <Property name="ChosenDimension"/>
+        <Property name="DimensionCriterion"/>
         <Property name="Delay"/>
         <Property name="ChosenDelay"/>
         <Property name="DelayCriterion"/>
         <Property name="Projection"/>
+        <Property name="MaximumPoints"/>
       </PropertyGroup>
       <Hints>
         <ShowInMenu category="Ordinal Sections"/>

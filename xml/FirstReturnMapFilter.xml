@@ -2,27 +2,12 @@
   <ProxyGroup name="filters">
     <SourceProxy name="FirstReturnMapFilter" label="First Return Map Filter"
                  class="vtkFirstReturnMapFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalAlgorithm">
+                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
       <Documentation short_help="Draws the first return maps of ordinal sections.">
         Pairs the value at each entrance to a partition with the value at the next entrance. The
         outputs are a vertex at (value, next value, 0) for each return, and a table of the
         sections.
       </Documentation>
-      <InputProperty name="Input" command="SetInputConnection">
-        <ProxyGroupDomain name="groups">
-          <Group name="sources"/>
-          <Group name="filters"/>
-        </ProxyGroupDomain>
-        <DataTypeDomain name="input_type">
-          <DataType value="vtkTable"/>
-          <DataType value="vtkDataSet"/>
-          <DataType value="vtkDataObjectTree"/>
-        </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
-        <Documentation>
-          A series from an Ordinal Partition Filter or a Partition Entropy Filter.
-        </Documentation>
-      </InputProperty>
       <OutputPort name="Return Map" index="0"/>
       <OutputPort name="Sections" index="1"/>
       <IntVectorProperty name="Sections" label="Sections" command="SetSections"
@@ -32,19 +17,34 @@
           <Entry value="1" text="Pattern"/>
           <Entry value="2" text="Rank"/>
           <Entry value="3" text="Level"/>
+          <Entry value="4" text="Clearest"/>
+          <Entry value="5" text="Maxima"/>
+          <Entry value="6" text="Minima"/>
         </EnumerationDomain>
         <Documentation>
           The partitions that serve as sections. Rank and Level need a Partition Entropy Filter
-          upstream.
+          upstream. Clearest is the one with the lowest scatter among those that nearly every cycle
+          crosses. Maxima and Minima give the classical map of the signal's peaks or troughs.
         </Documentation>
       </IntVectorProperty>
+      <StringVectorProperty name="AvailablePatterns" command="GetAvailablePatterns"
+                            information_only="1" repeatable="1" si_class="vtkSIDataArrayProperty"
+                            panel_visibility="never">
+        <Documentation>The first 1,000 of the patterns that occur, best first.</Documentation>
+      </StringVectorProperty>
       <StringVectorProperty name="Pattern" label="Pattern" command="SetPattern"
                             number_of_elements="1" default_values="4,3,2,1">
+        <StringListDomain name="patterns">
+          <RequiredProperties>
+            <Property name="AvailablePatterns" function="ArrayList"/>
+          </RequiredProperties>
+        </StringListDomain>
         <Documentation>
           The pattern of the section, in the ranking chosen upstream: 4,3,2,1 or [4, 3, 2, 1] or 4 3
           2 1 or, up to order 9, 4321.
         </Documentation>
         <Hints>
+          <NoDefault/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Sections" value="1"/>
         </Hints>
@@ -67,6 +67,17 @@
                                    property="Sections" value="3"/>
         </Hints>
       </IntVectorProperty>
+      <IntVectorProperty name="Crossing" label="Crossing" command="SetCrossing"
+                         number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Sample"/>
+          <Entry value="1" text="Interpolated"/>
+        </EnumerationDomain>
+        <Documentation>
+          Sample takes a crossing at the first window in the partition, as the paper does.
+          Interpolated finds the instant between two samples, which gives a much sharper map.
+        </Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="Iterate" label="Iterate" command="SetIterate"
                          number_of_elements="1" default_values="1">
         <IntRangeDomain name="range" min="1"/>
@@ -81,7 +92,8 @@
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          The array whose values are plotted. (automatic) is the signal that was partitioned.
+          The array whose values are plotted. (automatic) is the signal that was partitioned,
+          smoothed if noise is handled.
         </Documentation>
         <Hints>
           <NoDefault/>
@@ -93,6 +105,19 @@
         <IntRangeDomain name="range" min="0"/>
         <Documentation>The component of a vector observable, from 0.</Documentation>
       </IntVectorProperty>
+      <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
+                            information_only="1" number_of_elements="1" default_values=""
+                            panel_visibility="default">
+        <SimpleStringInformationHelper/>
+        <Documentation>The clearest of the sections, and how sharp its map is.</Documentation>
+        <Hints>
+          <Widget type="multi_line"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Summary" value="" inverse="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </StringVectorProperty>
       <PropertyGroup label="Section">
         <Property name="Sections"/>
         <Property name="Pattern"/>
@@ -100,6 +125,7 @@
         <Property name="Level"/>
       </PropertyGroup>
       <PropertyGroup label="Map">
+        <Property name="Crossing"/>
         <Property name="Iterate"/>
         <Property name="Observable"/>
         <Property name="Component"/>

@@ -32,6 +32,88 @@
           amplitude (the rank of each position, 1 for the highest).
         </Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="NoiseHandling" label="Noise Handling" command="SetNoiseHandling"
+                         number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Off"/>
+          <Entry value="1" text="Automatic"/>
+          <Entry value="2" text="Manual"/>
+        </EnumerationDomain>
+        <Documentation>
+          Off is the paper's method. Automatic estimates the noise, and smooths the signal and adds
+          hysteresis to suit it; a clean signal is left as it is. Manual takes both as given. The
+          smoothed signal is a new array.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="SmoothingLength" label="Smoothing Length" command="SetSmoothingLength"
+                         number_of_elements="1" default_values="1">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>
+          The samples in a Savitzky-Golay window, an odd number; 1 is no smoothing.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="NoiseHandling" value="2"/>
+        </Hints>
+      </IntVectorProperty>
+      <IntVectorProperty name="SmoothingDegree" label="Smoothing Degree" command="SetSmoothingDegree"
+                         number_of_elements="1" default_values="3">
+        <IntRangeDomain name="range" min="0" max="9"/>
+        <Documentation>The degree of the Savitzky-Golay polynomial.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="NoiseHandling" value="2"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="Hysteresis" label="Hysteresis" command="SetHysteresis"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          How far two values of a window must part, in the signal's units, before their swap counts.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="NoiseHandling" value="2"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="EstimatedNoise" label="Estimated Noise" command="GetEstimatedNoise"
+                            information_only="1" number_of_elements="1" default_values="0"
+                            panel_visibility="default">
+        <SimpleDoubleInformationHelper/>
+        <Documentation>
+          The standard deviation of the noise, in the signal's units; 0 for a clean signal.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="NoiseHandling" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="ChosenSmoothingLength" label="Chosen Smoothing Length" command="GetChosenSmoothingLength"
+                         information_only="1" number_of_elements="1" default_values="0"
+                         panel_visibility="default">
+        <SimpleIntInformationHelper/>
+        <Documentation>The samples in the cubic Savitzky-Golay window that was used.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="NoiseHandling" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="ChosenHysteresis" label="Chosen Hysteresis" command="GetChosenHysteresis"
+                            information_only="1" number_of_elements="1" default_values="0"
+                            panel_visibility="default">
+        <SimpleDoubleInformationHelper/>
+        <Documentation>The hysteresis that was used.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="NoiseHandling" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </DoubleVectorProperty>
       <PropertyGroup label="Window">
         <Property name="Order"/>
         <Property name="Delay"/>
@@ -39,6 +121,15 @@
         <Property name="DelayCriterion"/>
         <Property name="Stride"/>
         <Property name="Ranking"/>
+      </PropertyGroup>
+      <PropertyGroup label="Noise">
+        <Property name="NoiseHandling"/>
+        <Property name="SmoothingLength"/>
+        <Property name="SmoothingDegree"/>
+        <Property name="Hysteresis"/>
+        <Property name="EstimatedNoise"/>
+        <Property name="ChosenSmoothingLength"/>
+        <Property name="ChosenHysteresis"/>
       </PropertyGroup>
       <Hints>
         <ShowInMenu category="Ordinal Sections"/>

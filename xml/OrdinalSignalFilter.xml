@@ -2,22 +2,7 @@
   <ProxyGroup name="ordinal_internal">
     <SourceProxy name="OrdinalSignalFilter" label="Ordinal Signal Filter"
                  class="vtkOrdinalSignalFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalAlgorithm">
-      <InputProperty name="Input" command="SetInputConnection">
-        <ProxyGroupDomain name="groups">
-          <Group name="sources"/>
-          <Group name="filters"/>
-        </ProxyGroupDomain>
-        <DataTypeDomain name="input_type">
-          <DataType value="vtkTable"/>
-          <DataType value="vtkDataSet"/>
-          <DataType value="vtkDataObjectTree"/>
-        </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
-        <Documentation>
-          A series: the rows of a table, the points of a data set in order, or a composite of them.
-        </Documentation>
-      </InputProperty>
+                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
       <StringVectorProperty name="Signal" label="Signal" command="SetInputArrayToProcess"
                             number_of_elements="5" element_types="0 0 0 0 2"
                             default_values="0;0;0;0;(automatic)" default_values_delimiter=";">
@@ -46,7 +31,6 @@
           else the sample index.
         </Documentation>
       </StringVectorProperty>
-      <!-- Delay is never "never", so what is only reported cannot be typed over. -->
       <StringVectorProperty name="ChosenSignal" label="Chosen Signal" command="GetChosenSignal"
                             information_only="1" number_of_elements="1" default_values=""
                             panel_visibility="default">
@@ -54,7 +38,7 @@
         <Documentation>The array that was analysed.</Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Delay" value="never"/>
+                                   property="Status" value="never"/>
         </Hints>
       </StringVectorProperty>
       <PropertyGroup label="Series">
@@ -78,7 +62,7 @@
         <Documentation>The delay that was used, in samples.</Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Delay" value="never"/>
+                                   property="Status" value="never"/>
         </Hints>
       </IntVectorProperty>
       <StringVectorProperty name="DelayCriterion" label="Delay Criterion" command="GetDelayCriterion"
@@ -90,7 +74,7 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Delay" value="0"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Delay" value="never"/>
+                                   property="Status" value="never"/>
         </Hints>
       </StringVectorProperty>
     </SourceProxy>

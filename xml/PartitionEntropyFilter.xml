@@ -2,25 +2,12 @@
   <ProxyGroup name="filters">
     <SourceProxy name="PartitionEntropyFilter" label="Partition Entropy Filter"
                  class="vtkPartitionEntropyFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalAlgorithm">
+                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
       <Documentation short_help="Ranks ordinal partitions as Poincare sections.">
         Measures two weighted entropies of each partition, ranks the partitions and groups them
         into levels. The outputs are the series with EntropyRank and EntropyLevel, and a table of
         the partitions, best first.
       </Documentation>
-      <InputProperty name="Input" command="SetInputConnection">
-        <ProxyGroupDomain name="groups">
-          <Group name="sources"/>
-          <Group name="filters"/>
-        </ProxyGroupDomain>
-        <DataTypeDomain name="input_type">
-          <DataType value="vtkTable"/>
-          <DataType value="vtkDataSet"/>
-          <DataType value="vtkDataObjectTree"/>
-        </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
-        <Documentation>A series from an Ordinal Partition Filter.</Documentation>
-      </InputProperty>
       <OutputPort name="Series" index="0"/>
       <OutputPort name="Partitions" index="1"/>
       <IntVectorProperty name="RankBy" label="Rank By" command="SetRankBy"

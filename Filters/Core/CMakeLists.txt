@@ -1,9 +1,13 @@
 find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+find_package(hwy REQUIRED)
+find_package(Threads REQUIRED)
+find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cxx)
 add_library(OrdinalCore STATIC ${sources})
 target_include_directories(OrdinalCore PUBLIC "${PROJECT_SOURCE_DIR}/Filters")
-target_link_libraries(OrdinalCore PRIVATE Eigen3::Eigen)
+target_link_libraries(OrdinalCore PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads)
+target_include_directories(OrdinalCore SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
 # GCC 12 reports a use after free in Eigen's allocator that is not there.
 target_compile_options(OrdinalCore PRIVATE
   -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wno-use-after-free>)

@@ -9,52 +9,52 @@ namespace ordinal
 namespace
 {
 
+/// Calls `action(point, vector)` for each complete vector that is drawn. It keeps to one thread,
+/// so that sums do not depend on their number.
 template <class Action>
-void forEachVector(Span<const double> x, const Embedding& embedding, Span<const Range> runs,
-                   const Action& action)
+void forEachVector(const Samples& x, const Embedding& embedding, const Action& action)
 {
+  const Range drawn = embedding.drawn(x.piece());
   Eigen::VectorXd vector(embedding.dimension);
-  for (const Range run : runs)
+  const auto walk = [&](int, Range chunk)
   {
-    for (Index i = run.begin; i < run.end; ++i)
+    for (Index point = chunk.begin; point < chunk.end; ++point)
     {
       for (int k = 0; k < embedding.dimension; ++k)
       {
-        vector[k] = x[i + k * embedding.delay];
+        vector[k] = x[point * embedding.step + k * embedding.delay];
       }
-      action(i, vector);
+      if (vector.allFinite())
+      {
+        action(point - drawn.begin, vector);
+      }
     }
+  };
+  Work{1, x.piece().work.progress}.forEachChunk(drawn, Work::chunk, walk);
+}
+
+void sumOverRanks(Eigen::MatrixXd& sum, const Ranks& ranks)
+{
+  const auto all = ranks.joinOnAll(std::vector<double>(sum.data(), sum.data() + sum.size()));
+  sum.setZero();
+  for (std::size_t first = 0; first < all.size(); first += sum.size())
+  {
+    sum += Eigen::Map<const Eigen::MatrixXd>(&all[first], sum.rows(), sum.cols());
   }
 }
 
 } // namespace
 
-std::vector<Range> completeRuns(Span<const double> x, const Embedding& embedding)
+Range Embedding::drawn(const Piece& piece) const
 {
-  std::vector<Range> runs;
-  for (Index i = 0; i + embedding.span() < x.size(); ++i)
-  {
-    bool complete = true;
-    for (int k = 0; k < embedding.dimension && complete; ++k)
-    {
-      complete = std::isfinite(x[i + k * embedding.delay]);
-    }
-    if (complete && !runs.empty() && runs.back().end == i)
-    {
-      ++runs.back().end;
-    }
-    else if (complete)
-    {
-      runs.push_back({i, i + 1});
-    }
-  }
-  return runs;
+  const Range vectors = piece.own.within({0, piece.size - span()});
+  return {nextMultiple(vectors.begin, step) / step, nextMultiple(vectors.end, step) / step};
 }
 
-void firstCoordinates(Span<const double> x, const Embedding& embedding, Span<const Range> runs,
-                      Span<double> xyz)
+void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double> xyz)
 {
-  forEachVector(x, embedding, runs,
+  std::fill(xyz.begin(), xyz.end(), missing);
+  forEachVector(x.reaching(embedding.span()), embedding,
                 [&](Index i, const Eigen::VectorXd& vector)
                 {
                   for (int axis = 0; axis < 3; ++axis)
@@ -64,28 +64,38 @@ void firstCoordinates(Span<const double> x, const Embedding& embedding, Span<con
                 });
 }
 
-void principalComponents(Span<const double> x, const Embedding& embedding, Span<const Range> runs,
-                         Span<double> xyz)
+void principalComponents(const Samples& x, const Embedding& embedding, Span<double> xyz)
 {
+  const Samples wider = x.reaching(embedding.span());
+  const Ranks& ranks = *x.piece().ranks;
   const int size = embedding.dimension;
-  Eigen::VectorXd mean = Eigen::VectorXd::Zero(size);
+  Eigen::MatrixXd mean = Eigen::VectorXd::Zero(size);
   double count = 0;
   double largest = std::numeric_limits<double>::min();
-  forEachVector(x, embedding, runs,
+  forEachVector(wider, embedding,
                 [&](Index, const Eigen::VectorXd& vector)
                 {
                   mean += (vector - mean) / ++count;
                   largest = std::max(largest, vector.cwiseAbs().maxCoeff());
                 });
+  double total = 0;
+  for (const auto& [some, large] : ranks.each(std::array<double, 2>{count, largest}))
+  {
+    total += some;
+    largest = std::max(largest, large);
+  }
+  mean *= count / std::max(total, 1.0);
+  sumOverRanks(mean, ranks);
 
   // Dividing by the largest value keeps the squares from overflowing or vanishing.
   Eigen::MatrixXd covariance = Eigen::MatrixXd::Zero(size, size);
-  forEachVector(x, embedding, runs,
+  forEachVector(wider, embedding,
                 [&](Index, Eigen::VectorXd& vector)
                 {
                   vector = (vector - mean) / largest;
                   covariance.noalias() += vector * vector.transpose();
                 });
+  sumOverRanks(covariance, ranks);
 
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(covariance);
   Eigen::MatrixXd axes = Eigen::MatrixXd::Zero(size, 3);
@@ -100,14 +110,33 @@ void principalComponents(Span<const double> x, const Embedding& embedding, Span<
     }
     axes.col(axis) = weights * (weights[first] < 0 ? -1.0 : 1.0);
   }
-  forEachVector(x, embedding, runs,
+  std::fill(xyz.begin(), xyz.end(), missing);
+  forEachVector(wider, embedding,
                 [&](Index i, const Eigen::VectorXd& vector)
                 {
                   for (int axis = 0; axis < 3; ++axis)
                   {
-                    xyz[3 * i + axis] = axes.col(axis).dot(vector - mean);
+                    xyz[3 * i + axis] = axes.col(axis).dot(vector - mean.col(0));
                   }
                 });
+}
+
+std::vector<Range> completeRuns(Span<const double> xyz)
+{
+  std::vector<Range> runs;
+  for (Index i = 0; 3 * i < xyz.size(); ++i)
+  {
+    if (std::isnan(xyz[3 * i]))
+    {
+      continue;
+    }
+    if (runs.empty() || runs.back().end != i)
+    {
+      runs.push_back({i, i});
+    }
+    ++runs.back().end;
+  }
+  return runs;
 }
 
 } // namespace ordinal

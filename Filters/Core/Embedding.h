@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Span.h"
+#include "Core/Samples.h"
 
 #include <vector>
 
@@ -12,23 +12,26 @@ struct Embedding
 {
   int dimension = 3;
   Index delay = 1;
+  Index step = 1; ///< Only every step-th vector is drawn.
 
   Index span() const { return (dimension - 1) * delay; }
+
+  /// The vectors that this process draws, as multiples of `step`.
+  Range drawn(const Piece& piece) const;
 };
 
 /// A covariance matrix of this size still takes well under a second to diagonalise.
 constexpr int maximumDimension = 256;
 
-/// The runs of delay vectors that hold no gap.
-std::vector<Range> completeRuns(Span<const double> x, const Embedding& embedding);
+///@{
+/// Write three coordinates for each vector drawn, padded with 0, or NaN when it holds a gap.
+/// Principal components are about the mean, and an axis points the way that makes its first large
+/// weight positive, so that the result is repeatable.
+void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double> xyz);
+void principalComponents(const Samples& x, const Embedding& embedding, Span<double> xyz);
+///@}
 
-/// Writes three coordinates for each vector in `runs`: its first three values, padded with 0.
-void firstCoordinates(Span<const double> x, const Embedding& embedding, Span<const Range> runs,
-                      Span<double> xyz);
-
-/// Writes each vector's first three principal components, about the mean and padded with 0. An axis
-/// points the way that makes its first large weight positive, so that the result is repeatable.
-void principalComponents(Span<const double> x, const Embedding& embedding, Span<const Range> runs,
-                         Span<double> xyz);
+/// The runs of points that are not NaN.
+std::vector<Range> completeRuns(Span<const double> xyz);
 
 } // namespace ordinal

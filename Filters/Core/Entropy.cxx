@@ -1,49 +1,23 @@
 #include "Core/Entropy.h"
 
-#include "Core/Partition.h"
+#include "Core/Tally.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace ordinal
 {
 namespace
 {
 
-/// How often each pattern occurs, ascending, so that equal distributions give equal sums whatever
-/// their patterns.
-std::vector<Index> sortedCounts(std::vector<PartitionId>& patterns, int order)
-{
-  std::vector<Index> counts;
-  if (factorial(order) <= static_cast<Index>(patterns.size()))
-  {
-    counts.resize(factorial(order));
-    for (const PartitionId pattern : patterns)
-    {
-      ++counts[pattern];
-    }
-    counts.erase(std::remove(counts.begin(), counts.end(), 0), counts.end());
-  }
-  else
-  {
-    std::sort(patterns.begin(), patterns.end());
-    for (auto first = patterns.begin(); first != patterns.end();)
-    {
-      const auto last = std::upper_bound(first, patterns.end(), *first);
-      counts.push_back(last - first);
-      first = last;
-    }
-  }
-  std::sort(counts.begin(), counts.end());
-  return counts;
-}
-
 /// -sum K p log2(K p), with K = part / whole.
-double scaledEntropy(const std::vector<Index>& counts, Index transitions, Index part, Index whole)
+double scaledEntropy(const std::vector<Index>& counts, Index part, Index whole)
 {
   if (part == 0)
   {
     return 0;
   }
+  const Index transitions = std::accumulate(counts.begin(), counts.end(), Index{0});
   const double scale = static_cast<double>(part) / static_cast<double>(whole);
   double sum = 0; // 0 - 0 is +0, so the result is never -0.
   for (const Index count : counts)
@@ -54,47 +28,54 @@ double scaledEntropy(const std::vector<Index>& counts, Index transitions, Index 
   return sum;
 }
 
+Tally tallyOf(const Samples& x, const Partitions& parts, const Window& subWindow)
+{
+  const Piece& piece = parts.piece;
+  auto tallies = piece.accumulate(Tally(subWindow),
+                                  [&](Range chunk, Tally& tally)
+                                  {
+                                    std::vector<double> scratch;
+                                    tally.add(x.read(chunk, scratch), piece.slice(parts.ids, chunk),
+                                              piece.slice(parts.isEntrance, chunk));
+                                  });
+  for (std::size_t k = 1; k < tallies.size(); ++k)
+  {
+    tallies[0].join(tallies[k].packed());
+  }
+  if (piece.ranks->count() == 1)
+  {
+    return std::move(tallies[0]);
+  }
+  Tally whole(subWindow);
+  whole.join(piece.ranks->joinOnAll(tallies[0].packed()));
+  return whole;
+}
+
 } // namespace
 
-std::vector<PartitionEntropy> partitionEntropies(Span<const double> x, const Grouping& groups,
-                                                 Span<const std::uint8_t> isEntrance,
+std::vector<PartitionEntropy> partitionEntropies(const Samples& x, const Partitions& parts,
                                                  const Window& subWindow)
 {
-  const auto windows = static_cast<Index>(groups.samples.size());
-  const Index entrances =
-      std::count_if(isEntrance.begin(), isEntrance.end(), [](auto mark) { return mark != 0; });
-
-  std::vector<PartitionEntropy> result(groups.size());
-  std::vector<double> joined;
-  std::vector<PartitionId> patterns;
-  for (Index group = 0; group < groups.size(); ++group)
+  Tally tally = tallyOf(x, parts, subWindow);
+  std::vector<Tally::Counts> counts(tally.size());
+  Index windows = 0;
+  Index entrances = 0;
+  for (Index k = 0; k < tally.size(); ++k)
   {
-    PartitionEntropy& partition = result[group];
-    const auto samples = groups.samplesOf(group);
-    partition.occurrences = samples.size();
-    for (const Index sample : samples)
-    {
-      partition.entrances += isEntrance[sample] != 0 ? 1 : 0;
-    }
-    if (samples.size() - subWindow.span() < 2)
-    {
-      continue;
-    }
-
-    joined.resize(samples.size() - 1);
-    std::transform(samples.begin(), samples.end() - 1, joined.begin(),
-                   [&](Index sample) { return x[sample]; });
-    patterns.resize(joined.size());
-    encode(joined, subWindow, patterns);
-    patterns.erase(std::remove(patterns.begin(), patterns.end(), noWindow), patterns.end());
-
-    const auto transitions = static_cast<Index>(patterns.size());
-    const auto counts = sortedCounts(patterns, subWindow.order);
-    partition.entropy = scaledEntropy(counts, transitions, 1, 1);
-    partition.weighted = scaledEntropy(counts, transitions, partition.occurrences, windows);
-    partition.weightedTransition =
-        scaledEntropy(counts, transitions, partition.entrances, entrances);
+    counts[k] = tally.finish(k);
+    windows += counts[k].occurrences;
+    entrances += counts[k].entrances;
   }
+
+  std::vector<PartitionEntropy> result;
+  result.reserve(counts.size());
+  for (const Tally::Counts& one : counts)
+  {
+    result.push_back({one.id, one.occurrences, one.entrances, scaledEntropy(one.patterns, 1, 1),
+                      scaledEntropy(one.patterns, one.occurrences, windows),
+                      scaledEntropy(one.patterns, one.entrances, entrances)});
+  }
+  std::sort(result.begin(), result.end(), [](auto& a, auto& b) { return a.id < b.id; });
   return result;
 }
 

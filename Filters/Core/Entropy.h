@@ -1,8 +1,7 @@
 #pragma once
 
-#include "Core/Grouping.h"
+#include "Core/Partitioning.h"
 
-#include <cstdint>
 #include <vector>
 
 namespace ordinal
@@ -11,6 +10,7 @@ namespace ordinal
 /// A partition's counts, and its entropies in bits.
 struct PartitionEntropy
 {
+  PartitionId id = 0;
   Index occurrences = 0;
   Index entrances = 0;
   double entropy = 0;            ///< h = -sum p log2 p
@@ -18,11 +18,11 @@ struct PartitionEntropy
   double weightedTransition = 0; ///< h_wt: p is scaled by its share of the entrances.
 };
 
-/// One entry a group. The first samples of a partition's windows are joined into a series and
-/// encoded with `subWindow`; p is a pattern's share of the transitions that leave a pattern (eq. 3
-/// of the paper), so the last sub-window is not counted. With no transition, all entropies are 0.
-std::vector<PartitionEntropy> partitionEntropies(Span<const double> x, const Grouping& groups,
-                                                 Span<const std::uint8_t> isEntrance,
+/// The partitions seen, by id. The first samples of a partition's windows are joined into a series
+/// and encoded with `subWindow`; p is a pattern's share of the transitions that leave a pattern
+/// (eq. 3 of the paper), so the last sub-window is not counted. With no transition, all entropies
+/// are 0.
+std::vector<PartitionEntropy> partitionEntropies(const Samples& x, const Partitions& parts,
                                                  const Window& subWindow);
 
 } // namespace ordinal

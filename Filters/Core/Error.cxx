@@ -1,5 +1,8 @@
 #include "Core/Error.h"
 
+#include <cmath>
+#include <iomanip>
+
 namespace ordinal
 {
 
@@ -17,6 +20,19 @@ void requireAtLeast(const char* name, Index value, Index low)
   {
     throw Error(name, " is ", value, ". Set it to ", low, " or more.");
   }
+}
+
+void requireNotNegative(const char* name, double value)
+{
+  if (!(value >= 0 && std::isfinite(value)))
+  {
+    throw Error(name, " is ", value, ". Set it to a finite number, 0 or more.");
+  }
+}
+
+std::string rounded(double value, int digits)
+{
+  return text(std::setprecision(digits), value);
 }
 
 } // namespace ordinal

@@ -37,4 +37,10 @@ void requireRange(const char* name, Index value, Index low, Index high);
 /// Throws unless `value >= low`.
 void requireAtLeast(const char* name, Index value, Index low);
 
+/// Throws unless `value` is finite and not negative.
+void requireNotNegative(const char* name, double value);
+
+/// A number with `digits` significant digits, for a message.
+std::string rounded(double value, int digits = 3);
+
 } // namespace ordinal

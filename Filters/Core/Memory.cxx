@@ -3,6 +3,8 @@
 #include "Core/Error.h"
 
 #include <cmath>
+#include <memory>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -22,6 +24,15 @@ void requireMemory(double bytes, const std::string& what, const std::string& cur
   {
     throw Error(what, " needs ", std::ceil(bytes / 1e8) / 10, " GB of memory, and there is ",
                 std::floor(limit / 1e8) / 10, " GB. ", cure);
+  }
+}
+
+void preferHugePages(void* array, std::size_t bytes)
+{
+  constexpr std::size_t hugePage = std::size_t{1} << 21;
+  if (bytes >= 2 * hugePage && std::align(hugePage, hugePage, array, bytes))
+  {
+    madvise(array, bytes / hugePage * hugePage, MADV_HUGEPAGE);
   }
 }
 

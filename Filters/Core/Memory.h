@@ -9,4 +9,7 @@ namespace ordinal
 /// before the system ends ParaView. The message reads "`what` needs ... `cure`".
 void requireMemory(double bytes, const std::string& what, const std::string& cure);
 
+/// Asks for huge pages under a large new array. Filling it then takes a fraction of the time.
+void preferHugePages(void* array, std::size_t bytes);
+
 } // namespace ordinal

@@ -57,7 +57,7 @@ void requireFits(const Window& window, Index samples)
 void encode(Span<const double> x, const Window& window, Span<PartitionId> ids)
 {
   std::fill(ids.begin(), ids.end(), noWindow);
-  for (Index i = 0; i + window.span() < x.size(); i += window.stride)
+  for (Index i = 0; i < ids.size() && i + window.span() < x.size(); i += window.stride)
   {
     ids[i] = idOf(&x[i], window);
   }
@@ -68,8 +68,7 @@ void markEntrances(Span<const PartitionId> ids, Index stride, Span<std::uint8_t>
   std::fill(isEntrance.begin(), isEntrance.end(), 0);
   for (Index i = stride; i < ids.size(); i += stride)
   {
-    const PartitionId previous = ids[i - stride];
-    isEntrance[i] = ids[i] != noWindow && previous != noWindow && ids[i] != previous ? 1 : 0;
+    isEntrance[i] = enters(ids[i - stride], ids[i]) ? 1 : 0;
   }
 }
 

@@ -14,10 +14,16 @@ void requireValid(const Window& window);
 void requireFits(const Window& window, Index samples);
 
 /// Gives each sample the id of the window that it starts, or noWindow. NaN and infinity are gaps.
-/// `ids` is as long as `x`.
+/// `ids` may be shorter than `x`. This is the plain algorithm, and the oracle of encodeFast().
 void encode(Span<const double> x, const Window& window, Span<PartitionId> ids);
 
-/// Marks with 1 each window whose id differs from the previous window's, both being valid.
+/// Whether a window is an entrance: its id differs from the previous window's, both being valid.
+constexpr bool enters(PartitionId previous, PartitionId id)
+{
+  return (previous | id) >= 0 && id != previous;
+}
+
+/// Marks each entrance with 1.
 void markEntrances(Span<const PartitionId> ids, Index stride, Span<std::uint8_t> isEntrance);
 
 } // namespace ordinal

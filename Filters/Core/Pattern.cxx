@@ -67,6 +67,10 @@ std::array<int, maximumOrder> ascendingPositions(PartitionId id, int order)
 
 std::string patternText(PartitionId id, int order, Ranking ranking)
 {
+  if (id == maximaId || id == minimaId)
+  {
+    return id == maximaId ? "maxima" : "minima";
+  }
   const auto positions = ascendingPositions(id, order);
   std::array<int, maximumOrder> numbers{};
   for (int k = 0; k < order; ++k)

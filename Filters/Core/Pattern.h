@@ -15,6 +15,10 @@ using PartitionId = long long;
 /// The id of a sample that starts no window, or whose window holds a gap.
 constexpr PartitionId noWindow = -1;
 
+/// The ids of the two sections that are no partition.
+constexpr PartitionId maximaId = -2;
+constexpr PartitionId minimaId = -3;
+
 /// 18! is the largest factorial that a double holds exactly.
 constexpr int maximumOrder = 18;
 
@@ -46,7 +50,7 @@ struct Window
 /// the highest. The first `order` entries are used.
 std::array<int, maximumOrder> ascendingPositions(PartitionId id, int order);
 
-/// The pattern as users read it: "4,3,2,1".
+/// The pattern as users read it: "4,3,2,1", or "maxima" or "minima".
 std::string patternText(PartitionId id, int order, Ranking ranking);
 
 /// Reads "4,3,2,1", "[4, 3, 2, 1]", "4 3 2 1" or, up to order 9, "4321".

@@ -1,23 +1,9 @@
 #include "Core/ReturnMap.h"
 
 #include <cmath>
-#include <limits>
 
 namespace ordinal
 {
-
-std::vector<Index> gapStarts(Span<const PartitionId> ids, Index stride)
-{
-  std::vector<Index> starts;
-  for (Index i = stride; i < ids.size(); i += stride)
-  {
-    if (ids[i] == noWindow && ids[i - stride] != noWindow)
-    {
-      starts.push_back(i);
-    }
-  }
-  return starts;
-}
 
 Index segmentOf(Span<const Index> gaps, Index sample)
 {
@@ -49,7 +35,7 @@ double meanReturnTime(Span<const Return> returns)
       ++count;
     }
   }
-  return count > 0 ? sum / count : std::numeric_limits<double>::quiet_NaN();
+  return count > 0 ? sum / count : missing;
 }
 
 } // namespace ordinal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Pattern.h"
+#include "Core/Span.h"
 
 #include <vector>
 
@@ -25,9 +25,6 @@ struct Return
   double time = 0;
   double returnTime = 0;
 };
-
-/// The samples that start an invalid window, the first of each run, ascending.
-std::vector<Index> gapStarts(Span<const PartitionId> ids, Index stride);
 
 /// The number of gaps before `sample`.
 Index segmentOf(Span<const Index> gaps, Index sample);

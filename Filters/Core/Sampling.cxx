@@ -1,74 +1,108 @@
 #include "Core/Sampling.h"
 
+#include "Core/Statistics.h"
+
 #include <cmath>
-#include <limits>
 
 namespace ordinal
 {
 namespace
 {
 
-bool isFinite(double value)
+/// The extremes of `measure(t, i)` over the samples, where t[0] is sample i - 1 and t[1] sample i.
+template <class Measure>
+Extremes extremesOf(const Samples& time, const Measure& measure)
 {
-  return std::isfinite(value);
+  const auto add = [&](Range chunk, Extremes& extremes)
+  {
+    std::vector<double> scratch;
+    const double* t = time.read(chunk.widened(1, 0), scratch).data();
+    // Several running extremes keep each comparison from waiting for the last.
+    constexpr int lanes = 4;
+    Extremes lane[lanes];
+    Index k = 0;
+    for (; k + lanes <= chunk.size(); k += lanes)
+    {
+      for (int j = 0; j < lanes; ++j)
+      {
+        lane[j].add(measure(t + k + j, chunk.begin + k + j));
+      }
+    }
+    for (; k < chunk.size(); ++k)
+    {
+      extremes.add(measure(t + k, chunk.begin + k));
+    }
+    for (const Extremes& some : lane)
+    {
+      extremes.add(some);
+    }
+  };
+  Extremes all;
+  for (const Extremes& some : time.piece().ranks->joinOnAll(time.piece().accumulate(all, add)))
+  {
+    all.add(some);
+  }
+  return all;
 }
 
 } // namespace
 
-bool isEvenlySampled(Span<const double> time)
+bool isEvenlySampled(const Samples& time)
 {
-  const Index first = std::find_if(time.begin(), time.end(), isFinite) - time.begin();
-  Index last = time.size() - 1;
-  while (last > first && !isFinite(time[last]))
-  {
-    --last;
-  }
-  if (last <= first)
+  const auto first = time.find(isFinite);
+  const auto last = time.find(isFinite, 0, true);
+  if (last.first <= first.first)
   {
     return true;
   }
-  const double step = (time[last] - time[first]) / static_cast<double>(last - first);
-  double shortest = std::numeric_limits<double>::infinity();
-  double longest = -shortest;
-  double drift = 0;
-  for (Index i = first + 1; i <= last; ++i)
+  const double step = (last.second - first.second) / static_cast<double>(last.first - first.first);
+  const Samples wider = time.reaching(1);
+  const Extremes steps = extremesOf(wider, [](const double* t, Index) { return t[1] - t[0]; });
+  const double spread = steps.high - steps.low;
+  if (step <= 0 || spread <= 0.02 * step || spread > 0.15 * step)
   {
-    if (isFinite(time[i]) && isFinite(time[i - 1]))
-    {
-      shortest = std::min(shortest, time[i] - time[i - 1]);
-      longest = std::max(longest, time[i] - time[i - 1]);
-      drift =
-          std::max(drift, std::abs(time[i] - time[first] - step * static_cast<double>(i - first)));
-    }
-  }
-  if (step <= 0)
-  {
-    return false;
+    return step > 0 && spread <= 0.02 * step;
   }
   // Rounding to a unit makes the steps differ by that unit, and moves no time by more than it.
-  const double spread = longest - shortest;
-  return spread <= 0.02 * step || (spread <= 0.15 * step && drift <= 1.01 * spread);
+  const Extremes drift = extremesOf(
+      wider, [&](const double* t, Index i)
+      { return std::abs(t[1] - first.second - step * static_cast<double>(i - first.first)); });
+  return drift.high <= 1.01 * spread;
+}
+
+std::vector<double> excerptOf(const Samples& x)
+{
+  constexpr Index limit = Index{1} << 17;
+  constexpr Index blocks = 4;
+  const Piece& piece = x.piece();
+  const auto gather = [&](Range range)
+  {
+    std::vector<double> scratch;
+    const Range here = range.within(piece.own);
+    const auto values = here.size() > 0 ? x.read(here, scratch) : Span<const double>();
+    return piece.ranks->joinOnAll(std::vector<double>(values.begin(), values.end()));
+  };
+  if (piece.size <= limit)
+  {
+    return gather({0, piece.size});
+  }
+  std::vector<double> excerpt;
+  Index end = 0;
+  for (Index block = 0; block < blocks; ++block)
+  {
+    const Index begin = x.find(isFinite, std::max(end, block * (piece.size / blocks))).first;
+    end = std::min(begin + limit / blocks, piece.size);
+    const auto values = gather({begin, end});
+    excerpt.insert(excerpt.end(), values.begin(), values.end());
+    excerpt.push_back(missing);
+  }
+  return excerpt;
 }
 
 std::vector<double> excerptOf(Span<const double> x)
 {
-  constexpr Index limit = Index{1} << 17;
-  constexpr Index blocks = 4;
-  if (x.size() <= limit)
-  {
-    return {x.begin(), x.end()};
-  }
-  std::vector<double> excerpt;
-  const double* end = x.begin();
-  for (Index block = 0; block < blocks; ++block)
-  {
-    const double* from = std::max(end, x.begin() + block * (x.size() / blocks));
-    const double* begin = std::find_if(from, x.end(), isFinite);
-    end = begin + std::min<Index>(limit / blocks, x.end() - begin);
-    excerpt.insert(excerpt.end(), begin, end);
-    excerpt.push_back(std::numeric_limits<double>::quiet_NaN());
-  }
-  return excerpt;
+  const Piece whole(x.size());
+  return excerptOf(Samples(whole, x));
 }
 
 } // namespace ordinal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Span.h"
+#include "Core/Samples.h"
 
 #include <vector>
 
@@ -9,11 +9,12 @@ namespace ordinal
 
 /// Whether time rises in steps that differ by at most 2% of their mean, or by at most 15% in the
 /// way that the steps of an even clock do once it is saved with few digits.
-bool isEvenlySampled(Span<const double> time);
+bool isEvenlySampled(const Samples& time);
 
 /// What automatic choices look at, so that they take the same time on any series: the series itself
 /// up to 2^17 samples, or else four blocks spread over it, each starting on a finite sample, with a
 /// gap between them.
+std::vector<double> excerptOf(const Samples& x);
 std::vector<double> excerptOf(Span<const double> x);
 
 } // namespace ordinal

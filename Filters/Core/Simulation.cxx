@@ -35,19 +35,57 @@ double bounded(double value)
   return value;
 }
 
+/// Stores the samples that are kept, and measures the spread of all by Welford's method.
+class Recorder
+{
+public:
+  Recorder(const Schedule& schedule, Trajectory out) : schedule_(schedule), out_(out) {}
+
+  /// Takes sample i, which is negative in the transient.
+  void take(Index i, const State& state)
+  {
+    if (i % (Index{1} << 16) == 0 && schedule_.progress)
+    {
+      schedule_.progress(static_cast<double>(schedule_.transient + i) /
+                         static_cast<double>(schedule_.transient + schedule_.samples));
+    }
+    if (i < 0)
+    {
+      return;
+    }
+    const State change = state - mean_;
+    mean_ += change / static_cast<double>(i + 1);
+    squares_ += change.cwiseProduct(state - mean_);
+    for (int axis = 0; axis < 3 && schedule_.kept.contains(i) && !out_[axis].empty(); ++axis)
+    {
+      out_[axis][i - schedule_.kept.begin] = state[axis];
+    }
+  }
+
+  Spread spread() const
+  {
+    const State deviation = (squares_ / static_cast<double>(schedule_.samples)).cwiseSqrt();
+    return {deviation.x(), deviation.y(), deviation.z()};
+  }
+
+private:
+  const Schedule& schedule_;
+  Trajectory out_;
+  State mean_ = State::Zero();
+  State squares_ = State::Zero();
+};
+
 template <class Field>
-void integrate(const Field& field, State state, const Schedule& schedule, Trajectory out)
+Spread integrate(const Field& field, State state, const Schedule& schedule, Trajectory out)
 {
   const double parts = std::ceil(schedule.step / longestStep * (1 - 1e-12));
-  requireFeasible(parts * static_cast<double>(schedule.transient + out[0].size()));
+  requireFeasible(parts * static_cast<double>(schedule.transient + schedule.samples));
   const double h = schedule.step / parts;
-  for (Index i = -schedule.transient; i < out[0].size(); ++i)
+  Recorder recorder(schedule, out);
+  for (Index i = -schedule.transient; i < schedule.samples; ++i)
   {
     bounded(state.cwiseAbs().sum());
-    for (int axis = 0; axis < 3 && i >= 0; ++axis)
-    {
-      out[axis][i] = state[axis];
-    }
+    recorder.take(i, state);
     for (Index part = 0; part < static_cast<Index>(parts); ++part)
     {
       const State k1 = field(state);
@@ -57,6 +95,7 @@ void integrate(const Field& field, State state, const Schedule& schedule, Trajec
       state += h / 6 * (k1 + 2 * k2 + 2 * k3 + k4);
     }
   }
+  return recorder.spread();
 }
 
 State randomState(Random& random)
@@ -97,25 +136,25 @@ double Random::normal()
   return radius * std::cos(2 * M_PI * uniform());
 }
 
-void simulate(const Lorenz& system, const Schedule& schedule, Random& random, Trajectory out)
+Spread simulate(const Lorenz& system, const Schedule& schedule, Random& random, Trajectory out)
 {
   const auto field = [&](const State& s)
   {
     return State(system.sigma * (s.y() - s.x()), s.x() * (system.rho - s.z()) - s.y(),
                  s.x() * s.y() - system.beta * s.z());
   };
-  integrate(field, randomState(random), schedule, out);
+  return integrate(field, randomState(random), schedule, out);
 }
 
-void simulate(const Rossler& system, const Schedule& schedule, Random& random, Trajectory out)
+Spread simulate(const Rossler& system, const Schedule& schedule, Random& random, Trajectory out)
 {
   const auto field = [&](const State& s) {
     return State(-s.y() - s.z(), s.x() + system.a * s.y(), system.b + (s.x() - system.c) * s.z());
   };
-  integrate(field, randomState(random), schedule, out);
+  return integrate(field, randomState(random), schedule, out);
 }
 
-void simulate(const MackeyGlass& system, const Schedule& schedule, Random& random, Span<double> x)
+Spread simulate(const MackeyGlass& system, const Schedule& schedule, Random& random, Trajectory out)
 {
   if (!(system.delay > 0))
   {
@@ -126,7 +165,7 @@ void simulate(const MackeyGlass& system, const Schedule& schedule, Random& rando
   const double lags = std::ceil(system.delay / std::min(schedule.step, longestStep) * (1 - 1e-12));
   const double h = system.delay / lags;
   const double stepsASample = schedule.step / h;
-  requireFeasible(stepsASample * static_cast<double>(schedule.transient + x.size()));
+  requireFeasible(stepsASample * static_cast<double>(schedule.transient + schedule.samples));
   requireMemory(lags * sizeof(Hermite), "The delayed history",
                 "Lower MackeyGlassDelay, or raise TimeStep.");
 
@@ -135,7 +174,8 @@ void simulate(const MackeyGlass& system, const Schedule& schedule, Random& rando
   const auto drive = [&](double past)
   { return system.beta * past / (1 + std::pow(past, system.exponent)); };
   double driveFrom = drive(state);
-  for (Index step = 0, i = 0; i < x.size(); ++step)
+  Recorder recorder(schedule, out);
+  for (Index step = 0, i = 0; i < schedule.samples; ++step)
   {
     Hermite& piece = history[step % history.size()];
     const double driveMiddle = drive(piece.at(0.5));
@@ -148,7 +188,7 @@ void simulate(const MackeyGlass& system, const Schedule& schedule, Random& rando
     piece = {state, next, h * k1, h * (driveTo - system.gamma * next)};
     state = next;
     driveFrom = driveTo;
-    for (; i < x.size(); ++i)
+    for (; i < schedule.samples; ++i)
     {
       const double s =
           static_cast<double>(schedule.transient + i) * stepsASample - static_cast<double>(step);
@@ -156,19 +196,20 @@ void simulate(const MackeyGlass& system, const Schedule& schedule, Random& rando
       {
         break;
       }
-      x[i] = piece.at(s);
+      recorder.take(i, {piece.at(s), 0, 0});
     }
   }
+  return recorder.spread();
 }
 
-void addNoise(Span<double> x, double share, Random& random)
+void addNoise(Span<double> x, const Schedule& schedule, double sigma, Random& random)
 {
-  Eigen::Map<Eigen::ArrayXd> values(x.data(), x.size());
-  const double sigma = share * std::sqrt((values - values.mean()).square().mean());
+  random.skipNormals(schedule.kept.begin);
   for (double& value : x)
   {
     value += sigma * random.normal();
   }
+  random.skipNormals(schedule.samples - schedule.kept.end);
 }
 
 } // namespace ordinal

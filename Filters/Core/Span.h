@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -11,6 +12,15 @@ namespace ordinal
 /// A position in a series, or a number of samples.
 using Index = std::int64_t;
 
+/// A missing sample, or a result that is not defined.
+constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+
+/// The first multiple of `step` that is not below `i`.
+constexpr Index nextMultiple(Index i, Index step)
+{
+  return (i + step - 1) / step * step;
+}
+
 /// The indices from `begin` up to, but not including, `end`.
 struct Range
 {
@@ -18,6 +28,12 @@ struct Range
   Index end = 0;
 
   Index size() const { return std::max<Index>(end - begin, 0); }
+  bool contains(Index i) const { return begin <= i && i < end; }
+  Range within(Range other) const
+  {
+    return {std::max(begin, other.begin), std::min(end, other.end)};
+  }
+  Range widened(Index before, Index after) const { return {begin - before, end + after}; }
 };
 
 /// Contiguous values that something else owns.

@@ -1,278 +1,198 @@
 #include "Formats/DelimitedText.h"
 
 #include "Core/Error.h"
-#include "Formats/Fields.h"
-
-#include <cmath>
-#include <limits>
-#include <regex>
-#include <set>
+#include "Formats/Finishing.h"
+#include "Formats/Rows.h"
+#include "Formats/Settings.h"
 
 namespace ordinal
 {
 namespace
 {
 
-constexpr double gap = std::numeric_limits<double>::quiet_NaN();
-
-struct Line
+/// Enough lines to get past any preamble.
+std::vector<Line> firstLines(LineReader& reader)
 {
-  std::string_view text; ///< Without a comment at its end.
-  Index number = 0;
-  Index blanksBefore = 0; ///< Empty lines since the last row or comment.
-};
-
-/// The lines that hold data.
-std::vector<Line> dataLines(std::string_view content)
-{
+  constexpr int mostRows = 3000;
+  constexpr std::size_t mostLines = 1000000;
+  constexpr std::size_t mostBytes = std::size_t{1} << 22;
   std::vector<Line> lines;
-  Index blanks = 0;
-  for (Index number = 1; !content.empty(); ++number)
+  int rows = 0;
+  std::size_t bytes = 0;
+  for (Line line; rows < mostRows && (bytes < mostBytes || rows < 3) && lines.size() < mostLines &&
+                  reader.next(line);)
   {
-    const auto end = std::find_if(content.begin(), content.end(),
-                                  [](char letter) { return letter == '\n' || letter == '\r'; }) -
-                     content.begin();
-    std::string_view line = content.substr(0, end);
-    content.remove_prefix(
-        std::min<std::size_t>(content.size(), end + (content.substr(end, 2) == "\r\n" ? 2 : 1)));
-    const std::string_view bare = trimmed(line);
-    const bool comment = !bare.empty() && ((bare[0] == '#' && !startsWithSpreadsheetError(bare)) ||
-                                           bare[0] == '%' || bare.substr(0, 2) == "//");
-    if (line.find('"') == line.npos)
-    {
-      line = line.substr(0, line.find(" # "));
-    }
-    if (!comment && !bare.empty())
-    {
-      lines.push_back({line, number, blanks});
-    }
-    blanks = bare.empty() ? blanks + 1 : 0;
+    // Rows of gaps say nothing of the layout.
+    rows +=
+        line.kind == LineKind::Content && line.text.find_first_of("0123456789") != line.text.npos
+            ? 1
+            : 0;
+    bytes += line.text.size();
+    lines.push_back(line);
   }
   return lines;
 }
 
-bool isText(const std::string& field)
+/// Finds the time step above the rows, beside them, or below a name that has no column.
+void takeSettings(const std::vector<Line>& start, const Layout& layout, const Heading& heading,
+                  Table& table)
 {
-  return !numberIn(field);
+  constexpr std::size_t mostSettings = 1000;
+  const char mark = layout.dialect.decimalMark;
+  Fields fields;
+  const std::size_t end = layout.settings > 0 ? start.size() : heading.firstRow;
+  for (std::size_t k = 0; k < std::min(end, mostSettings); ++k)
+  {
+    splitFields(start[k].text, layout.dialect, fields);
+    const bool cells = fields.size() > 1 && layout.dialect.delimiter != ' ';
+    if (!cells || !takeTimeSetting(text(fields[0], ' ', fields[1], ' ',
+                                        fields.size() > 2 && layout.settings == 0 ? fields[2] : ""),
+                                   mark, table))
+    {
+      takeTimeSetting(start[k].text, mark, table);
+    }
+  }
+  std::string idle;
+  for (std::size_t k = layout.kinds.size(); k < heading.names.size(); ++k)
+  {
+    idle += heading.names[k].empty() || heading.names[k] == "Comment" || k < heading.units.size()
+                ? ""
+                : " " + heading.names[k];
+  }
+  for (std::size_t k = layout.needed; k < std::min(heading.names.size(), heading.units.size()); ++k)
+  {
+    takeTimeSetting(heading.names[k] + ' ' + heading.units[k], mark, table);
+  }
+  if (!idle.empty())
+  {
+    table.warnings.push_back(text("Line ", heading.line,
+                                  " has more names than the rows have "
+                                  "fields. The last were left out:",
+                                  asUtf8(idle), "."));
+  }
 }
 
-/// Commas come after semicolons and tabs, since they can also stand inside a number.
-char delimiterOf(const std::vector<Line>& lines, Delimiter choice)
+/// Returns the encoding, which only names and texts depend on.
+std::string decodeTexts(const std::vector<Line>& start, const std::string& converted, Table& table)
 {
-  if (choice != Delimiter::Automatic)
+  std::string sample;
+  const auto note = [&](const std::string& words)
   {
-    return std::string_view(",;\t ")[static_cast<int>(choice) - 1];
-  }
-  std::vector<std::string> fields;
-  const auto count = [&](const Line& line, char delimiter)
-  {
-    splitFields(line.text, delimiter, fields);
-    return fields.size();
+    if (sample.size() < 100000 &&
+        std::any_of(words.begin(), words.end(), [](char letter) { return (letter & 0x80) != 0; }))
+    {
+      sample += words + '\n';
+    }
   };
-  const Line& row = lines[std::min<std::size_t>(1, lines.size() - 1)];
-  for (const char delimiter : {';', '\t', ',', ' '})
+  for (const Line& line : start)
   {
-    if ((delimiter != '\t' || count(lines[0], delimiter) > 1) && count(row, delimiter) > 1)
+    note(line.text);
+  }
+  for (const Column& column : table.columns)
+  {
+    std::for_each(column.texts.begin(), column.texts.end(), note);
+  }
+  const std::string encoding = converted.empty() ? narrowEncodingOf(sample) : "UTF-8";
+  for (Column& column : table.columns)
+  {
+    column.name = asUtf8(column.name, encoding);
+    column.unit = asUtf8(column.unit, encoding);
+    for (std::string& cell : column.texts)
     {
-      // Columns that are aligned with both tabs and spaces.
-      const bool aligned = delimiter == '\t' && std::any_of(fields.begin(), fields.end(), isText) &&
-                           count(row, ' ') > 1 &&
-                           std::none_of(fields.begin(), fields.end(), isText);
-      return aligned ? ' ' : delimiter;
+      cell = asUtf8(cell, encoding);
     }
   }
-  // One column, whose name may hold spaces.
-  return count(lines[0], ',') > 1 ? ',' : '\t';
+  return converted.empty() ? encoding : converted;
 }
 
-/// A header has text where the next row has a number.
-bool startsWithHeader(const std::vector<Line>& lines, char delimiter)
+/// MATLAB and NumPy readily write a series as one long line.
+void transposeIfWide(Table& table, SamplesAlong along)
 {
-  std::vector<std::string> first;
-  std::vector<std::string> second;
-  splitFields(lines[0].text, delimiter, first);
-  if (lines.size() > 1)
+  const auto columns = static_cast<Index>(table.columns.size());
+  const Index rows = table.rows();
+  const auto all = [&](const auto& test)
+  { return std::all_of(table.columns.begin(), table.columns.end(), test); };
+  const bool numeric = all([](const Column& column) { return column.texts.empty(); });
+  const bool wide = numeric && columns >= 64 * rows && all([](auto& c) { return c.name.empty(); });
+  if (along == SamplesAlong::Columns || (along == SamplesAlong::Automatic && !wide))
   {
-    splitFields(lines[1].text, delimiter, second);
-  }
-  for (std::size_t k = 0; k < first.size(); ++k)
-  {
-    if (isText(first[k]) && (k >= second.size() || !isText(second[k])))
-    {
-      return true;
-    }
-  }
-  return false;
-}
-
-/// Whether every row also reads as numbers with decimal commas, like 12,05 or 1,5e3 2,5.
-bool mayBeDecimalCommas(Span<const Line> rows)
-{
-  std::vector<std::string> fields;
-  return std::all_of(rows.begin(), rows.end(),
-                     [&](const Line& row)
-                     {
-                       std::string line(row.text);
-                       std::replace(line.begin(), line.end(), ',', '.');
-                       splitFields(line, ' ', fields);
-                       const auto isNumber = [](const std::string& field)
-                       { return !isText(field) && (field.empty() || field.back() != '.'); };
-                       return std::all_of(fields.begin(), fields.end(), isNumber);
-                     });
-}
-
-void nameColumns(std::vector<Column>& columns, const std::vector<std::string>& header)
-{
-  std::set<std::string> taken;
-  for (std::size_t k = 0; k < columns.size(); ++k)
-  {
-    std::string name =
-        k < header.size() && !header[k].empty() ? asUtf8(header[k]) : text("Column ", k + 1);
-    while (!taken.insert(name).second)
-    {
-      name += text(" (", k + 1, ")");
-    }
-    columns[k].name = name;
-  }
-}
-
-/// Whether a column is named as time is or, being an unnamed first column, only rises. A
-/// capital T is more often a temperature.
-bool isTime(const Column& column)
-{
-  static const std::regex time(R"((t|time|Time|TIME)(_s|\s*[(\[/].*)?)");
-  constexpr std::size_t longestName = 80; // std::regex recurses once a character.
-  constexpr std::size_t convincingRise = 8;
-  const auto& values = column.numbers;
-  if (column.name == "Column 1")
-  {
-    const auto falls = [](double a, double b) { return !(a < b); };
-    return values.size() >= convincingRise &&
-           std::adjacent_find(values.begin(), values.end(), falls) == values.end();
-  }
-  return !values.empty() && column.name.size() < longestName && std::regex_match(column.name, time);
-}
-
-/// Time is a copy, so that the column can still be found under the name that the file gives it.
-void addTime(std::vector<Column>& columns)
-{
-  const auto found = std::find_if(columns.begin(), columns.end(), isTime);
-  if (columns.size() > 1 && found != columns.end() &&
-      std::none_of(columns.begin(), columns.end(), [](auto& c) { return c.name == "Time"; }))
-  {
-    columns.push_back({"Time", found->numbers, {}});
-  }
-}
-
-void append(Column& column, const std::string& field, const TextOptions& options, const Line& line,
-            std::size_t position)
-{
-  const auto number = numberIn(field);
-  const bool missing = number && std::isnan(*number);
-  const bool becomesText = !number && column.texts.empty() &&
-                           std::all_of(column.numbers.begin(), column.numbers.end(),
-                                       [](double v) { return std::isnan(v); });
-  if (becomesText)
-  {
-    column.texts.resize(column.numbers.size());
-    column.numbers.clear();
-  }
-  const bool holdsText = becomesText || !column.texts.empty();
-  if (!missing && holdsText == number.has_value())
-  {
-    throw Error("Line ", line.number, ", column ", position + 1, ": \"",
-                asUtf8(field.substr(0, 40)), "\" is ", holdsText ? "a number" : "not a number",
-                ", unlike the rows above. Correct it, start lines that are not data with #, or set "
-                "Delimiter or Header.");
-  }
-  if (holdsText)
-  {
-    column.texts.push_back(asUtf8(field));
     return;
   }
-  const auto& sentinels = options.missingValues;
-  const bool sentinel = std::find(sentinels.begin(), sentinels.end(), *number) != sentinels.end();
-  column.numbers.push_back(sentinel ? gap : *number);
+  if (!numeric)
+  {
+    throw Error("SamplesAlong is Rows, and the file has text among its rows. Set it to Columns.");
+  }
+  requireRoom(static_cast<double>(columns), static_cast<double>(rows));
+  std::vector<Column> turned(rows);
+  for (Index row = 0; row < rows; ++row)
+  {
+    for (Index k = 0; k < columns; ++k)
+    {
+      // A column of nothing but empty cells was dropped, and is a missing sample here.
+      while (turned[row].numbers.size() + 1 < table.columns[k].position)
+      {
+        turned[row].numbers.push_back(missing);
+      }
+      turned[row].numbers.push_back(table.columns[k].numbers[row]);
+    }
+  }
+  table.columns = std::move(turned);
+  table.detected.emplace_back("Each line of the file is a series");
+}
+
+void describe(const std::vector<Line>& start, const Layout& layout, const Heading& heading,
+              const std::string& encoding, Table& table)
+{
+  const char* const delimiters[] = {"one column", "commas", "semicolons", "tabs", "spaces", "bars"};
+  table.detected.push_back(
+      text("Text in ", encoding, ", with ",
+           delimiters[std::string_view("\0,;\t |", 6).find(layout.dialect.delimiter)],
+           " and decimal ", layout.dialect.decimalMark == '.' ? "points" : "commas"));
+  table.detected.push_back(text(heading.inComment  ? "Names in the last comment"
+                                : heading.line > 0 ? text("Names in line ", heading.line)
+                                                   : "No names",
+                                "; rows from line ",
+                                start[std::min(heading.firstRow, start.size() - 1)].number));
+  if (layout.settings > 0)
+  {
+    table.detected.push_back(text("Columns 1 to ", layout.settings, " hold settings"));
+  }
 }
 
 } // namespace
 
-TextTable parseDelimitedText(std::string_view content, const TextOptions& options)
+Table readDelimitedText(std::istream& input, const ReadOptions& options,
+                        const std::function<void(double)>& progress)
 {
-  if (content.find('\0') != content.npos)
-  {
-    throw Error("The file is binary or UTF-16. Save it as UTF-8 delimited text.");
-  }
-  content.remove_prefix(content.substr(0, 3) == "\xEF\xBB\xBF" ? 3 : 0);
-  const std::vector<Line> lines = dataLines(content);
-  const char delimiter = lines.empty() ? ',' : delimiterOf(lines, options.delimiter);
-  const bool named =
-      !lines.empty() && (options.header == Header::Automatic ? startsWithHeader(lines, delimiter)
-                                                             : options.header == Header::Present);
-  const auto rows =
-      Span<const Line>(lines).subspan(named, static_cast<Index>(lines.size()) - named);
-  if (rows.empty())
-  {
-    throw Error("The file has no rows of data. Check that it is the right one, and complete.");
-  }
-  if (!named && options.delimiter == Delimiter::Automatic && delimiter == ',' &&
-      mayBeDecimalCommas(rows))
-  {
-    throw Error("The commas could separate columns or be decimal commas. For columns set Delimiter "
-                "to Comma; otherwise save the file with decimal points.");
-  }
+  LineReader reader(input, options, progress);
+  const std::vector<Line> start = firstLines(reader);
+  const Layout layout = findLayout(start, options);
+  const Heading heading = findHeading(start, layout, options.header);
 
-  std::vector<std::string> header;
-  std::vector<std::string> fields;
-  splitFields(lines[0].text, delimiter, fields);
-  if (named)
+  Rows rows(layout, heading);
+  for (std::size_t k = heading.firstRow; k < start.size(); ++k)
   {
-    header = fields;
+    rows.add(start[k]);
   }
-  TextTable table{std::vector<Column>(fields.size()), {}};
-  auto& columns = table.columns;
-  Index blanks = 0;
-  for (const Line& row : rows)
+  for (Line line; reader.next(line);)
   {
-    splitFields(row.text, delimiter, fields);
-    while (fields.size() > columns.size() && fields.back().empty())
-    {
-      fields.pop_back();
-    }
-    if (fields.size() != columns.size())
-    {
-      throw Error("Line ", row.number, " has ", fields.size(), " fields, and line ",
-                  lines[0].number, " has ", columns.size(),
-                  ". Correct it, start lines that are not data with #, or set Delimiter. Numbers "
-                  "need decimal points.");
-    }
-    // In a file of one column, an empty line between rows is an empty cell.
-    for (Index k = 0; columns.size() == 1 && &row != rows.begin() && k < row.blanksBefore; ++k)
-    {
-      append(columns[0], {}, options, row, 0);
-      ++blanks;
-    }
-    for (std::size_t k = 0; k < columns.size(); ++k)
-    {
-      append(columns[k], fields[k], options, row, k);
-    }
+    rows.add(line);
   }
+  Table table;
+  table.warnings = heading.warnings;
+  table.namedInComment = heading.inComment;
+  rows.finish(table);
+  takeSettings(start, layout, heading, table);
+  describe(start, layout, heading, decodeTexts(start, reader.converted(), table), table);
+  transposeIfWide(table, options.samplesAlong);
+  return table;
+}
 
-  if (std::all_of(columns.begin(), columns.end(), [](auto& c) { return c.numbers.empty(); }))
-  {
-    throw Error("No column holds numbers. Set Delimiter, and check that numbers have decimal "
-                "points.");
-  }
-  if (blanks > 0)
-  {
-    table.warnings.push_back(
-        text("Empty lines between the rows were read as missing samples: ", blanks, "."));
-  }
-  nameColumns(columns, header);
-  if (options.detectTime)
-  {
-    addTime(columns);
-  }
+Table parseDelimitedText(std::string_view content, const ReadOptions& options)
+{
+  std::istringstream input{std::string(content)};
+  Table table = readDelimitedText(input, options);
+  finish(table, options, Ranks());
   return table;
 }
 

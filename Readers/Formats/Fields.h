@@ -8,21 +8,33 @@
 namespace ordinal
 {
 
-/// Without the spaces and tabs around it.
+/// How rows are written.
+struct Dialect
+{
+  /// A space is any run of spaces and tabs, and 0 is none: the file has one column.
+  char delimiter = 0;
+  char decimalMark = '.';
+  bool vectors = false; ///< Parentheses only group fields.
+};
+
+using Fields = std::vector<std::string_view>;
+
+/// Without the spaces and tabs around it, no-break spaces included.
 std::string_view trimmed(std::string_view text);
 
-/// The fields of a line, trimmed and without their quotes. A `delimiter` of ' ' is any run of
-/// spaces and tabs.
-void splitFields(std::string_view line, char delimiter, std::vector<std::string>& fields);
+/// The fields of a line, trimmed and without the quotes around them. Between spaces, a date and the
+/// clock time after it are one field.
+void splitFields(std::string_view line, const Dialect& dialect, Fields& fields);
+
+/// A field as text: its doubled quotation marks are single.
+std::string unescaped(std::string_view field);
 
 /// Whether text starts with #N/A, #DIV/0! or the like, which is a missing value and no comment.
 bool startsWithSpreadsheetError(std::string_view text);
 
-/// The number in a field, read the same way in every locale: NaN for an empty field, NaN, NA, N/A
-/// and a spreadsheet's error; nothing for text.
-std::optional<double> numberIn(std::string_view field);
-
-/// `text` itself when it is UTF-8, and otherwise read as Latin-1.
-std::string asUtf8(std::string_view text);
+/// The number in a field, read the same way in every locale: NaN for an empty field, NaN, NA, a
+/// spreadsheet's error and the like; nothing for text. It takes Fortran's D exponent, and digits
+/// grouped in threes.
+std::optional<double> numberIn(std::string_view field, char decimalMark = '.');
 
 } // namespace ordinal

@@ -17,7 +17,10 @@ TEST(DelayChoice, IsNearAQuarterOfANoisyCycleAtAnySamplingRate)
       x[i] = 5 + std::sin(2 * M_PI * static_cast<double>(i) / period);
     }
     Random random(1);
-    addNoise(x, 0.2, random);
+    for (double& value : x)
+    {
+      value += 0.2 * M_SQRT1_2 * random.normal();
+    }
     x[500] = NAN;
     EXPECT_NEAR(chooseEmbeddingDelay(x).delay / period, 0.25, 0.06) << period;
   }

@@ -22,7 +22,9 @@ TEST(Method, WorkedExample)
   EXPECT_EQ(ids, (std::vector<PartitionId>{0, 0, 3, 2, 3, 4, 0, 0, 3, 5, 2, 0, 3, -1, -1}));
   EXPECT_EQ(marks, (std::vector<std::uint8_t>{0, 0, 1, 1, 1, 1, 1, 0, 1, 1, 1, 1, 1, 0, 0}));
 
-  const auto partitions = partitionEntropies(x, groupByPartition(ids), marks, {3, 1, 1});
+  const Piece whole(15);
+  const auto partitions =
+      partitionEntropies(Samples(whole, x), Partitions(whole, {3, 1, 1}, ids, marks), {3, 1, 1});
   ASSERT_EQ(partitions.size(), 5U);
   EXPECT_EQ(partitions[0].entropy, 1);
   EXPECT_NEAR(partitions[0].weighted, 0.914812, 1e-6);
@@ -35,7 +37,7 @@ TEST(Method, FallingIsTheLastIdAtTheHighestOrder)
   std::iota(x.rbegin(), x.rend(), 0);
   std::vector<PartitionId> ids(x.size());
   encode(x, {maximumOrder, 1, 1}, ids);
-  EXPECT_EQ(groupByPartition(ids).ids, std::vector<PartitionId>{6402373705727999});
+  EXPECT_EQ(ids[0], 6402373705727999);
 }
 
 TEST(Method, LevelsSplitAtGapsAndTiesKeepTheirOrder)
@@ -59,7 +61,8 @@ TEST(Method, ALineHasOnePrincipalComponent)
 {
   const std::vector<double> x{0, 1, 2, 3};
   std::vector<double> xyz(9);
-  principalComponents(x, {2, 1}, completeRuns(x, {2, 1}), xyz);
+  const Piece whole(4);
+  principalComponents(Samples(whole, x), {2, 1}, xyz);
   EXPECT_NEAR(xyz[6], std::sqrt(2), 1e-12);
   EXPECT_NEAR(xyz[7], 0, 1e-12);
 }

@@ -1,0 +1,25 @@
+#include "Core/IdTable.h"
+
+namespace ordinal
+{
+
+Index IdTable::insert(PartitionId id)
+{
+  if (2 * size_ >= static_cast<Index>(cells_.size()))
+  {
+    std::vector<Cell> old(2 * cells_.size());
+    old.swap(cells_);
+    --shift_;
+    for (const Cell& cell : old)
+    {
+      if (cell.number >= 0)
+      {
+        cells_[cellOf(cell.id)] = cell;
+      }
+    }
+  }
+  cells_[cellOf(id)] = {id, size_};
+  return size_++;
+}
+
+} // namespace ordinal

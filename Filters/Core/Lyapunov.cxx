@@ -1,0 +1,161 @@
+#include "Core/Lyapunov.h"
+
+#include "Core/Error.h"
+#include "Core/LocalFit.h"
+#include "Core/Scatter.h"
+#include "Core/Statistics.h"
+
+#include <random>
+
+namespace ordinal
+{
+namespace
+{
+
+/// Whether the map predicts better than each of 19 shuffles of it, a test at the 5% level.
+bool beatsShuffles(Span<const Return> returns, double scatter)
+{
+  std::vector<Return> shuffled(returns.begin(), returns.end());
+  std::mt19937_64 random(1);
+  for (int trial = 0; trial < 19; ++trial)
+  {
+    for (std::size_t k = shuffled.size() - 1; k > 0; --k)
+    {
+      std::swap(shuffled[k].nextValue, shuffled[random() % (k + 1)].nextValue);
+    }
+    if (scatterOf(shuffled) <= scatter)
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::vector<double> stretchings(Span<const Return> returns, const LocalFit& fit, Index points)
+{
+  std::vector<double> logs(returns.size());
+  for (Index k = 0; k < returns.size(); ++k)
+  {
+    const Tangent tangent = fit.at(returns[k].value, returns[k].nextValue, points);
+    // A slope cannot be told from flat, or from upright, more finely than its error.
+    const double finest = std::clamp(tangent.angleError / 2, 1e-6, 1.0);
+    logs[k] = std::log(std::clamp(std::abs(tangent.slope), finest, 1 / finest));
+  }
+  return logs;
+}
+
+/// The standard error of the mean, from 20 batches, as successive values depend on each other.
+double errorOfMean(const std::vector<double>& values)
+{
+  constexpr Index batches = 20;
+  const auto size = static_cast<Index>(values.size());
+  std::vector<double> means(batches);
+  for (Index k = 0; k < batches; ++k)
+  {
+    const Index first = size * k / batches;
+    means[k] = meanOf(Span<const double>(values).subspan(first, size * (k + 1) / batches - first));
+  }
+  return deviationOf(means) / std::sqrt(batches - 1);
+}
+
+/// Whether neighbours go on parting, as they must in chaos. On a torus they stay together, though
+/// the fits may find a little stretching. Their distance two returns on holds the noise already.
+bool neighboursPart(Span<const Return> returns, const LocalFit& fit, double stretching,
+                    Index iterate)
+{
+  const auto steps = static_cast<Index>(std::clamp(2 + 6 / stretching, 8.0, 40.0));
+  const auto unbroken = unbrokenFrom(returns, iterate);
+  std::vector<double> soon;
+  std::vector<double> late;
+  for (Index k = 0; k < returns.size(); ++k)
+  {
+    const auto near = fit.nearest(returns[k].value, returns[k].nextValue, 2);
+    const Index other = near[0] == k ? near[1] : near[0];
+    const auto distance = [&](Index step)
+    { return std::abs(returns[k + step * iterate].value - returns[other + step * iterate].value); };
+    if (std::min(unbroken[k], unbroken[other]) > steps)
+    {
+      soon.push_back(distance(2));
+      late.push_back(distance(steps));
+    }
+  }
+  return medianOf(late) > 2 * medianOf(soon);
+}
+
+} // namespace
+
+std::string whyNoCurve(Span<const Return> returns)
+{
+  if (returns.size() < LocalFit::fewestReturns)
+  {
+    return text("too few returns: ", returns.size(), ", and ", LocalFit::fewestReturns,
+                " are needed");
+  }
+  const double scatter = scatterOf(returns);
+  if (!beatsShuffles(returns, scatter))
+  {
+    return "the map is no more predictable than its shuffled values";
+  }
+  return scatter > cloudScatter ? "the map is not a curve: its scatter is " + rounded(scatter, 2)
+                                : "";
+}
+
+Exponent lyapunovExponent(Span<const Return> returns, const Scales& scales, Index iterate)
+{
+  constexpr Index enoughReturns = 200;
+  constexpr double sharpScatter = 0.15;
+  constexpr double studentsT = 2.093; // For 95% and 19 degrees of freedom.
+
+  returns = returns.subspan(0, std::min(returns.size(), LocalFit::mostReturns));
+  if (const Index period = periodOf(returns, scales, iterate))
+  {
+    return {0, 0, 0,
+            text("the signal is periodic: it repeats after ", period * iterate,
+                 period * iterate > 1 ? " returns" : " return")};
+  }
+  Exponent exponent;
+  const double returnTime = meanReturnTime(returns);
+  exponent.reason =
+      returnTime > 0 ? whyNoCurve(returns) : "time does not rise from return to return";
+  if (!exponent.reason.empty())
+  {
+    return exponent;
+  }
+
+  const LocalFit fit(returns);
+  std::vector<double> logs = stretchings(returns, fit, fit.points());
+  const double stretching = meanOf(logs);
+  // Fits twice as wide show how much the result owes to their width.
+  const double bias = meanOf(stretchings(returns, fit, 2 * fit.points())) - stretching;
+  exponent.value = stretching / returnTime;
+  for (Index k = 0; k < returns.size(); ++k)
+  {
+    logs[k] -=
+        isFinite(returns[k].returnTime) ? exponent.value * returns[k].returnTime : stretching;
+  }
+  const double margin = studentsT * std::hypot(errorOfMean(logs), bias) / returnTime;
+  exponent.lower = exponent.value - margin;
+  exponent.upper = exponent.value + margin;
+
+  const double scatter = scatterOf(returns);
+  if (returns.size() < enoughReturns)
+  {
+    exponent.reason =
+        text("too few returns: ", returns.size(), ", and ", enoughReturns, " are needed");
+  }
+  else if (scatter > sharpScatter)
+  {
+    exponent.reason = "the map is not a sharp curve: its scatter is " + rounded(scatter, 2);
+  }
+  else if (!(exponent.lower > 0))
+  {
+    exponent.reason = "no chaos is shown: the interval does not lie above 0";
+  }
+  else if (!neighboursPart(returns, fit, stretching, iterate))
+  {
+    exponent.reason = "no chaos is shown: neighbouring returns do not go on parting";
+  }
+  return exponent;
+}
+
+} // namespace ordinal

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "Core/Periodicity.h"
+
+#include <string>
+
+namespace ordinal
+{
+
+/// The largest Lyapunov exponent, in nats per unit of time, with its 95% interval.
+struct Exponent
+{
+  double value = missing;
+  double lower = missing;
+  double upper = missing;
+  std::string reason; ///< Why it cannot be relied on; empty when it can.
+};
+
+/// The mean of ln|f'| along the returns of one section, over the mean return time. It is 0 for a
+/// periodic signal, and NaN where the map has no slope to measure.
+Exponent lyapunovExponent(Span<const Return> returns, const Scales& scales, Index iterate = 1);
+
+/// Why no curve can be fitted to these returns; empty when one can.
+std::string whyNoCurve(Span<const Return> returns);
+
+} // namespace ordinal

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "vtkOrdinalFilter.h"
+
+/**
+ * The ordinal partition network, or the network of entropy levels.
+ *
+ * Port 0 is its drawing. Port 1 has a row for each edge, and port 2 one row of measures of the
+ * whole series, which are those of the partitions whatever the nodes are.
+ *
+ * @sa vtkOrdinalPartitionFilter
+ */
+class VTKORDINALFILTERS_EXPORT vtkOrdinalNetworkFilter : public vtkOrdinalFilter
+{
+public:
+  static vtkOrdinalNetworkFilter* New();
+  vtkTypeMacro(vtkOrdinalNetworkFilter, vtkOrdinalFilter);
+  vtkOrdinalNetworkFilter(const vtkOrdinalNetworkFilter&) = delete;
+  void operator=(const vtkOrdinalNetworkFilter&) = delete;
+
+  enum Kind
+  {
+    Partitions,
+    Levels
+  };
+
+  /// The Kind of the nodes. Default Partitions.
+  vtkSetMacro(Nodes, int);
+
+  /// The most nodes that are drawn; the table has all edges. Default 500.
+  vtkSetMacro(MaximumNodes, int);
+
+protected:
+  vtkOrdinalNetworkFilter();
+  ~vtkOrdinalNetworkFilter() override = default;
+
+  void Prepare() override;
+  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
+
+private:
+  int Nodes = Partitions;
+  int MaximumNodes = 500;
+};

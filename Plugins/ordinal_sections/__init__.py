@@ -1,0 +1,7 @@
+"""First return maps from one measured signal, by ordinal Poincare sections, in pvpython."""
+
+from ._analysis import Analysis
+from ._analyze import analyze, repeat
+from ._pipeline import AnalysisError
+
+__all__ = ["Analysis", "AnalysisError", "analyze", "repeat"]

@@ -1,0 +1,122 @@
+"""Makes the plugin's proxies, runs them and reads their outputs."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Optional
+
+import numpy as np
+from numpy.typing import NDArray
+from paraview import servermanager, simple
+from vtkmodules.util.numpy_support import vtk_to_numpy
+
+Proxy = Any
+Columns = dict[str, NDArray[Any]]
+Progress = Callable[[str, float], None]
+
+
+class AnalysisError(RuntimeError):
+    """A fault in the data or the parameters. The message names the cause and the cure."""
+
+
+def _load_plugin() -> None:
+    definitions = servermanager.ProxyManager().GetProxyDefinitionManager()
+    if not definitions.HasDefinition("filters", "OrdinalPartitionFilter"):
+        simple.LoadPlugin(str(Path(__file__).resolve().parents[1] / "OrdinalSections.so"))
+
+
+def create(kind: str, name: Optional[str] = None, **properties: Any) -> Proxy:
+    """A source or filter, called `name` in the pipeline browser. None leaves a default."""
+    _load_plugin()
+    given = {key: value for key, value in properties.items() if value is not None}
+    group = servermanager.filters if "Input" in given else servermanager.sources
+    proxy = getattr(group, kind)()
+    controller = servermanager.ParaViewPipelineController()
+    controller.PreInitializeProxy(proxy)
+    for key, value in given.items():
+        if isinstance(value, int) and abs(value) >= 2**31:
+            raise AnalysisError(f"{key} is {value}, which overflows. Set it below 2147483648.")
+        try:
+            setattr(proxy, key, value.item() if isinstance(value, np.generic) else value)
+        except (AttributeError, TypeError, ValueError) as fault:
+            raise AnalysisError(f"{kind} does not take {key} = {value!r}. See the reference "
+                                "for its properties and their values.") from fault
+    controller.PostInitializeProxy(proxy)
+    controller.RegisterPipelineProxy(proxy, name)
+    return proxy
+
+
+def information(proxy: Proxy, name: str) -> Any:
+    """An information property; None when the proxy has none of that name."""
+    proxy.UpdatePropertyInformation()
+    found = proxy.SMProxy.GetProperty(name)
+    return found.GetElement(0) if found and found.GetNumberOfElements() else None
+
+
+def run(proxy: Proxy, progress: Optional[Progress] = None, task: str = "") -> Proxy:
+    """Updates a proxy, and raises its Status if it failed."""
+    worker = proxy.GetClientSideObject() if progress else None
+    if progress and worker:
+        report = progress
+        watcher = worker.AddObserver("ProgressEvent", lambda *_: report(task, worker.GetProgress()))
+        proxy.UpdatePipeline()
+        worker.RemoveObserver(watcher)
+    proxy.UpdatePipeline()
+    status = information(proxy, "Status")
+    if status:
+        raise AnalysisError(status)
+    return proxy
+
+
+def port(proxy: Proxy, index: int) -> Proxy:
+    return servermanager.OutputPort(proxy, index)
+
+
+def length(proxy: Proxy) -> int:
+    """The number of rows or points."""
+    data = proxy.GetDataInformation()
+    return int(data.GetNumberOfRows() + data.GetNumberOfPoints())
+
+
+def field(proxy: Proxy, name: str, index: int = 0) -> float:
+    """A number in the field data of an output, without fetching that; 0 when it is absent."""
+    arrays = proxy.SMProxy.GetDataInformation(index).GetFieldDataInformation()
+    array = arrays.GetArrayInformation(name)
+    return float(array.GetComponentRange(0)[0]) if array else 0.0
+
+
+def columns(proxy: Proxy, index: int) -> Columns:
+    """The row or point arrays of an output."""
+    data = servermanager.Fetch(run(proxy), idx=index)
+    arrays = data.GetRowData() if data.IsA("vtkTable") else data.GetPointData()
+    result = {}
+    for number in range(arrays.GetNumberOfArrays()):
+        array = arrays.GetAbstractArray(number)
+        if array.IsNumeric():
+            result[array.GetName()] = np.array(vtk_to_numpy(array))
+        else:
+            texts = [array.GetValue(k) for k in range(array.GetNumberOfValues())]
+            result[array.GetName()] = np.array(texts, dtype=str)
+    return result
+
+
+@contextmanager
+def scratch(keep_on_success: bool = False) -> Iterator[None]:
+    """Removes the layouts, views and sources that are made inside, and restores the active ones."""
+    listings = (simple.GetViews, lambda: simple.GetLayouts().values(),
+                lambda: simple.GetSources().values())
+    before = {proxy.GetGlobalID() for listing in listings for proxy in listing()}
+    active = simple.GetActiveSource(), simple.GetActiveView()
+    keep = False
+    try:
+        yield
+        keep = keep_on_success
+    finally:
+        for listing in () if keep else listings:
+            # The newest first, so that none is removed before those that use it.
+            for proxy in sorted(listing(), key=lambda made: -made.GetGlobalID()):
+                if proxy.GetGlobalID() not in before:
+                    simple.Delete(proxy)
+        if not keep:
+            simple.SetActiveSource(active[0])
+            simple.SetActiveView(active[1])

@@ -1,0 +1,114 @@
+"""Plain white views, and the means to draw in them."""
+
+from typing import Any, NamedTuple
+
+from paraview import simple
+
+from ._colors import INK, Color
+from ._pipeline import Proxy, create
+
+TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes.
+
+
+def literal(text: str) -> str:
+    """VTK would set text between dollar signs as mathematics, and split it into cells at bars."""
+    return text.replace("$", "\uff04").replace("|", "\u00a6")
+
+
+def scene() -> Proxy:
+    view = simple.CreateView("RenderView")
+    simple.SetProperties(view, UseColorPaletteForBackground=0, Background=[1, 1, 1],
+                         OrientationAxesVisibility=0, CameraParallelProjection=1)
+    return view
+
+
+def write(view: Proxy, source: Proxy, size: int = TITLE, **placing: Any) -> None:
+    label = simple.Show(source, view, "TextSourceRepresentation")
+    simple.SetProperties(label, Color=INK, FontSize=size,
+                         **(placing or {"WindowLocation": "Upper Center"}))
+
+
+def caption_of(source: Proxy) -> Proxy:
+    """What a filter says of its result, as a text that follows changes."""
+    return create("AnnotateGlobalData", "Caption", Input=source, SelectArrays="OrdinalCaption",
+                  Prefix="", Format="%s")
+
+
+def flat(view: Proxy, source: Proxy, **properties: Any) -> Proxy:
+    """Shows a source without shading."""
+    display = simple.Show(source, view, "GeometryRepresentation")
+    simple.SetProperties(display, Ambient=1, Diffuse=0, InterpolateScalarsBeforeMapping=0,
+                         **properties)
+    return display
+
+
+def paint(display: Proxy, color: Color) -> None:
+    display.ColorArrayName = ["POINTS", ""]
+    simple.SetProperties(display, AmbientColor=color, DiffuseColor=color)
+
+
+def color_map(display: Proxy, association: str, array: str, **properties: Any) -> Proxy:
+    """Colours by an array, through a map of its own."""
+    display.ColorArrayName = [association, array]
+    display.UseSeparateColorMap = 1
+    colors = simple.GetColorTransferFunction(array, display, separate=True)
+    simple.SetProperties(colors, AutomaticRescaleRangeMode="Never", **properties)
+    display.LookupTable = colors
+    return colors
+
+
+def categories(entries: list[tuple[int, str, Color]]) -> dict[str, Any]:
+    """The properties of a colour map with a label and a colour for each value."""
+    return {"InterpretValuesAsCategories": 1,
+            "Annotations": [str(part) for entry in entries for part in entry[:2]],
+            "IndexedColors": [part for entry in entries for part in entry[2]]}
+
+
+def legend(view: Proxy, colors: Proxy, title: str, **properties: Any) -> None:
+    simple.SetProperties(
+        simple.GetScalarBar(colors, view), Title=title, ComponentTitle="", HorizontalTitle=1,
+        TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL, LabelFontSize=SMALL,
+        WindowLocation="Any Location", Visibility=1, **properties)
+
+
+class Pen(NamedTuple):
+    """How a column is drawn in a chart: as markers of some size, or without one as a line."""
+
+    color: Color
+    size: float = 0
+    marker: int = 4  # 3 is a square, 4 a circle and 5 a diamond.
+    label: str = ""
+
+
+def chart(title: str, across: str, upward: str, with_legend: bool = False) -> Proxy:
+    view = simple.CreateView("XYChartView")
+    simple.SetProperties(view, ChartTitle=title, ChartTitleFontSize=TITLE, ChartTitleColor=INK,
+                         ShowLegend=int(with_legend), LegendFontSize=SMALL)
+    for axis, name in (("BottomAxis", across), ("LeftAxis", upward)):
+        # A chart also replaces ${TIME} in a title, which literal() prevents.
+        settings = {"Title": literal(name), "TitleFontSize": TEXT, "TitleBold": 0,
+                    "LabelFontSize": SMALL, "GridColor": [0.93] * 3}
+        simple.SetProperties(view, **{axis + key: value for key, value in settings.items()})
+    return view
+
+
+def set_range(view: Proxy, axis: str, low: float, high: float) -> None:
+    simple.SetProperties(view, **{f"{axis}UseCustomRange": 1, f"{axis}RangeMinimum": low,
+                                  f"{axis}RangeMaximum": high})
+
+
+def plot(view: Proxy, table: Proxy, pens: dict[str, Pen]) -> None:
+    """Draws columns of an OrdinalPlotFilter, also those that it has only after a later change."""
+    display = simple.Show(table, view, "XYChartRepresentation")
+    simple.SetProperties(display, UseIndexForXAxis=0, XArrayName="X")
+    display.SeriesVisibility = list(pens)
+
+    def each(setting: Any) -> list[str]:
+        return [str(part) for name, pen in pens.items() for part in (name, *setting(pen))]
+
+    display.SeriesColor = each(lambda pen: pen.color)
+    display.SeriesLabel = each(lambda pen: [pen.label])
+    display.SeriesLineStyle = each(lambda pen: [0 if pen.size else 1])
+    display.SeriesLineThickness = each(lambda pen: [1.5])
+    display.SeriesMarkerStyle = each(lambda pen: [pen.marker if pen.size else 0])
+    display.SeriesMarkerSize = each(lambda pen: [pen.size])

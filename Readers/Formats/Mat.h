@@ -1,0 +1,17 @@
+#pragma once
+
+#include "Formats/Options.h"
+#include "Formats/Table.h"
+
+#include <istream>
+
+namespace ordinal
+{
+
+/// Reads the real vectors and matrices of one length from a MATLAB file, also within structs and
+/// cells, named as MATLAB would reach them. A scalar such as fs or dt gives the longest a rate.
+/// `input` is the same file, of `bytes` bytes.
+Table readMat(const std::string& path, std::istream& input, Index bytes,
+              const ReadOptions& options);
+
+} // namespace ordinal

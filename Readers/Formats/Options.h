@@ -1,0 +1,79 @@
+#pragma once
+
+#include "Core/Span.h"
+
+#include <string>
+#include <vector>
+
+namespace ordinal
+{
+
+enum class Format
+{
+  Automatic,
+  Text,
+  NumPy,
+  Matlab,
+  Wav,
+  Edf
+};
+
+enum class Delimiter
+{
+  Automatic,
+  Comma,
+  Semicolon,
+  Tab,
+  Spaces,
+  Bar
+};
+
+enum class Header
+{
+  Automatic,
+  Present,
+  Absent
+};
+
+enum class DecimalMark
+{
+  Automatic,
+  Point,
+  Comma
+};
+
+enum class DateOrder
+{
+  Automatic,
+  DayFirst,
+  MonthFirst
+};
+
+/// The direction in which the samples of a matrix run.
+enum class SamplesAlong
+{
+  Automatic,
+  Columns, ///< Each column is a series.
+  Rows
+};
+
+/// Overrides for all that is guessed. They are the properties of TimeSeriesReader.
+struct ReadOptions
+{
+  Delimiter delimiter = Delimiter::Automatic;
+  Header header = Header::Automatic;
+  bool detectTime = true;
+  std::vector<double> missingValues;
+  Format format = Format::Automatic;
+  DecimalMark decimalMark = DecimalMark::Automatic;
+  DateOrder dateOrder = DateOrder::Automatic;
+  SamplesAlong samplesAlong = SamplesAlong::Automatic;
+  std::string encoding;
+  Index skipLines = 0;
+  Index lastLine = 0; ///< 0 is the end of the file.
+  std::string timeColumn;
+  double timeStep = 0; ///< 0 is what the file says.
+  std::string group;
+};
+
+} // namespace ordinal

@@ -1,0 +1,52 @@
+#include "Formats/Table.h"
+
+#include "Core/Error.h"
+#include "Core/Memory.h"
+
+#include <new>
+
+namespace ordinal
+{
+
+Numbers::Numbers(Index size) : size_(size)
+{
+  reserve(std::max<Index>(size, 1));
+  preferHugePages(data(), size * sizeof(double));
+}
+
+void Numbers::reserve(Index capacity)
+{
+  auto* larger = static_cast<double*>(std::realloc(data(), capacity * sizeof(double)));
+  if (!larger)
+  {
+    throw std::bad_alloc();
+  }
+  static_cast<void>(values_.release()); // NOLINT(bugprone-unused-return-value): realloc took it
+  values_.reset(larger);
+  capacity_ = capacity;
+}
+
+double* Numbers::release()
+{
+  reserve(std::max<Index>(size(), 1));
+  size_ = capacity_ = 0;
+  return values_.release();
+}
+
+Index Table::rows() const
+{
+  return columns.empty() ? 0
+                         : columns[0].numbers.size() + static_cast<Index>(columns[0].texts.size());
+}
+
+void requireRoom(double rows, double columns)
+{
+  if (columns > mostColumns)
+  {
+    throw Error("The file has ", rounded(columns, 15), " columns, and the limit is ", mostColumns,
+                ". Set SamplesAlong, or save a row for each sample.");
+  }
+  requireMemory(rows * (columns + 1) * sizeof(double), "The table", "Read a part of the file.");
+}
+
+} // namespace ordinal

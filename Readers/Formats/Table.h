@@ -1,0 +1,92 @@
+#pragma once
+
+#include "Core/Span.h"
+
+#include <cstdlib>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ordinal
+{
+
+/// Doubles in memory from malloc(). Unlike a vector's, it grows without a copy, and can be handed
+/// over to VTK.
+class Numbers
+{
+public:
+  Numbers() = default;
+  /// The values are not set.
+  explicit Numbers(Index size);
+
+  void push_back(double value)
+  {
+    if (size_ == capacity_)
+    {
+      reserve(std::max<Index>(2 * capacity_, 4));
+    }
+    data()[size_++] = value;
+  }
+  void truncate(Index size) { size_ = std::min(size_, size); }
+
+  double* data() const { return values_.get(); }
+  Index size() const { return values_ ? size_ : 0; }
+  bool empty() const { return size() == 0; }
+  double& operator[](Index i) const { return data()[i]; }
+  double* begin() const { return data(); }
+  double* end() const { return data() + size(); }
+
+  /// The caller frees the result.
+  double* release();
+
+private:
+  struct Free
+  {
+    void operator()(double* values) const { std::free(values); }
+  };
+
+  void reserve(Index capacity);
+
+  std::unique_ptr<double, Free> values_;
+  Index size_ = 0;
+  Index capacity_ = 0;
+};
+
+/// A column of numbers, with NaN for a gap, or of text.
+struct Column
+{
+  std::string name; ///< Empty when the file gives none.
+  Numbers numbers;
+  std::vector<std::string> texts;
+  std::string unit;
+  Index position = 0; ///< In the file, from 1; 0 for its place in the table.
+};
+
+/// What was read from a file.
+struct Table
+{
+  std::vector<Column> columns;
+  Index firstRow = 0; ///< Of this piece, in the whole file.
+
+  /// The time axis, when the file states a rate.
+  std::optional<double> timeStep;
+  double startTime = 0;
+
+  std::string timeColumn;               ///< The column that is also to be given as Time.
+  std::vector<std::string> poorSignals; ///< The columns that only count, or are empty.
+  bool namedInComment = false;
+  std::vector<std::string> series;   ///< All in the file, when not all fit in one table.
+  std::vector<std::string> detected; ///< For users, a fact each.
+  std::vector<std::string> warnings;
+
+  Index rows() const;
+};
+
+/// The most columns in a table.
+constexpr Index mostColumns = 100000;
+
+/// Throws unless a table of this size is within the limits and fits in memory.
+void requireRoom(double rows, double columns);
+
+} // namespace ordinal

@@ -1,0 +1,51 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="PeriodicOrbitFilter" label="Periodic Orbit Filter"
+                 class="vtkPeriodicOrbitFilter"
+                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+      <Documentation short_help="Finds the periodic orbits of a return map.">
+        Lists the primitive periodic orbits on each section of a First Return Map Filter. The
+        outputs are their table, their loops on the attractor, and their points on the map. Use
+        interpolated crossings.
+      </Documentation>
+      <InputProperty name="Attractor" command="SetInputConnection" port_index="1"
+                     null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>A Delay Embedding Filter on the same series, to draw loops on.</Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
+      <OutputPort name="Orbits" index="0"/>
+      <OutputPort name="Loops" index="1"/>
+      <OutputPort name="Map Points" index="2"/>
+      <IntVectorProperty name="MaximumPeriod" label="Maximum Period" command="SetMaximumPeriod"
+                         number_of_elements="1" default_values="4">
+        <IntRangeDomain name="range" min="1" max="12"/>
+        <Documentation>The most returns in an orbit.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
+                            information_only="1" number_of_elements="1" default_values=""
+                            panel_visibility="default">
+        <SimpleStringInformationHelper/>
+        <Documentation>How many orbits were found, or why none were sought.</Documentation>
+        <Hints>
+          <Widget type="multi_line"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Summary" value="" inverse="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="Status" value="never"/>
+        </Hints>
+      </StringVectorProperty>
+      <Hints>
+        <ShowInMenu category="Ordinal Sections"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
