@@ -68,7 +68,7 @@ public:
   /// `outward` is a direction.
   void addText(const std::string& words, Place place, Place outward, double size, const Tag& tag)
   {
-    constexpr double tallest = 0.125;
+    constexpr double tallest = 0.11;
     vtkNew<vtkVectorText> source;
     source->SetText(words.c_str());
     source->Update();

@@ -92,7 +92,17 @@ private:
 /// proportion, passes over the ripples of noise at any sampling rate.
 bool isMinimum(const std::vector<double>& curve, Index lag)
 {
-  return std::min_element(curve.begin(), curve.begin() + lag + lag / 2 + 2) - curve.begin() == lag;
+  return std::min_element(curve.begin(), curve.begin() + lag + std::max<Index>(lag / 2, 1) + 1) -
+             curve.begin() ==
+         lag;
+}
+
+/// Whether the curve climbs well out of its value at `lag` within half as far again, as no ripple
+/// does.
+bool isDeep(const std::vector<double>& curve, Index lag)
+{
+  return *std::max_element(curve.begin() + lag, curve.begin() + lag + lag / 2 + 2) >
+         1.15 * curve[lag];
 }
 
 } // namespace
@@ -102,6 +112,7 @@ DelayChoice chooseEmbeddingDelay(Span<const double> x)
   constexpr Index longestLag = 2000;
   // Until the correlation has fallen this far, a dip is a ripple of noise or of the binning.
   constexpr double stillAlike = 0.8;
+  constexpr double barelyMoved = 0.95;
 
   DelayChoice choice;
   choice.isFallback = true;
@@ -118,7 +129,10 @@ DelayChoice chooseEmbeddingDelay(Span<const double> x)
     // Lag 1 stands for the signal without its white noise.
     const bool fallen = correlation[lag] < stillAlike * correlation[1];
     const char* found = nullptr;
-    if (fallen && isMinimum(choice.mutualInformation, lag))
+    // A slow component, such as the switching between two scrolls, keeps the correlation high.
+    const bool deep =
+        correlation[lag] < barelyMoved * correlation[1] && isDeep(choice.mutualInformation, lag);
+    if ((fallen || deep) && isMinimum(choice.mutualInformation, lag))
     {
       found = "first minimum of mutual information";
     }

@@ -87,7 +87,7 @@ double falseShare(const Vectors& vectors, int dimension, Index delay, double noi
 
 DimensionChoice chooseDimension(Span<const double> x, Index delay)
 {
-  constexpr double nextToNone = 0.01;
+  constexpr double nextToNone = 0.03;
   constexpr double few = 0.1;
   constexpr double rounding = 1e-9;
 
@@ -109,18 +109,21 @@ DimensionChoice chooseDimension(Span<const double> x, Index delay)
         falseShare(vectors, dimension, delay, cleaning.residual / deviation + rounding));
   }
   // A dimension of 1 would draw the signal against time.
-  for (std::size_t k = 1; k + 1 < shares.size(); ++k)
+  // Where the noise is as large as this, no neighbour can be shown to be false.
+  const bool drowned = cleaning.residual > deviation / 2;
+  for (std::size_t k = 1; !drowned && k + 1 < shares.size(); ++k)
   {
     const bool vanish = shares[k] <= nextToNone;
     if (vanish || (shares[k] <= few && shares[k + 1] > 0.7 * shares[k]))
     {
       choice.dimension = static_cast<int>(k) + 1;
-      choice.criterion = vanish ? "false neighbours below 1%" : "false neighbours level off";
+      choice.criterion = vanish ? "false neighbours below 3%" : "false neighbours level off";
       return choice;
     }
   }
   choice.isFallback = true;
   choice.criterion = shares.empty() ? "fallback to 3: too few delay vectors"
+                     : drowned      ? "fallback to 3: the signal is mostly noise"
                                     : "fallback to 3: false neighbours stay high";
   return choice;
 }

@@ -75,7 +75,7 @@ LocalFit::LocalFit(Span<const Return> returns) : returns_(returns)
       errors.push_back(tangent.angleError);
       residuals.push_back(tangent.residual);
     }
-    if (medianOf(errors) <= goodAngle || points > std::min<Index>(returns.size() / 12, 400))
+    if (medianOf(errors) <= goodAngle || points > std::min<Index>(returns.size() / 12, 100))
     {
       points_ = points;
       thickness_ = medianOf(residuals);

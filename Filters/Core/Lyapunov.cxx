@@ -114,30 +114,33 @@ Exponent lyapunovExponent(Span<const Return> returns, const Scales& scales, Inde
                  period * iterate > 1 ? " returns" : " return")};
   }
   Exponent exponent;
-  const double returnTime = meanReturnTime(returns);
-  exponent.reason =
-      returnTime > 0 ? whyNoCurve(returns) : "time does not rise from return to return";
+  exponent.reason = meanReturnTime(returns) > 0 ? whyNoCurve(returns)
+                                                : "time does not rise from return to return";
   if (!exponent.reason.empty())
   {
     return exponent;
   }
 
   const LocalFit fit(returns);
-  std::vector<double> logs = stretchings(returns, fit, fit.points());
+  // Wide fits are slow, and the blur that calls for them outweighs what more returns would add.
+  const auto used = returns.subspan(0, std::min(returns.size(), 200000 / fit.points()));
+  const double returnTime = meanReturnTime(used);
+  std::vector<double> logs = stretchings(used, fit, fit.points());
   const double stretching = meanOf(logs);
   // Fits twice as wide show how much the result owes to their width.
-  const double bias = meanOf(stretchings(returns, fit, 2 * fit.points())) - stretching;
+  const double bias = meanOf(stretchings(used, fit, 2 * fit.points())) - stretching;
   exponent.value = stretching / returnTime;
-  for (Index k = 0; k < returns.size(); ++k)
+  for (Index k = 0; k < used.size(); ++k)
   {
     logs[k] -=
         isFinite(returns[k].returnTime) ? exponent.value * returns[k].returnTime : stretching;
   }
-  const double margin = studentsT * std::hypot(errorOfMean(logs), bias) / returnTime;
+  // Blur makes slopes look steeper, by up to about the scatter in nats a return.
+  const double scatter = scatterOf(returns);
+  const double margin = (studentsT * std::hypot(errorOfMean(logs), bias) + scatter) / returnTime;
   exponent.lower = exponent.value - margin;
   exponent.upper = exponent.value + margin;
 
-  const double scatter = scatterOf(returns);
   if (returns.size() < enoughReturns)
   {
     exponent.reason =

@@ -139,8 +139,8 @@ NetworkDrawing draw(const Network& network, Index mostNodes)
     };
     const double weight = std::log1p(edges[k].count) / std::log1p(edges.back().count);
     const double width = 0.012 + 0.08 * weight * weight;
-    drawing.arrows.push_back(
-        {edges[k], path(0.5) + outward * (width / 2 + 0.04), outward, arrowAlong(path, width)});
+    drawing.arrows.push_back({edges[k], path(loops ? 0.5 : 0.6) + outward * (width / 2 + 0.04),
+                              outward, arrowAlong(path, width)});
   }
   return drawing;
 }

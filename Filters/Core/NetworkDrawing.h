@@ -24,7 +24,7 @@ struct NetworkDrawing
   struct Arrow
   {
     Edge edge;
-    Place beside;  ///< Just outside its middle.
+    Place beside;  ///< Just outside it, near its middle.
     Place outward; ///< The direction there that leads away from it.
     Ribbon shape;
   };

@@ -120,7 +120,7 @@ std::vector<Place> layOut(Index nodes, Span<const Link> links)
     const double angle = 2 * M_PI / static_cast<double>(nodes);
     for (Index node = 0; nodes > 1 && node < nodes; ++node)
     {
-      places[node] = std::polar(linkLength / 2 / std::sin(angle / 2),
+      places[node] = std::polar(1 / std::sin(angle / 2),
                                 (nodes == 2 ? M_PI : M_PI / 2) + angle * static_cast<double>(node));
     }
     return places;

@@ -8,7 +8,8 @@ namespace ordinal
 namespace
 {
 
-/// The smallest step between two values, which is the resolution of a quantised signal.
+/// The smallest step between two values, which is the resolution of a quantised signal. The step of
+/// a square wave is its shape, and gives 0.
 double resolutionOf(std::vector<double> values)
 {
   std::sort(values.begin(), values.end());
@@ -17,24 +18,24 @@ double resolutionOf(std::vector<double> values)
   {
     steps.add(values[k] > values[k - 1] ? values[k] - values[k - 1] : missing);
   }
-  return isFinite(steps.low) ? steps.low : 0;
+  return isFinite(steps.low) && steps.low < (values.back() - values.front()) / 7 ? steps.low : 0;
 }
 
-/// The sizes of the differences of some order between samples `step` apart.
-std::vector<double> differences(Span<const double> x, int order, Index step)
+/// The sizes of a weighted sum of samples `step` apart, at up to 2^15 places.
+std::vector<double> sizesOf(const std::vector<double>& weights, Span<const double> x, Index step)
 {
-  std::vector<double> values(x.begin(), x.end());
-  for (int k = 0; k < order; ++k)
+  std::vector<double> sizes;
+  const auto terms = static_cast<Index>(weights.size());
+  for (Index i = 0; i + (terms - 1) * step < x.size(); i += x.size() / (Index{1} << 15) + 1)
   {
-    const Index size = std::max<Index>(static_cast<Index>(values.size()) - step, 0);
-    for (Index i = 0; i < size; ++i)
+    double sum = 0;
+    for (Index k = 1; k < terms; ++k)
     {
-      values[i] = values[i + step] - values[i];
+      sum += weights[k] * (x[i + k * step] - x[i]); // The weights add up to 0.
     }
-    values.resize(size);
+    sizes.push_back(std::abs(sum));
   }
-  std::transform(values.begin(), values.end(), values.begin(), [](auto v) { return std::abs(v); });
-  return finiteOf(values);
+  return finiteOf(sizes);
 }
 
 struct Floor
@@ -48,23 +49,43 @@ struct Floor
 /// even a random walk by less than 2. So the noise is what they measure where they grow slowly.
 Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
 {
-  constexpr int order = 6;
-  constexpr double squaredWeights = 924; // 12 choose 6
+  const std::vector<double> sixth{1, -6, 15, -20, 15, -6, 1};
+  constexpr double squaredWeights = 924;
   const auto levelAt = [&](Index step)
   {
-    const double median = medianOf(differences(x, order, step));
+    const double median = medianOf(sizesOf(sixth, x, step));
     return std::max(median * deviationsAMedian / std::sqrt(squaredWeights),
                     resolution / std::sqrt(12));
+  };
+  // A fast oscillation also stops the growth, but cancels at a step of its period. Noise never
+  // does.
+  const auto oscillates = [&](Index step, double level)
+  {
+    for (Index longer = step + 1; longer <= 3 * step; longer += longer / 12 + 1)
+    {
+      if (levelAt(longer) < 0.7 * level)
+      {
+        return true;
+      }
+    }
+    return false;
   };
   Floor floor;
   const double finest = levelAt(1);
   double level = finest;
+  Index settled = 1;
   for (Index step = 1; step <= std::max<Index>(quarterCycle / 3, 1); step *= 2)
   {
     const double next = levelAt(2 * step);
+    if (next < 2 * level && oscillates(step, level))
+    {
+      break;
+    }
     if (next < 2 * level)
     {
-      floor = {level, std::clamp(std::pow(level / finest, 2), 1.0, 2.0 * step)};
+      // The step at which the level last grew bounds the memory of noise that was filtered.
+      settled = level > 1.1 * floor.level ? step : settled;
+      floor = {level, std::clamp(std::pow(level / finest, 2), 1.0, static_cast<double>(settled))};
     }
     else if (floor.level > 0)
     {
@@ -120,7 +141,7 @@ Cleaning chooseCleaning(Span<const double> x)
 
   const Index quarterCycle = chooseEmbeddingDelay(x).delay;
   const Floor floor = floorOf(x, quarterCycle, resolutionOf(finiteOf(x)));
-  if (!(floor.level > negligible * meanOf(differences(x, 1, 1))))
+  if (!(floor.level > negligible * meanOf(sizesOf({-1, 1}, x, 1))))
   {
     return {};
   }

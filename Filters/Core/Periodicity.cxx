@@ -37,7 +37,7 @@ std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate)
 Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
 {
   constexpr Index longest = 32;
-  constexpr Index fewestRepeats = 4;
+  constexpr Index fewestRepeats = 6;
   // The error of interpolating a coarsely sampled signal, as a share of its deviation.
   constexpr double exact = 0.005;
   // Noise hides chaos as well as it hides order, so it excuses no more than this.
@@ -54,7 +54,9 @@ Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
       if (unbroken[k] > period)
       {
         const Return& later = returns[k + period * iterate];
-        misses.push_back(std::abs(later.value - returns[k].value));
+        // A torus nearly repeats after a few turns, but drifts over many.
+        const Index turns = (unbroken[k] - 1) / period;
+        misses.push_back(std::abs(returns[k + turns * period * iterate].value - returns[k].value));
         samples.push_back(static_cast<double>(later.sample - returns[k].sample));
         if (k % period == 0)
         {

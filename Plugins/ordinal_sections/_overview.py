@@ -9,6 +9,7 @@ from paraview import simple
 from ._display import ensure_display
 from ._panels import Panels
 from ._pipeline import AnalysisError, Proxy
+from ._views import enlarge
 
 if TYPE_CHECKING:
     from ._analysis import Analysis
@@ -57,6 +58,8 @@ def show(result: "Analysis", names: Optional[Sequence[str]], color_by: str,
 def save(layout: Proxy, path: Path, scale: int) -> None:
     if scale not in range(1, 7):
         raise AnalysisError(f"The scale is {scale}. Set it to a whole number from 1 to 6.")
+    for view in simple.GetViewsInLayout(layout):
+        enlarge(view, scale)
     size = [int(scale * pixels) for pixels in layout.GetSize()]
     simple.SaveScreenshot(str(path), layout, ImageResolution=size, SeparatorWidth=0)
     if not path.is_file() or not path.read_bytes().endswith(b"IEND\xaeB`\x82"):

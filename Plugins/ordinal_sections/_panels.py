@@ -8,7 +8,7 @@ from paraview import simple
 
 from . import _colors, _views
 from ._colors import GREY, INK
-from ._pipeline import Proxy, create, information, length, port, run
+from ._pipeline import Columns, Proxy, columns, create, information, length, port, run
 from ._views import Pen, literal
 
 if TYPE_CHECKING:
@@ -22,6 +22,21 @@ MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth m
 def _only(source: Proxy, name: str, scalars: list[str], value: int) -> Proxy:
     return create("Threshold", name, Input=source, Scalars=scalars, LowerThreshold=value,
                   UpperThreshold=value)
+
+
+def _emptiest_corner(points: Columns) -> str:
+    x, y = ((points[axis] - points[axis].min()) / (np.ptp(points[axis]) or 1) for axis in "XY")
+    corners = {"TopLeft": (x < 0.25) & (y > 0.75), "BottomRight": (x > 0.75) & (y < 0.25),
+               "TopRight": (x > 0.75) & (y > 0.75), "BottomLeft": (x < 0.25) & (y < 0.25),
+               "Top": (abs(x - 0.5) < 0.15) & (y > 0.75), "Bottom": (abs(x - 0.5) < 0.15) & (y < 0.25)}
+    return min(corners, key=lambda corner: int(corners[corner].sum()))
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Two to five round numbers between these."""
+    unit = 10 ** np.floor(np.log10((high - low) / 2))
+    step = next(unit * k for k in (1, 2, 5, 10) if (high - low) / (unit * k) < 5)
+    return [float(k * step) for k in range(int(np.ceil(low / step)), int(high // step) + 1)]
 
 
 class Panels:
@@ -73,20 +88,20 @@ class Panels:
 
         rows = zip(self.table["PartitionId"], self.table["Pattern"][:_colors.MOST_COLORED])
         entries = [(id, name, self.colors[name]) for id, name in rows if name in self.colors]
-        dots = _views.flat(view, placed, Representation="Points", PointSize=1.5)
+        dots = _views.flat(view, placed, Representation="Points", PointSize=1 if length(line) > 20_000 else 2)
         colors = _views.color_map(dots, "POINTS", "PartitionId", NanColor=GREY,
                                   **_views.categories(entries))
         entrances = create("Threshold", "Entrances", Scalars=["POINTS", "IsEntrance"],
                            Input=create("ConvertToPointCloud", "Points", Input=placed,
                                         CellGenerationMode="Vertex cells"),
                            LowerThreshold=1, UpperThreshold=1)
-        large = _views.flat(view, entrances, PointSize=5, RenderPointsAsSpheres=0)
+        large = _views.flat(view, entrances, PointSize=6)
         simple.SetProperties(large, ColorArrayName=["POINTS", "PartitionId"], LookupTable=colors)
         if result.orbits:
             loops = create("Threshold", "Shortest orbits", Scalars=["POINTS", "Period"],
                            Input=place(port(result.orbits, 1), "Orbit loops"),
                            LowerThreshold=1, UpperThreshold=2)
-            _views.paint(_views.flat(view, loops, LineWidth=2), INK)
+            _views.paint(_views.flat(view, loops, LineWidth=2.5), INK)
 
         # The legend has a map of its own, to list only as many patterns as can be read.
         key = _views.flat(view, create("PointSource", "Legend", Radius=0), Opacity=0)
@@ -122,9 +137,12 @@ class Panels:
         simple.SetProperties(
             axes, Visibility=1, GridColor=GREY, DataScale=list(placed.Transform.Scale),
             DataPosition=list(placed.Transform.Translate), UseCustomBounds=1,
-            CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1], AxesToLabel=3 if is_flat else 14,
+            CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1], AxesToLabel=3 if is_flat else 7,
             XTitle=f"{name}(t)", YTitle=f"  {name}(t+T)  ", ZTitle=f"  {name}(t+2T)  ")
+        scale, shift = placed.Transform.Scale[0], placed.Transform.Translate[0]
         for axis in "XYZ":
+            setattr(axes, f"{axis}AxisUseCustomLabels", 1)
+            setattr(axes, f"{axis}AxisLabels", _ticks(-shift / scale, (1 - shift) / scale))
             for part, size in (("Title", _views.TEXT), ("Label", _views.SMALL - 1)):
                 setattr(axes, f"{axis}{part}Color", INK)
                 setattr(axes, f"{axis}{part}FontSize", size)
@@ -137,17 +155,17 @@ class Panels:
         simple.SetProperties(
             view, CameraFocalPoint=centre.tolist(), CameraPosition=(centre + toward).tolist(),
             CameraViewUp=up.tolist(), CenterOfRotation=[0.5, 0.5, 0.5],
-            CameraParallelScale=(0.66 if is_flat else 0.86) + room)
+            CameraParallelScale=(0.66 if is_flat else 0.8) + room)
 
     def _return_chart(self, title: str, returns: Proxy, name: str, size: float) -> Proxy:
         view = _views.chart(title, f"{self.name} at a crossing", f"{self.name} at the next crossing",
                             with_legend=True)
-        view.LegendLocation = "TopLeft"
         if length(run(returns)) == 0:
             view.ChartTitle = f"{title}: there are no returns"
             return view
         table = run(create("OrdinalPlotFilter", name, Input=returns, XArray="Value",
-                           YArray="NextValue"))
+                           YArray="NextValue", MaximumRows=40_000))
+        view.LegendLocation = _emptiest_corner(columns(table, 0))
         if length(table) < length(returns):
             view.ChartTitle = f"{title}\n{length(table):,} of {length(returns):,} returns are drawn"
         _views.plot(view, table, {"X": Pen(GREY), **self._pens(size)})
@@ -188,8 +206,8 @@ class Panels:
             _views.plot(view, table, {"Y": Pen(color, label=label), **pens})
         if seen > 2000:
             view.BottomAxisTitle = f"Rank, up to 2,000 of {seen:,}"
-        elif seen < 40:
-            _views.set_range(view, "BottomAxis", 0, seen + 1)
+        # The legend gets a strip of its own.
+        _views.set_range(view, "BottomAxis", 0, 1.22 * min(seen, 2000) + 1)
         return view
 
     def network(self) -> Proxy:

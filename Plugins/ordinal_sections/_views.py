@@ -82,6 +82,8 @@ class Pen(NamedTuple):
 
 def chart(title: str, across: str, upward: str, with_legend: bool = False) -> Proxy:
     view = simple.CreateView("XYChartView")
+    # With multisampling, Mesa draws stray dashes around a chart's labels.
+    view.GetRenderWindow().SetMultiSamples(0)
     simple.SetProperties(view, ChartTitle=title, ChartTitleFontSize=TITLE, ChartTitleColor=INK,
                          ShowLegend=int(with_legend), LegendFontSize=SMALL)
     for axis, name in (("BottomAxis", across), ("LeftAxis", upward)):
@@ -112,3 +114,19 @@ def plot(view: Proxy, table: Proxy, pens: dict[str, Pen]) -> None:
     display.SeriesLineThickness = each(lambda pen: [1.5])
     display.SeriesMarkerStyle = each(lambda pen: [pen.marker if pen.size else 0])
     display.SeriesMarkerSize = each(lambda pen: [pen.size])
+
+
+def enlarge(view: Proxy, scale: int) -> None:
+    """Scales what ParaView leaves at its size in pixels when it saves a larger picture."""
+    for display in view.Representations:
+        for name in ("PointSize", "LineWidth"):
+            if display.SMProxy.GetProperty(name):
+                setattr(display, name, scale * getattr(display, name))
+        for name in ("SeriesMarkerSize", "SeriesLineThickness"):
+            if display.SMProxy.GetProperty(name):
+                pairs = list(getattr(display, name))
+                pairs[1::2] = [str(scale * float(size)) for size in pairs[1::2]]
+                setattr(display, name, pairs)
+    for axis in "XYZ" if view.SMProxy.GetProperty("AxesGrid") else "":
+        for name in (f"{axis}TitleFontSize", f"{axis}LabelFontSize"):
+            setattr(view.AxesGrid, name, scale * getattr(view.AxesGrid, name))

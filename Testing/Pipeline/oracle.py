@@ -3,6 +3,8 @@
 from collections import Counter
 from math import factorial, isfinite, log2
 
+import numpy as np
+
 
 def chronological(window):
     return tuple(sorted(range(len(window)), key=lambda k: (window[k], k)))
@@ -67,3 +69,12 @@ def returns(x, partition_ids, marks, stride, iterate):
                 start = seen[-1 - iterate]
                 result.setdefault(partition_ids[i], []).append((start, x[start], x[i], i - start))
     return result
+
+
+def scatter(values, nexts):
+    errors = []
+    for k, value in enumerate(values):
+        distances = np.abs(values - value)
+        distances[k] = np.inf
+        errors.append(np.median(nexts[np.argpartition(distances, 3)[:4]]) - nexts[k])
+    return float(np.abs(errors).mean() / np.abs(nexts - np.median(nexts)).mean())

@@ -1,0 +1,31 @@
+"""Loads the plugin from build/ and the tests' helpers, and prints tables for the docs."""
+
+import os
+import sys
+from pathlib import Path
+
+from paraview import simple as pv
+from vtkmodules.vtkCommonCore import vtkLogger
+
+ROOT = Path(__file__).resolve().parents[2]
+PLUGIN = os.environ.get("ORDINAL_PLUGIN", ROOT / "build/lib/OrdinalSections/OrdinalSections.so")
+
+sys.dont_write_bytecode = True
+sys.stdout = sys.__stdout__
+sys.path.insert(0, str(ROOT / "Testing/Pipeline"))
+vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_ERROR)
+pv.LoadPlugin(str(PLUGIN), ns=vars(pv))
+
+
+def heading(*names):
+    print(f"\n| {' | '.join(names)} |\n{'|---' * len(names)}|", flush=True)
+
+
+def row(*cells):
+    print(f"| {' | '.join(f'{c:.3f}' if isinstance(c, float) else str(c) for c in cells)} |",
+          flush=True)
+
+
+def clear():
+    for proxy in sorted(pv.GetSources().values(), key=lambda made: -made.GetGlobalID()):
+        pv.Delete(proxy)
