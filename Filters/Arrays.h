@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Memory.h"
-#include "Core/Span.h"
+#include "RangedArray.h"
 
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
@@ -29,7 +29,15 @@ Index lengthOf(vtkDataObject* series);
 template <class Array>
 auto addArray(vtkFieldData* to, const char* name, Index size)
 {
-  vtkNew<Array> array;
+  vtkSmartPointer<Array> array;
+  if constexpr (std::is_base_of_v<vtkDataArray, Array>)
+  {
+    array = RangedArray<Array>::make();
+  }
+  else
+  {
+    array = vtkSmartPointer<Array>::New();
+  }
   array->SetName(name);
   if (size > 0 && !array->SetNumberOfValues(size))
   {

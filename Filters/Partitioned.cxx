@@ -3,6 +3,7 @@
 #include "Arrays.h"
 #include "Core/Error.h"
 #include "Core/Partition.h"
+#include "KnownCensus.h"
 #include "Names.h"
 #include "Signal.h"
 
@@ -78,6 +79,10 @@ void Partitioned::record(vtkDataObject* output, const Window& window, Ranking ra
 
 Census Partitioned::census() const
 {
+  if (const Census* kept = keptCensus(series.data); !piece.ranks->any(!kept))
+  {
+    return *kept;
+  }
   vtkDataSetAttributes* arrays = attributesOf(series.data);
   if (!arrays->GetArray(names::entropyRank) || !arrays->GetArray(names::entropyLevel))
   {

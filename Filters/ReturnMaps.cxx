@@ -14,20 +14,11 @@
 namespace ordinal
 {
 
-void writeReturns(const ReturnMaps& maps, bool ranked, vtkDataObject* output)
+void writeReturns(ReturnMaps maps, bool ranked, vtkDataObject* output)
 {
   auto* map = vtkPolyData::SafeDownCast(output);
-  const auto& returns = maps.returns;
+  auto& returns = maps.returns;
   const auto size = static_cast<Index>(returns.size());
-  const auto xyz = addPoints(map, size);
-  for (Index k = 0; k < size; ++k)
-  {
-    xyz[3 * k] = returns[k].value;
-    xyz[3 * k + 1] = returns[k].nextValue;
-    xyz[3 * k + 2] = 0;
-  }
-  addVertices(map, std::vector<Range>{{0, size}});
-
   vtkPointData* arrays = map->GetPointData();
   const auto fillBySection = [&](auto values, auto member)
   {
@@ -42,6 +33,20 @@ void writeReturns(const ReturnMaps& maps, bool ranked, vtkDataObject* output)
   addColumn<vtkIdTypeArray>(arrays, names::sampleIndex, returns, &Return::sample);
   addColumn<vtkDoubleArray>(arrays, names::time, returns, &Return::time);
   addColumn<vtkDoubleArray>(arrays, names::returnTime, returns, &Return::returnTime);
+  returns = std::vector<Return>(); // Freed before the rest is made, to lower the peak.
+
+  const double* values =
+      vtkDoubleArray::SafeDownCast(arrays->GetArray(names::value))->GetPointer(0);
+  const double* nexts =
+      vtkDoubleArray::SafeDownCast(arrays->GetArray(names::nextValue))->GetPointer(0);
+  const auto xyz = addPoints(map, size);
+  for (Index k = 0; k < size; ++k)
+  {
+    xyz[3 * k] = values[k];
+    xyz[3 * k + 1] = nexts[k];
+    xyz[3 * k + 2] = 0;
+  }
+  addVertices(map, std::vector<Range>{{0, size}});
   if (ranked)
   {
     fillBySection(addArray<vtkIntArray>(arrays, names::entropyRank, size), &Section::rank);

@@ -12,7 +12,7 @@ struct Series;
 struct Spelling;
 
 /// Fills the polydata `output` with a vertex for each return.
-void writeReturns(const ReturnMaps& maps, bool ranked, vtkDataObject* output);
+void writeReturns(ReturnMaps maps, bool ranked, vtkDataObject* output);
 
 /// Fills the table `output` with a row for each section.
 void writeSections(const ReturnMaps& maps, const Spelling& spelling, vtkDataObject* output);

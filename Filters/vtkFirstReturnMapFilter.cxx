@@ -176,7 +176,7 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
   ReturnMaps maps;
   if (series.piece.isFirst() && !sections.empty())
   {
-    maps = returnMapsOf(sections, visits, this->Iterate, series.piece.work);
+    maps = returnMapsOf(sections, std::move(visits), this->Iterate, series.piece.work);
     this->Report("Summary", summaryOf(maps, parts.spelling, scales, this->Sections == Clearest));
   }
   if (series.piece.isFirst() && this->Sections == Clearest)
@@ -198,8 +198,8 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
                "Choose other Sections, lower Iterate, or use a longer series.");
   }
 
-  writeReturns(maps, !sections.empty() && sections[0].rank > 0, outputs[0]);
   writeSections(maps, parts.spelling, outputs[1]);
+  writeReturns(std::move(maps), !sections.empty() && sections[0].rank > 0, outputs[0]);
   writeScales(scales, outputs[0]);
   setField(outputs[0], names::returnIterate, this->Iterate);
   setField(outputs[0], names::caption, this->GetSummary());

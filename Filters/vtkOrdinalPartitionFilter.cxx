@@ -112,7 +112,9 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
 
   const auto ids = addArray<vtkIdTypeArray>(arrays, names::partitionId, piece.held.size());
   const auto marks = addArray<vtkUnsignedCharArray>(arrays, names::isEntrance, piece.held.size());
-  if (!partition(x, window, cleaning.hysteresis, ids, marks))
+  const Extremes seen = partition(x, window, cleaning.hysteresis, ids, marks);
+  RangedArray<vtkIdTypeArray>::tell(arrays->GetArray(names::partitionId), seen);
+  if (!piece.ranks->any(seen.high >= 0))
   {
     throw Error("Every window of \"", signal.name(),
                 "\" holds a missing sample. Lower Order or Delay, or choose another Signal.");

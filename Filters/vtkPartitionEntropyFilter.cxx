@@ -5,6 +5,8 @@
 #include "Core/Error.h"
 #include "Core/IdTable.h"
 #include "Core/Levels.h"
+#include "Core/Scans.h"
+#include "KnownCensus.h"
 #include "Names.h"
 #include "Partitioned.h"
 #include "Signal.h"
@@ -13,6 +15,7 @@
 #include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
 #include <vtkShortArray.h>
+#include <vtkSignedCharArray.h>
 
 using namespace ordinal;
 
@@ -46,14 +49,48 @@ void annotate(vtkDataObject* output, const Partitions& parts,
   const auto level = addArray<Array>(attributesOf(output), names::entropyLevel, parts.ids.size());
   const auto fill = [&](int, Range chunk)
   {
-    for (Index i = chunk.begin; i < chunk.end; ++i)
-    {
-      const Index number = std::max<Index>(ranks.find(parts.ids[i]), 0);
-      rank[i] = number;
-      level[i] = levelOfRank[number];
-    }
+    // Copies, since the compiler must assume that storing a byte changes anything else.
+    const auto ids = parts.ids.subspan(chunk.begin, chunk.size());
+    Runs::of(ids).forEach(
+        [ids, rankOf = ranks.finder(), levelOf = levelOfRank.data(), toRank = &rank[chunk.begin],
+         toLevel = &level[chunk.begin]](Range run)
+        {
+          const Index number = std::max<Index>(rankOf(ids[run.begin]), 0);
+          // Whole blocks spare the branches on a run's length; the next run overwrites the excess.
+          constexpr Index block = 16;
+          Index i = run.begin;
+          for (; i < run.end && i + block <= ids.size(); i += block)
+          {
+            std::fill_n(toRank + i, block, number);
+            std::fill_n(toLevel + i, block, levelOf[number]);
+          }
+          for (; i < run.end; ++i)
+          {
+            toRank[i] = number;
+            toLevel[i] = levelOf[number];
+          }
+        });
   };
   parts.piece.work.forEachChunk({0, parts.ids.size()}, Work::chunk, fill);
+}
+
+Census censusOf(const Partitions& parts, const std::vector<PartitionEntropy>& partitions,
+                const Levels& levels)
+{
+  Census census{std::vector<Seen>(partitions.size()), {}};
+  Index windows = 0;
+  int rank = 0;
+  for (const Index k : levels.bestFirst)
+  {
+    census.partitions[k] = {partitions[k].id, partitions[k].entrances, ++rank, levels.level[k]};
+    windows += partitions[k].occurrences;
+  }
+  // When every window is valid, the only gap is the end, which no return reaches across anyway.
+  if (windows != (parts.piece.size - parts.window.span() - 1) / parts.window.stride + 1)
+  {
+    census.gaps = takeCensus(parts, nullptr, nullptr).gaps;
+  }
+  return census;
 }
 
 } // namespace
@@ -86,10 +123,13 @@ void vtkPartitionEntropyFilter::ExecuteBlock(const Series& series, const Outputs
   const Levels byEntrances =
       levelsOf(partitions, &PartitionEntropy::weightedTransition, this->LevelGap);
   const Levels& chosen = this->RankBy == WeightedEntropy ? byWindows : byEntrances;
-  // Short integers keep a long series within 16 bytes a sample.
-  const bool compact = series.piece.size > (Index{1} << 22) && partitions.size() <= VTK_SHORT_MAX;
-  (compact ? annotate<vtkShortArray> : annotate<vtkIntArray>)(outputs[0], parts, partitions,
-                                                              chosen);
+  // The narrowest integers that fit keep a long series within 16 bytes a sample.
+  const std::size_t most = series.piece.size > (Index{1} << 22) ? partitions.size() : VTK_INT_MAX;
+  const auto narrowest = most <= VTK_SIGNED_CHAR_MAX ? annotate<vtkSignedCharArray>
+                         : most <= VTK_SHORT_MAX     ? annotate<vtkShortArray>
+                                                     : annotate<vtkIntArray>;
+  narrowest(outputs[0], parts, partitions, chosen);
+  keepCensus(outputs[0], censusOf(parts, partitions, chosen));
 
   vtkFieldData* table = attributesOf(outputs[1]);
   const auto seen = static_cast<Index>(partitions.size());

@@ -3,6 +3,7 @@
 #include "Core/Error.h"
 #include "Formats/Recording.h"
 #include "Names.h"
+#include "RangedArray.h"
 
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
@@ -38,7 +39,7 @@ vtkSmartPointer<vtkAbstractArray> textArray(const std::string& name,
 /// Hands the numbers over, without a copy.
 vtkSmartPointer<vtkAbstractArray> numberArray(const std::string& name, Numbers& numbers)
 {
-  vtkNew<vtkDoubleArray> array;
+  const auto array = RangedArray<vtkDoubleArray>::make();
   array->SetName(name.c_str());
   const Index size = numbers.size();
   array->SetArray(numbers.release(), size, 0, vtkDoubleArray::VTK_DATA_ARRAY_FREE);
@@ -60,7 +61,7 @@ void write(Table& table, vtkTable* output)
   // The column keeps its own name too, and both share one memory.
   if (!table.timeColumn.empty() && table.timeColumn != names::time)
   {
-    vtkNew<vtkDoubleArray> time;
+    const auto time = RangedArray<vtkDoubleArray>::make();
     time->ShallowCopy(
         vtkDataArray::SafeDownCast(output->GetColumnByName(table.timeColumn.c_str())));
     time->SetName(names::time);

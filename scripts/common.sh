@@ -6,7 +6,7 @@ product_packages=(g++ cmake ninja-build paraview paraview-dev python3-paraview p
   libopenmpi-dev libeigen3-dev libhwy-dev libnanoflann-dev libfreetype-dev
   libfast-float-dev libuchardet-dev libsndfile1-dev libmatio-dev libedf-dev zlib1g-dev
   xvfb xauth x11-utils libqt5svg5)
-test_packages=(libgtest-dev python3-pytest)
+test_packages=(libgtest-dev python3-pytest python3-scipy locales)
 
 # Installs those of the named Debian packages that are missing.
 install_missing() {

@@ -1,9 +1,7 @@
 #include "Core/Census.h"
 
 #include "Core/IdTable.h"
-
-#include <functional>
-#include <numeric>
+#include "Core/Scans.h"
 
 namespace ordinal
 {
@@ -15,7 +13,6 @@ struct Findings
   IdTable table;
   std::vector<Seen> partitions;
   std::vector<Index> gaps;
-  std::vector<Index> scratch;
 };
 
 int numberAt(const Samples* values, Index i)
@@ -38,38 +35,31 @@ Census takeCensus(const Partitions& parts, const Samples* ranks, const Samples* 
   const Index stride = parts.window.stride;
   const auto search = [&](Range chunk, Findings& found)
   {
-    const auto see = [&](Index i, Index entrances)
-    {
-      const PartitionId id = parts.idAt(i);
-      const Index number = found.table.add(id);
-      if (number == static_cast<Index>(found.partitions.size()))
-      {
-        found.partitions.push_back({id, 0, numberAt(ranks, i), numberAt(levels, i)});
-      }
-      found.partitions[number].entrances += entrances;
-    };
-    // Every partition is either entered, or is where the series starts or resumes after a gap.
     const auto ids = piece.slice(parts.ids, chunk);
-    const bool broken = std::accumulate(ids.begin(), ids.end(), parts.idAt(chunk.begin - stride),
-                                        std::bit_or<>()) < 0;
+    const auto marks = piece.slice(parts.isEntrance, chunk);
+    bool broken = false;
+    Runs::of(ids).forEach(
+        [&](Range run)
+        {
+          const PartitionId id = ids[run.begin];
+          if (id < 0)
+          {
+            broken = true;
+            return;
+          }
+          const Index number = found.table.add(id);
+          if (number == static_cast<Index>(found.partitions.size()))
+          {
+            const Index i = chunk.begin + run.begin;
+            found.partitions.push_back({id, 0, numberAt(ranks, i), numberAt(levels, i)});
+          }
+          found.partitions[number].entrances += marks[run.begin] != 0 ? 1 : 0;
+        });
     for (Index i = nextMultiple(chunk.begin, stride); broken && i < chunk.end; i += stride)
     {
-      const bool valid = parts.idAt(i) >= 0;
-      const bool wasValid = parts.idAt(i - stride) >= 0;
-      if (valid && !wasValid)
-      {
-        see(i, 0);
-      }
-      else if (wasValid && !valid)
+      if (parts.idAt(i) < 0 && parts.idAt(i - stride) >= 0)
       {
         found.gaps.push_back(i);
-      }
-    }
-    for (const Index i : parts.entrancesIn(chunk, found.scratch))
-    {
-      if (parts.idAt(i) >= 0)
-      {
-        see(i, 1);
       }
     }
   };

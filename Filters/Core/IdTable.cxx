@@ -14,11 +14,11 @@ Index IdTable::insert(PartitionId id)
     {
       if (cell.number >= 0)
       {
-        cells_[cellOf(cell.id)] = cell;
+        cells_[finder().cellOf(cell.id)] = cell;
       }
     }
   }
-  cells_[cellOf(id)] = {id, size_};
+  cells_[finder().cellOf(id)] = {id, size_};
   return size_++;
 }
 

@@ -10,6 +10,9 @@ namespace ordinal
 namespace
 {
 
+constexpr double goodAngle = 0.03;
+constexpr Index mostPoints = 100;
+
 /// Fits about the point at the origin of `offsets`, a row for each neighbour.
 Tangent fitParabola(const Eigen::MatrixX2d& offsets, const Eigen::VectorXd& times)
 {
@@ -63,7 +66,6 @@ LocalFit::LocalFit(Span<const Return> returns) : returns_(returns)
   range_ = values.high - values.low;
   tree_ = std::make_unique<Tree>(plane / range_);
 
-  constexpr double goodAngle = 0.03;
   constexpr Index probes = 200;
   for (Index points = 7; points_ == 0; points += points / 4 * 2)
   {
@@ -71,11 +73,11 @@ LocalFit::LocalFit(Span<const Return> returns) : returns_(returns)
     std::vector<double> residuals;
     for (Index k = 0; k < returns.size(); k += returns.size() / probes + 1)
     {
-      const Tangent tangent = at(returns[k].value, returns[k].nextValue, points);
+      const Tangent tangent = fitOf(returns[k].value, returns[k].nextValue, points);
       errors.push_back(tangent.angleError);
       residuals.push_back(tangent.residual);
     }
-    if (medianOf(errors) <= goodAngle || points > std::min<Index>(returns.size() / 12, 100))
+    if (medianOf(errors) <= goodAngle || points > std::min(returns.size() / 12, mostPoints))
     {
       points_ = points;
       thickness_ = medianOf(residuals);
@@ -96,6 +98,23 @@ std::vector<Index> LocalFit::nearest(double value, double nextValue, Index count
 }
 
 Tangent LocalFit::at(double value, double nextValue, Index points) const
+{
+  const Index most = std::min(mostPoints, returns_.size() / 12);
+  Tangent best = fitOf(value, nextValue, points);
+  for (points *= 2; best.angleError > goodAngle && points <= most; points *= 2)
+  {
+    const Tangent wider = fitOf(value, nextValue, points);
+    // At a cusp, a wider fit is only worse.
+    if (wider.angleError > best.angleError && wider.residual > 3 * best.residual)
+    {
+      break;
+    }
+    best = wider;
+  }
+  return best;
+}
+
+Tangent LocalFit::fitOf(double value, double nextValue, Index points) const
 {
   // A one-sided fit is less sure at its end, so it must fit this much better to be taken.
   constexpr double handicap = 3;

@@ -45,7 +45,8 @@ public:
   /// The distance from the lowest value to the highest.
   double range() const { return range_; }
 
-  /// At the point of the curve that is nearest to (value, nextValue).
+  /// At the point of the curve that is nearest to (value, nextValue). Where returns crowd, `points`
+  /// of them span little more than the noise, and the fit takes more.
   Tangent at(double value, double nextValue, Index points) const;
 
   /// The `count` returns nearest to a point, the nearest first.
@@ -53,6 +54,8 @@ public:
 
 private:
   struct Tree;
+
+  Tangent fitOf(double value, double nextValue, Index points) const;
 
   Span<const Return> returns_;
   double range_ = 0;

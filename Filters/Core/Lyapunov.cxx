@@ -12,7 +12,8 @@ namespace ordinal
 namespace
 {
 
-/// Whether the map predicts better than each of 19 shuffles of it, a test at the 5% level.
+/// Whether the map predicts better than each of 19 shuffles of it, a test at the 5% level, and
+/// better than the median does.
 bool beatsShuffles(Span<const Return> returns, double scatter)
 {
   std::vector<Return> shuffled(returns.begin(), returns.end());
@@ -23,7 +24,7 @@ bool beatsShuffles(Span<const Return> returns, double scatter)
     {
       std::swap(shuffled[k].nextValue, shuffled[random() % (k + 1)].nextValue);
     }
-    if (scatterOf(shuffled) <= scatter)
+    if (scatterOf(shuffled) <= scatter || scatter >= 1)
     {
       return false;
     }

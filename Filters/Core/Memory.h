@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace ordinal
 {
@@ -11,5 +12,15 @@ void requireMemory(double bytes, const std::string& what, const std::string& cur
 
 /// Asks for huge pages under a large new array. Filling it then takes a fraction of the time.
 void preferHugePages(void* array, std::size_t bytes);
+
+/// An empty vector with room for `size` items, on huge pages.
+template <class Item>
+std::vector<Item> roomFor(std::size_t size)
+{
+  std::vector<Item> items;
+  items.reserve(size);
+  preferHugePages(items.data(), size * sizeof(Item));
+  return items;
+}
 
 } // namespace ordinal

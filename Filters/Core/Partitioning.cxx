@@ -3,22 +3,22 @@
 #include "Core/FastEncoder.h"
 #include "Core/Hysteresis.h"
 #include "Core/Partition.h"
+#include "Core/Scans.h"
 
-#include <atomic>
 #include <cmath>
 
 namespace ordinal
 {
 
-bool partition(const Samples& x, const Window& window, double hysteresis, Span<PartitionId> ids,
-               Span<std::uint8_t> isEntrance)
+Extremes partition(const Samples& x, const Window& window, double hysteresis, Span<PartitionId> ids,
+                   Span<std::uint8_t> isEntrance)
 {
   const Piece& piece = x.piece();
   const Index margin = hysteresis > 0 ? std::min(memoryOf(window), piece.size) + 1 : 0;
   const Samples wider = x.reaching(window.span() + margin);
   const Index length = std::max(Work::chunk, window.span() + 4 * margin);
-  std::atomic<bool> anyValid{false};
-  const auto encodeChunk = [&](int, Range chunk)
+  std::vector<Extremes> extremes(piece.work.threads);
+  const auto encodeChunk = [&](int part, Range chunk)
   {
     const Range windows{std::min(nextMultiple(chunk.begin, window.stride), chunk.end), chunk.end};
     const Index skipped = windows.begin - chunk.begin;
@@ -33,11 +33,18 @@ bool partition(const Samples& x, const Window& window, double hysteresis, Span<P
     {
       applyHysteresis(values, margin, window, hysteresis, some);
     }
-    markEntrances(some, window.stride, piece.slice(isEntrance, windows));
-    if (std::any_of(some.begin(), some.end(), [](PartitionId id) { return id != noWindow; }))
-    {
-      anyValid = true;
-    }
+    const auto marks = piece.slice(isEntrance, windows);
+    Extremes seen;
+    seen.add(skipped > 0 ? noWindow : missing);
+    std::fill(marks.begin(), marks.end(), 0);
+    Runs::of(some).forEach(
+        [&seen, some, marks, stride = window.stride](Range run)
+        {
+          const PartitionId id = some[run.begin];
+          marks[run.begin] = run.begin >= stride && enters(some[run.begin - stride], id) ? 1 : 0;
+          seen.add(static_cast<double>(id));
+        });
+    extremes[part].add(seen);
   };
   piece.work.forEachChunk(piece.held, length, encodeChunk);
 
@@ -52,7 +59,11 @@ bool partition(const Samples& x, const Window& window, double hysteresis, Span<P
           enters(parts.idAt(i - window.stride), parts.idAt(i)) ? 1 : 0;
     }
   }
-  return piece.ranks->any(anyValid);
+  for (const Extremes& some : extremes)
+  {
+    extremes[0].add(some);
+  }
+  return extremes[0];
 }
 
 Partitions::Partitions(const Piece& piece, const Window& window, Span<const PartitionId> ids,
@@ -66,20 +77,6 @@ PartitionId Partitions::idBeyond(Index i) const
 {
   const double id = wider_[i];
   return std::isnan(id) ? noWindow : static_cast<PartitionId>(id);
-}
-
-Span<const Index> Partitions::entrancesIn(Range chunk, std::vector<Index>& scratch) const
-{
-  scratch.resize(chunk.size());
-  const auto marks = piece.slice(isEntrance, chunk);
-  Index* const found = scratch.data();
-  Index count = 0;
-  for (Index k = 0; k < marks.size(); ++k)
-  {
-    found[count] = chunk.begin + k; // Without a branch, which would often be mispredicted.
-    count += marks[k] != 0 ? 1 : 0;
-  }
-  return {found, count};
 }
 
 } // namespace ordinal

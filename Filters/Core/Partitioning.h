@@ -2,14 +2,15 @@
 
 #include "Core/Pattern.h"
 #include "Core/Samples.h"
+#include "Core/Statistics.h"
 
 namespace ordinal
 {
 
 /// Gives the held samples of `x` their ids and entrances. `hysteresis` is in the signal's units,
-/// and 0 is none. Returns whether any window of the whole series is valid.
-bool partition(const Samples& x, const Window& window, double hysteresis, Span<PartitionId> ids,
-               Span<std::uint8_t> isEntrance);
+/// and 0 is none. Returns the extremes of the ids held.
+Extremes partition(const Samples& x, const Window& window, double hysteresis, Span<PartitionId> ids,
+                   Span<std::uint8_t> isEntrance);
 
 /// A series with its ids and entrances, over the held samples.
 struct Partitions
@@ -22,9 +23,6 @@ struct Partitions
   {
     return piece.held.contains(i) ? ids[i - piece.held.begin] : idBeyond(i);
   }
-
-  /// The entrances in `chunk`, ascending.
-  Span<const Index> entrancesIn(Range chunk, std::vector<Index>& scratch) const;
 
   const Piece& piece;
   Window window;

@@ -37,6 +37,7 @@ std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate)
 Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
 {
   constexpr Index longest = 32;
+  constexpr Index probes = 2000;
   constexpr Index fewestRepeats = 6;
   // The error of interpolating a coarsely sampled signal, as a share of its deviation.
   constexpr double exact = 0.005;
@@ -49,7 +50,7 @@ Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
     std::vector<double> misses;
     std::vector<double> samples;
     std::vector<Return> repeats;
-    for (Index k = 0; k < returns.size(); ++k)
+    for (Index k = 0; k < std::min(returns.size(), probes); ++k)
     {
       if (unbroken[k] > period)
       {

@@ -59,6 +59,7 @@ struct Piece
     for (std::size_t k = 1; k < parts.size(); ++k)
     {
       parts[0].insert(parts[0].end(), parts[k].begin(), parts[k].end());
+      parts[k] = std::vector<Item>();
     }
     return std::move(parts[0]);
   }

@@ -89,12 +89,8 @@ Span<const double> Samples::read(Range range, std::vector<double>& scratch) cons
   return scratch;
 }
 
-double Samples::operator[](Index i) const
+double Samples::converted(Index i) const
 {
-  if (direct_ && piece_->held.contains(i))
-  {
-    return direct_[i - piece_->held.begin];
-  }
   double value = missing;
   copy({i, i + 1}, &value);
   return value;

@@ -36,7 +36,16 @@ public:
   /// The values in `range`: the array itself where that is possible, or else in `scratch`.
   Span<const double> read(Range range, std::vector<double>& scratch) const;
 
-  double operator[](Index i) const;
+  double operator[](Index i) const
+  {
+    return direct_ && piece_->held.contains(i) ? direct_[i - piece_->held.begin] : converted(i);
+  }
+
+  /// Starts to fetch a held sample that will soon be read.
+  void prefetch(Index i) const
+  {
+    __builtin_prefetch(direct_ ? direct_ + (i - piece_->held.begin) : nullptr);
+  }
 
   /// The first index from `from` whose value passes `test`, and that value. When there is none,
   /// the size of the series and a missing value. With `backwards` the last index, or -1.
@@ -44,6 +53,7 @@ public:
                                 bool backwards = false) const;
 
 private:
+  double converted(Index i) const;
   void copy(Range range, double* values) const;
 
   const Piece* piece_;

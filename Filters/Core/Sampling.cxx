@@ -1,6 +1,6 @@
 #include "Core/Sampling.h"
 
-#include "Core/Statistics.h"
+#include "Core/Scans.h"
 
 #include <cmath>
 
@@ -9,33 +9,15 @@ namespace ordinal
 namespace
 {
 
-/// The extremes of `measure(t, i)` over the samples, where t[0] is sample i - 1 and t[1] sample i.
+/// The extremes of the whole series, from `measure(t, first)` on each chunk, where t[0] is sample
+/// `first`, the one before the chunk.
 template <class Measure>
 Extremes extremesOf(const Samples& time, const Measure& measure)
 {
   const auto add = [&](Range chunk, Extremes& extremes)
   {
     std::vector<double> scratch;
-    const double* t = time.read(chunk.widened(1, 0), scratch).data();
-    // Several running extremes keep each comparison from waiting for the last.
-    constexpr int lanes = 4;
-    Extremes lane[lanes];
-    Index k = 0;
-    for (; k + lanes <= chunk.size(); k += lanes)
-    {
-      for (int j = 0; j < lanes; ++j)
-      {
-        lane[j].add(measure(t + k + j, chunk.begin + k + j));
-      }
-    }
-    for (; k < chunk.size(); ++k)
-    {
-      extremes.add(measure(t + k, chunk.begin + k));
-    }
-    for (const Extremes& some : lane)
-    {
-      extremes.add(some);
-    }
+    extremes.add(measure(time.read(chunk.widened(1, 0), scratch), chunk.begin - 1));
   };
   Extremes all;
   for (const Extremes& some : time.piece().ranks->joinOnAll(time.piece().accumulate(all, add)))
@@ -57,16 +39,23 @@ bool isEvenlySampled(const Samples& time)
   }
   const double step = (last.second - first.second) / static_cast<double>(last.first - first.first);
   const Samples wider = time.reaching(1);
-  const Extremes steps = extremesOf(wider, [](const double* t, Index) { return t[1] - t[0]; });
+  const Extremes steps = extremesOf(wider, [](auto t, Index) { return stepsOf(t); });
   const double spread = steps.high - steps.low;
   if (step <= 0 || spread <= 0.02 * step || spread > 0.15 * step)
   {
     return step > 0 && spread <= 0.02 * step;
   }
   // Rounding to a unit makes the steps differ by that unit, and moves no time by more than it.
-  const Extremes drift = extremesOf(
-      wider, [&](const double* t, Index i)
-      { return std::abs(t[1] - first.second - step * static_cast<double>(i - first.first)); });
+  const auto driftOf = [&](Span<const double> t, Index from)
+  {
+    Extremes drift;
+    for (Index k = 0; k < t.size(); ++k)
+    {
+      drift.add(std::abs(t[k] - first.second - step * static_cast<double>(from + k - first.first)));
+    }
+    return drift;
+  };
+  const Extremes drift = extremesOf(wider, driftOf);
   return drift.high <= 1.01 * spread;
 }
 

@@ -1,6 +1,8 @@
 #include "Core/Scatter.h"
 
+#include "Core/Memory.h"
 #include "Core/Statistics.h"
+#include "Core/Work.h"
 
 #include <numeric>
 
@@ -9,65 +11,103 @@ namespace ordinal
 namespace
 {
 
+constexpr int neighbours = 4;
+
 struct Point
 {
   double value;
   double next;
 };
 
-/// The points by value, and in time order where values are equal. They are dealt into buckets
-/// first, which leaves little to sort.
-std::vector<Point> sortedPoints(Span<const Return> returns)
+/// Deals `size` points into `to` by value, in order, and returns where each bucket ends. They are
+/// few enough for the cache.
+template <class PointAt>
+std::vector<Index> deal(Index size, const PointAt& pointAt, Point* to)
 {
   Extremes values;
-  for (const Return& point : returns)
+  for (Index k = 0; k < size; ++k)
   {
-    values.add(point.value);
+    values.add(pointAt(k).value);
   }
-  const Index buckets = returns.size() / 4 + 1;
+  const Index buckets = std::min<Index>(size, 2048);
   const double scale = static_cast<double>(buckets) / (values.high - values.low);
-  const auto bucketOf = [&](const Return& point)
+  const auto bucketOf = [&](Index k)
   {
-    const double place = (point.value - values.low) * scale;
-    return isFinite(place) ? std::min(static_cast<Index>(place), buckets - 1) : buckets - 1;
+    const double place = (pointAt(k).value - values.low) * scale;
+    return place < static_cast<double>(buckets) ? static_cast<Index>(place) : buckets - 1;
   };
   std::vector<Index> next(buckets + 1);
-  for (const Return& point : returns)
+  for (Index k = 0; k < size; ++k)
   {
-    ++next[bucketOf(point) + 1];
+    ++next[bucketOf(k) + 1];
   }
   std::partial_sum(next.begin(), next.end(), next.begin());
-  std::vector<Point> points(returns.size());
-  for (const Return& point : returns)
+  for (Index k = 0; k < size; ++k)
   {
-    points[next[bucketOf(point)]++] = {point.value, point.nextValue};
+    to[next[bucketOf(k)]++] = pointAt(k);
   }
+  next.pop_back();
+  return next;
+}
+
+void sortFew(Point* begin, Point* end)
+{
   const auto lower = [](const Point& a, const Point& b) { return a.value < b.value; };
-  for (Index bucket = 0; bucket < buckets; ++bucket)
+  if (end - begin > 16)
   {
-    std::stable_sort(points.begin() + (bucket > 0 ? next[bucket - 1] : 0),
-                     points.begin() + next[bucket], lower);
+    std::stable_sort(begin, end, lower);
+    return;
   }
+  for (Point* next = begin; next != end; ++next)
+  {
+    for (Point* at = next; at != begin && lower(*at, at[-1]); --at)
+    {
+      std::swap(*at, at[-1]);
+    }
+  }
+}
+
+/// The points by value, and in time order where values are equal. Dealing them twice leaves little
+/// to sort.
+std::vector<Point> sortedPoints(Span<const Return> returns, const Work& work)
+{
+  auto points = roomFor<Point>(returns.size());
+  points.resize(returns.size());
+  const auto ends = deal(
+      returns.size(),
+      [&](Index k) {
+        return Point{returns[k].value, returns[k].nextValue};
+      },
+      points.data());
+  const auto sortBuckets = [&](int, Range buckets)
+  {
+    std::vector<Point> copy;
+    for (Index bucket = buckets.begin; bucket < buckets.end; ++bucket)
+    {
+      Point* const begin = points.data() + (bucket > 0 ? ends[bucket - 1] : 0);
+      Point* const end = points.data() + ends[bucket];
+      Index sorted = 0;
+      if (end - begin > 16)
+      {
+        copy.assign(begin, end);
+        for (const Index part : deal(
+                 end - begin, [&](Index k) { return copy[k]; }, begin))
+        {
+          sortFew(begin + std::exchange(sorted, part), begin + part);
+        }
+      }
+      sortFew(begin + sorted, end);
+    }
+  };
+  work.forEachChunk({0, static_cast<Index>(ends.size())}, 64, sortBuckets);
   return points;
 }
 
-} // namespace
-
-double scatterOf(Span<const Return> returns)
+/// The sum of the errors of predicting each of the sorted points from its neighbours.
+double errorOf(const std::vector<Point>& points)
 {
-  constexpr int neighbours = 4;
-  const Index size = returns.size();
-  if (size <= neighbours)
-  {
-    return missing;
-  }
-  const std::vector<Point> points = sortedPoints(returns);
-  std::vector<double> nexts(size);
-  std::transform(points.begin(), points.end(), nexts.begin(), [](auto& p) { return p.next; });
-  const double median = medianOf(std::move(nexts));
-
+  const auto size = static_cast<Index>(points.size());
   double error = 0;
-  double spread = 0;
   for (Index k = 0; k < size; ++k)
   {
     const Point& point = points[k];
@@ -86,6 +126,42 @@ double scatterOf(Span<const Return> returns)
     const double predicted = std::max(std::min(near[0], near[1]), std::min(near[2], near[3])) / 2 +
                              std::min(std::max(near[0], near[1]), std::max(near[2], near[3])) / 2;
     error += std::abs(predicted - point.next);
+  }
+  return error;
+}
+
+} // namespace
+
+double scatterOf(Span<const Return> returns, int threads)
+{
+  const Index size = returns.size();
+  if (size <= neighbours)
+  {
+    return missing;
+  }
+  const Work work{size > Work::chunk ? threads : 1, {}};
+  const std::vector<Point> points = sortedPoints(returns, work);
+  auto nexts = roomFor<double>(size);
+  std::transform(points.begin(), points.end(), std::back_inserter(nexts),
+                 [](auto& p) { return p.next; });
+
+  double median = 0;
+  double error = 0;
+  work.forEachChunk({0, 2}, 1,
+                    [&](int, Range job)
+                    {
+                      if (job.begin == 0)
+                      {
+                        error = errorOf(points);
+                      }
+                      else
+                      {
+                        median = medianOf(std::move(nexts));
+                      }
+                    });
+  double spread = 0;
+  for (const Point& point : points)
+  {
     spread += std::abs(point.next - median);
   }
   return spread > 0 ? error / spread : 0;

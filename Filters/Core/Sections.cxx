@@ -1,5 +1,6 @@
 #include "Core/Sections.h"
 
+#include "Core/Memory.h"
 #include "Core/Scatter.h"
 
 #include <cmath>
@@ -7,24 +8,25 @@
 namespace ordinal
 {
 
-ReturnMaps returnMapsOf(Span<const Seen> sections, const Visits& visits, Index iterate,
-                        const Work& work)
+ReturnMaps returnMapsOf(Span<const Seen> sections, Visits visits, Index iterate, const Work& work)
 {
   ReturnMaps maps;
   maps.sections.reserve(sections.size());
-  maps.returns.reserve(visits.all.size());
+  maps.returns = roomFor<Return>(visits.all.size());
   for (Index k = 0; k < sections.size(); ++k)
   {
     const auto first = static_cast<Index>(maps.returns.size());
     appendReturns(visits.of(k), iterate, maps.returns);
     maps.sections.push_back({sections[k], {first, static_cast<Index>(maps.returns.size())}});
   }
+  visits = {};
   work.forEachChunk({0, sections.size()}, sections.size() / 100 + 1,
                     [&](int, Range some)
                     {
                       for (Index k = some.begin; k < some.end; ++k)
                       {
-                        maps.sections[k].scatter = scatterOf(maps.of(maps.sections[k]));
+                        maps.sections[k].scatter = scatterOf(
+                            maps.of(maps.sections[k]), sections.size() == 1 ? work.threads : 1);
                       }
                     });
   return maps;

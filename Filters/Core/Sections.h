@@ -27,8 +27,7 @@ struct ReturnMaps
 };
 
 /// Pairs each visit with the `iterate`-th after it, and measures each section's scatter.
-ReturnMaps returnMapsOf(Span<const Seen> sections, const Visits& visits, Index iterate,
-                        const Work& work);
+ReturnMaps returnMapsOf(Span<const Seen> sections, Visits visits, Index iterate, const Work& work);
 
 /// The sections that nearly every one of `cycles` cycles crosses. When none is, those that are
 /// crossed nearly as often as any.

@@ -1,6 +1,9 @@
 #include "Core/Tally.h"
 
 #include "Core/FastEncoder.h"
+#include "Core/Scans.h"
+
+#include <cstring>
 
 namespace ordinal
 {
@@ -9,8 +12,9 @@ namespace
 
 void countInto(Span<const PartitionId> ids, int order, std::map<PartitionId, Index>& counts)
 {
-  constexpr PartitionId few = 24;
-  if (factorial(order) > few)
+  constexpr int bits = 10;
+  constexpr Index most = (1 << bits) - 1;
+  if (order > 3)
   {
     for (const PartitionId id : ids)
     {
@@ -18,21 +22,20 @@ void countInto(Span<const PartitionId> ids, int order, std::map<PartitionId, Ind
     }
     return;
   }
-  // Neighbours mostly share a pattern, and would wait for each other on one counter.
-  constexpr Index lanes = 4;
-  Index some[lanes][few + 1] = {};
-  for (Index k = 0; k < ids.size(); ++k)
+  // Neighbours mostly share a pattern, and would wait for each other on a counter in memory. Six
+  // counters fit in one register.
+  constexpr std::uint64_t ones[] = {
+      0, 1, 1 << bits, 1 << 2 * bits, 1 << 3 * bits, 1ULL << 4 * bits, 1ULL << 5 * bits};
+  for (Index first = 0; first < ids.size(); first += most)
   {
-    ++some[k & (lanes - 1)][ids[k] + 1];
-  }
-  for (PartitionId id = 0; id < factorial(order); ++id)
-  {
-    for (const auto& lane : some)
+    std::uint64_t packed = 0;
+    for (const PartitionId id : ids.subspan(first, std::min(most, ids.size() - first)))
     {
-      if (lane[id + 1] > 0)
-      {
-        counts[id] += lane[id + 1];
-      }
+      packed += ones[id + 1];
+    }
+    for (PartitionId id = 0; packed != 0; ++id, packed >>= bits)
+    {
+      counts[id] += static_cast<Index>(packed & most);
     }
   }
 }
@@ -62,43 +65,70 @@ Tally::Counted& Tally::countedOf(Entry& entry)
   return counted_[entry.counted];
 }
 
+void Tally::append(Entry& entry, Span<const double> values)
+{
+  const Index needed = entry.pending + values.size();
+  if (needed > static_cast<Index>(entry.buffer.size()))
+  {
+    entry.buffer.resize(2 * needed);
+  }
+  std::copy(values.begin(), values.end(), entry.buffer.begin() + entry.pending);
+  entry.pending = needed;
+}
+
 void Tally::flush(Entry& entry, Index spared)
 {
-  auto& pending = entry.pending;
-  const Index count = static_cast<Index>(pending.size()) - subWindow_.span() - spared;
+  const Index count = entry.pending - subWindow_.span() - spared;
   if (count <= 0)
   {
     return;
   }
+  const Span<double> pending(entry.buffer.data(), entry.pending);
   Counted& counted = countedOf(entry);
   if (counted.values == 0)
   {
     counted.head.assign(pending.begin(), pending.begin() + subWindow_.span());
   }
-  scratch_.resize(count);
-  encodeFast(pending, subWindow_, scratch_);
-  countInto(scratch_, subWindow_.order, counted.patterns);
+  scratch_.resize(std::max<std::size_t>(scratch_.size(), count));
+  const Span<PartitionId> patterns(scratch_.data(), count);
+  encodeFast(pending, subWindow_, patterns);
+  countInto(patterns, subWindow_.order, counted.patterns);
   counted.values += count;
-  pending.erase(pending.begin(), pending.begin() + count);
+  std::copy(pending.begin() + count, pending.end(), pending.begin());
+  entry.pending -= count;
 }
 
 void Tally::add(Span<const double> x, Span<const PartitionId> ids,
                 Span<const std::uint8_t> isEntrance)
 {
-  const auto full = static_cast<std::size_t>(511 + 2 * subWindow_.span());
-  for (Index i = 0; i < ids.size(); ++i)
+  constexpr Index block = 8;
+  const Index full = 900 + 2 * subWindow_.span();
+  const auto addRun = [&](Range run)
   {
-    if (ids[i] >= 0)
+    if (ids[run.begin] < 0)
     {
-      Entry& entry = entryOf(ids[i]);
-      entry.entrances += isEntrance[i] != 0 ? 1 : 0;
-      entry.pending.push_back(x[i]);
-      if (entry.pending.size() > full)
-      {
-        flush(entry, 1);
-      }
+      return;
     }
-  }
+    Entry& entry = entryOf(ids[run.begin]);
+    entry.entrances += isEntrance[run.begin] != 0 ? 1 : 0;
+    const Index size = run.end - run.begin;
+    // Copying a whole block, where there is room, spares the branches on a short run's length.
+    if (size <= block && run.begin + block <= x.size() &&
+        entry.pending + block <= static_cast<Index>(entry.buffer.size()))
+    {
+      std::memcpy(&entry.buffer[entry.pending], &x[run.begin], block * sizeof(double));
+      entry.pending += size;
+    }
+    else
+    {
+      append(entry, x.subspan(run.begin, size));
+    }
+    if (entry.pending > full)
+    {
+      flush(entry, 1);
+    }
+  };
+  Runs::of(ids).forEach(addRun);
 }
 
 std::vector<double> Tally::packed() const
@@ -119,8 +149,8 @@ std::vector<double> Tally::packed() const
         put(pattern, count);
       }
     }
-    put(entry.pending.size());
-    numbers.insert(numbers.end(), entry.pending.begin(), entry.pending.end());
+    put(entry.pending);
+    numbers.insert(numbers.end(), entry.buffer.begin(), entry.buffer.begin() + entry.pending);
   }
   return numbers;
 }
@@ -129,9 +159,9 @@ void Tally::join(Span<const double> packed)
 {
   const double* at = packed.begin();
   const auto take = [&] { return static_cast<Index>(*at++); };
-  const auto append = [&](Entry& entry, Index count)
+  const auto takeValues = [&](Entry& entry, Index count)
   {
-    entry.pending.insert(entry.pending.end(), at, at + count);
+    append(entry, {at, count});
     at += count;
   };
   while (at != packed.end())
@@ -141,14 +171,14 @@ void Tally::join(Span<const double> packed)
     if (const Index values = take(); values > 0)
     {
       // The later stretch's head completes all that is pending here, and is counted there.
-      append(entry, subWindow_.span());
+      takeValues(entry, subWindow_.span());
       flush(entry, 0);
       Counted& counted = countedOf(entry);
       if (counted.values == 0)
       {
-        counted.head = entry.pending;
+        counted.head.assign(entry.buffer.begin(), entry.buffer.begin() + entry.pending);
       }
-      entry.pending.clear();
+      entry.pending = 0;
       counted.values += values;
       for (Index patterns = take(); patterns > 0; --patterns)
       {
@@ -156,7 +186,7 @@ void Tally::join(Span<const double> packed)
         counted.patterns[pattern] += take();
       }
     }
-    append(entry, take());
+    takeValues(entry, take());
   }
 }
 
@@ -164,7 +194,7 @@ Tally::Counts Tally::finish(Index k)
 {
   Entry& entry = entries_[k];
   flush(entry, 1);
-  Counts counts{entry.id, static_cast<Index>(entry.pending.size()), entry.entrances, {}};
+  Counts counts{entry.id, entry.pending, entry.entrances, {}};
   if (entry.counted >= 0)
   {
     const Counted counted = std::move(counted_[entry.counted]);

@@ -44,8 +44,9 @@ private:
   {
     PartitionId id = 0;
     Index entrances = 0;
-    std::vector<double> pending; ///< The values whose sub-windows are not counted yet.
-    Index counted = -1;          ///< Its place in counted_; most rare partitions need none.
+    std::vector<double> buffer; ///< Starts with the values whose sub-windows are not counted yet.
+    Index pending = 0;          ///< Their number.
+    Index counted = -1;         ///< Its place in counted_; most rare partitions need none.
   };
 
   struct Counted
@@ -56,9 +57,10 @@ private:
   };
 
   Entry& entryOf(PartitionId id);
+  static void append(Entry& entry, Span<const double> values);
   Counted& countedOf(Entry& entry);
 
-  /// Counts the complete sub-windows of `pending` but the last `spared`.
+  /// Counts the complete sub-windows that are pending but the last `spared`.
   void flush(Entry& entry, Index spared);
 
   Window subWindow_;

@@ -3,7 +3,8 @@
 #include "Core/Crossing.h"
 #include "Core/IdTable.h"
 #include "Core/Interpolation.h"
-#include "Core/Statistics.h"
+#include "Core/Memory.h"
+#include "Core/Scans.h"
 
 #include <numeric>
 
@@ -50,34 +51,53 @@ Visits entrancesTo(Span<const Seen> sections, const Partitions& parts, Span<cons
     Visit visit;
   };
   IdTable wanted;
+  Index expected = 0; // Room that is never touched costs nothing.
   for (const Seen& section : sections)
   {
     wanted.add(section.id);
+    expected = std::min(expected + section.entrances, parts.piece.own.size());
   }
   const Window& window = parts.window;
   const WiderProbe wider(probe, probe.interpolated ? window.span() + window.stride : 0);
   const auto search = [&](Range chunk, std::vector<Passage>& passages)
   {
-    std::vector<Index> scratch;
-    for (const Index i : parts.entrancesIn(chunk, scratch))
+    // The passages are found first and measured after, so that their reads from memory overlap.
+    if (passages.capacity() == 0)
     {
-      const PartitionId id = parts.idAt(i);
-      const Index section = wanted.find(id);
-      if (section < 0)
-      {
-        continue;
-      }
+      passages = roomFor<Passage>(expected);
+    }
+    const std::size_t first = passages.size();
+    const auto ids = parts.piece.slice(parts.ids, chunk);
+    const auto marks = parts.piece.slice(parts.isEntrance, chunk);
+    Runs::of(ids, sections.size() == 1 ? &sections[0].id : nullptr)
+        .forEach(
+            [&, sectionOf = wanted.finder()](Range run)
+            {
+              const Index section = sectionOf(ids[run.begin]);
+              if (section >= 0 && marks[run.begin] != 0)
+              {
+                wider.observable.prefetch(chunk.begin + run.begin);
+                wider.time.prefetch(chunk.begin + run.begin);
+                passages.push_back({section, {chunk.begin + run.begin}});
+              }
+            });
+    for (std::size_t k = first; k < passages.size(); ++k)
+    {
+      Visit& visit = passages[k].visit;
+      const Index i = visit.sample;
       const Index segment = segmentOf(gaps, i);
-      const PartitionId previous = std::max<PartitionId>(parts.idAt(i - window.stride), 0);
-      passages.push_back(
-          {section, probe.interpolated
-                        ? wider.at(i, segment, crossingOf(wider.signal, window, i, previous, id))
-                        : wider.at(i, segment)});
+      visit = !probe.interpolated
+                  ? wider.at(i, segment)
+                  : wider.at(i, segment,
+                             crossingOf(wider.signal, window, i,
+                                        std::max<PartitionId>(parts.idAt(i - window.stride), 0),
+                                        parts.idAt(i)));
     }
   };
   const auto passages = parts.piece.ranks->joinOnFirst(parts.piece.collect<Passage>(search));
 
-  Visits visits{std::vector<Visit>(passages.size()), std::vector<Index>(sections.size() + 1)};
+  Visits visits{roomFor<Visit>(passages.size()), std::vector<Index>(sections.size() + 1)};
+  visits.all.resize(passages.size());
   for (const Passage& passage : passages)
   {
     ++visits.starts[passage.section + 1];

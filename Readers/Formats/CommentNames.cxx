@@ -146,10 +146,11 @@ Names namesInComments(const std::vector<Line>& start, const Layout& layout)
     }
   }
   const char delimiter = layout.dialect.delimiter;
+  const bool delimited = delimiter > ' ' || delimiter == '\t';
   for (const Names& names :
-       {delimiter > ' ' || delimiter == '\t' ? cellsOf(last, {delimiter}) : Names(),
-        width > 1 ? cellsOf(last, {','}) : Names(), words, width > 1 ? partedWidely(last) : Names(),
-        layout.dialect.vectors ? cellsOf(last, layout.dialect) : Names()})
+       {layout.dialect.vectors || delimited ? cellsOf(last, layout.dialect) : Names(),
+        width > 1 ? cellsOf(last, {','}) : Names(), words,
+        width > 1 ? partedWidely(last) : Names()})
   {
     // Numbers alone are a row that someone has commented out.
     if (!names.empty() && !numberIn(names[0], layout.dialect.decimalMark))

@@ -169,6 +169,7 @@ Dialect chooseDialect(const std::vector<Line>& start, const ReadOptions& options
                             : options.decimalMark == DecimalMark::Point   ? "."
                                                                           : ",";
   const bool vectors = !rows.empty() && hasVectors(rows[0]->text);
+  const bool tabbed = !rows.empty() && rows[0]->text.find('\t') != std::string::npos;
   std::vector<Dialect> best;
   Index most = -1;
   for (const char delimiter : delimiters)
@@ -176,9 +177,13 @@ Dialect chooseDialect(const std::vector<Line>& start, const ReadOptions& options
     for (const char mark : marks)
     {
       const Dialect dialect{delimiter, mark, vectors && delimiter == ' '};
-      const bool possible = delimiters.size() == 1 || delimiter == 0 || occurs(rows, delimiter) ||
-                            (delimiter == ' ' && occurs(rows, '\t'));
-      const Index score = possible ? explained(rows, dialect) : -1;
+      const bool possible =
+          delimiters.size() == 1 ||
+          (delimiter == 0 ? !tabbed
+                          : occurs(rows, delimiter) || (delimiter == ' ' && occurs(rows, '\t')));
+      Index score = possible ? explained(rows, dialect) : -1;
+      // Spaces also part the words of a preamble, and would lose the empty cells between tabs.
+      score -= tabbed && delimiter == ' ' && delimiters.size() > 1 ? score / 10 : 0;
       best.resize(score > most ? 0 : best.size());
       most = std::max(most, score);
       if (score == most)

@@ -1,23 +1,61 @@
 #include "Formats/Edf.h"
 
 #include "Core/Error.h"
+#include "Core/Memory.h"
+#include "Formats/EdfHeader.h"
 #include "Formats/Encoding.h"
 #include "Formats/Fields.h"
 #include "Formats/Groups.h"
 
 #include <edflib.h>
 
+#include <filesystem>
+#include <fstream>
+#include <sys/mman.h>
+#include <unistd.h>
+
 namespace ordinal
 {
 namespace
 {
+
+/// A copy of the file in memory, with a tidied header. EDFlib reads only from a path.
+class TidiedCopy
+{
+public:
+  explicit TidiedCopy(const std::string& original)
+  {
+    const auto bytes = static_cast<Index>(std::filesystem::file_size(original));
+    std::ifstream input(original, std::ios::binary);
+    std::string header(256, ' ');
+    input.read(header.data(), 256);
+    header.resize(std::max<Index>(edfHeaderSize(header), 256));
+    if (input.read(header.data() + 256, static_cast<std::streamsize>(header.size()) - 256))
+    {
+      requireMemory(static_cast<double>(bytes), "Tidying the file's header",
+                    "Repair it with EDFbrowser.");
+      std::ofstream(path(), std::ios::binary) << tidiedEdfHeader(header, bytes) << input.rdbuf();
+    }
+  }
+  ~TidiedCopy() { close(descriptor_); }
+  TidiedCopy(const TidiedCopy&) = delete;
+  void operator=(const TidiedCopy&) = delete;
+
+  std::string path() const { return text("/proc/self/fd/", descriptor_); }
+
+private:
+  int descriptor_ = memfd_create("edf", MFD_CLOEXEC);
+};
 
 class EdfFile
 {
 public:
   explicit EdfFile(const std::string& path)
   {
-    if (edfopen_file_readonly(path.c_str(), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0)
+    const auto opens = [&](const std::string& name) {
+      return edfopen_file_readonly(name.c_str(), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) == 0;
+    };
+    if (!opens(path) && !opens(TidiedCopy(path).path()))
     {
       throw Error(header->filetype == EDFLIB_FILE_IS_DISCONTINUOUS
                       ? "The recording is discontinuous (EDF+D). Split it into continuous files."

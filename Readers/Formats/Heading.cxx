@@ -14,12 +14,13 @@ using Names = std::vector<std::string>;
 
 bool isUnit(const std::string& word)
 {
-  static const std::regex unit(
+  static const std::regex written(
       R"([(\[].*[)\]]|[-%1]|a\.?u\.?|arb.*|deg.*|[^ -~]+[A-Za-z]{0,3}|sequence|counts?|volts?|)"
-      R"(amp(ere)?s?|sec(ond)?s?|min|ppm|rpm|bpm|dB\w?|([pnumckMG]?(s|m|g|V|A|W|N|J|K|Pa|Hz|bar|)"
-      R"(Ohm|rad|mol|l)|h|C)([/*^].*|\d)?)",
+      R"(amp(ere)?s?|sec(ond)?s?|min|ppm|rpm|bpm|dB\w?)",
       std::regex::icase);
-  return word.size() < 40 && std::regex_match(word, unit);
+  static const std::regex symbol(
+      R"(([pnumckMG]?(s|m|g|V|A|W|N|J|K|Pa|Hz|bar|Ohm|rad|mol|l)|h|C)([/*^].*|[23])?)");
+  return word.size() < 40 && (std::regex_match(word, written) || std::regex_match(word, symbol));
 }
 
 double unitShare(const Names& names)

@@ -147,8 +147,10 @@ Layout findLayout(const std::vector<Line>& start, const ReadOptions& options)
 {
   Layout layout;
   layout.dialect = chooseDialect(start, options);
-  const std::vector<Fields> rows = rowsWithNumbers(start, layout.dialect);
+  std::vector<Fields> rows = rowsWithNumbers(start, layout.dialect);
   const std::size_t width = usualWidth(rows);
+  const auto wider = [&](const Fields& row) { return row.size() > width && !row[width].empty(); };
+  rows.erase(std::remove_if(rows.begin(), rows.end(), wider), rows.end());
   for (std::size_t k = 0; k < width; ++k)
   {
     layout.kinds.push_back(usualKind(rows, k, layout.dialect));

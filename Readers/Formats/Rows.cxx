@@ -161,7 +161,10 @@ void Rows::finish(Table& table)
   for (Filling& filling : columns_)
   {
     Column& column = filling.column;
-    if (!filling.written && (column.name.empty() || !filling.reached))
+    // LabVIEW names a column for times that it does not write, and a setting can head one.
+    const bool idle = column.name.empty() || !filling.reached || column.name == "X_Value" ||
+                      kindOf(column.unit, layout_.dialect) == Cell::Number;
+    if (!filling.written && idle)
     {
       continue;
     }

@@ -1,7 +1,18 @@
-"""Loads the plugin, so that its proxies are in paraview.simple."""
+"""Loads the plugin, so that its proxies are in paraview.simple and its package can be imported."""
 
 import os
 
+import pytest
 from paraview import simple
 
 simple.LoadPlugin(os.environ["ORDINAL_PLUGIN"], ns=vars(simple))
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Makes a reader of a file with this content."""
+    def reader(content, name="my data.dat", **properties):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return simple.TimeSeriesReader(FileName=str(path), **properties)
+    return reader

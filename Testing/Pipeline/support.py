@@ -1,6 +1,7 @@
 """Moves data into and out of pipelines."""
 
 import os
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -9,8 +10,21 @@ from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkTable
+from vtkmodules.vtkIOImage import vtkPNGReader
 
 ROOT = Path(__file__).resolve().parents[2]
+COMMAND = Path(os.environ.get("ORDINAL_BUILD", ROOT / "build")) / "bin" / "ordinal-sections"
+
+
+def environment(**more):
+    """For a child process: without a display, and outside the MPI job that pvpython has started."""
+    return {**{key: value for key, value in os.environ.items()
+               if not key.startswith(("OMPI_", "PMIX_", "DISPLAY"))}, **more}
+
+
+def command(*words, **settings):
+    return subprocess.run([COMMAND, *words], env=environment(), capture_output=True, text=True,
+                          stdin=subprocess.DEVNULL, **settings)
 
 
 def shared(name):
@@ -91,3 +105,27 @@ def info(proxy, name):
 
 def status(proxy):
     return info(proxy, "Status")
+
+
+def simulated(column, **settings):
+    source = simple.DynamicalSystemSource(**{"TransientSamples": 20_000, **settings})
+    values = arrays(source)[column]
+    simple.Delete(source)
+    return values
+
+
+def pixels(path):
+    """A picture as rows from the top, of red, green and blue."""
+    reader = vtkPNGReader()
+    reader.SetFileName(str(path))
+    reader.Update()
+    width, height, _ = reader.GetOutput().GetDimensions()
+    values = vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars())
+    return values.reshape(height, width, -1)[::-1, :, :3].astype(int)
+
+
+def colours(picture, least=30):
+    """The strong colours that cover at least so many pixels."""
+    flat = picture.reshape(-1, 3)
+    found, counts = np.unique(flat[np.ptp(flat, axis=1) > 40], axis=0, return_counts=True)
+    return {tuple(colour) for colour in found[counts >= least]}

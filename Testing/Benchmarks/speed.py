@@ -1,0 +1,106 @@
+"""Times partition, entropy and one section's map through pvpython, beside vectorised NumPy.
+
+pvpython Testing/Benchmarks/speed.py
+"""
+
+import time
+from pathlib import Path
+
+import numpy as np
+from common import clear, heading, pv, row
+
+from support import arrays, series
+
+SAMPLES = 10**7
+
+
+def numpy_ids(x, order, delay):
+    size = len(x) - (order - 1) * delay
+    values = [x[k * delay:k * delay + size] for k in range(order)]
+    ids = np.zeros(size, np.int64)
+    for k in range(order - 1):
+        below = np.zeros(size, np.uint8)
+        for later in values[k + 1:]:
+            below += later < values[k]
+        ids *= order - k
+        ids += below
+    return ids
+
+
+def numpy_job(x, order, delay):
+    ids = numpy_ids(x, order, delay)
+    marks = np.r_[False, ids[1:] != ids[:-1]]
+    grouped = np.argsort(ids, kind="stable")
+    starts = np.flatnonzero(np.r_[True, np.diff(ids[grouped]) != 0])
+    entrances, entropies = np.add.reduceat(marks[grouped], starts, dtype=int), []
+    for samples, entered in zip(np.split(grouped, starts[1:]), entrances):
+        counts = np.bincount(numpy_ids(x[samples], 3, 1)[:-1]) if len(samples) > 3 else np.zeros(0)
+        shares = counts[counts > 0] / max(counts.sum(), 1) * entered / entrances.sum()
+        entropies.append(-np.sum(shares * np.log2(shares)) if entered else 0)
+    ranks = np.zeros(len(ids), np.int32)
+    ranks[grouped] = np.repeat(np.argsort(np.argsort(np.negative(entropies))) + 1,
+                               np.diff(np.r_[starts, len(ids)]))
+    values = x[:len(ids)][marks & (ranks == 1)]
+    return values[:-1], values[1:]
+
+
+def best_of(runs, job):
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        job()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def pipeline(source, order, delay, threads):
+    parts = pv.OrdinalPartitionFilter(Input=source, Order=order, Delay=delay, Threads=threads)
+    ranked = pv.PartitionEntropyFilter(Input=parts, Threads=threads)
+    return parts, pv.FirstReturnMapFilter(Input=ranked, Sections="Rank", Threads=threads)
+
+
+def seconds(source, order, delay, threads, runs=7):
+    parts, maps = pipeline(source, order, delay, threads)
+
+    def job():
+        parts.Ranking = "Amplitude" if parts.Ranking == "Chronological" else "Chronological"
+        maps.UpdatePipeline()
+    return best_of(runs, job), maps
+
+
+def memory(field):
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return 1024 * int(next(line for line in lines if line.startswith(field)).split()[1])
+
+
+LORENZ = arrays(pv.DynamicalSystemSource(NumberOfSamples=SAMPLES))["x"]
+NOISE = np.random.default_rng(1).normal(size=SAMPLES)
+clear()
+
+heading("Signal", "Order, delay", "Two threads", "One thread", "Gain", "NumPy", "Times faster")
+for name, x, order, delay in (("Lorenz x", LORENZ, 4, 6), ("Lorenz x", LORENZ, 10, 2),
+                              ("White noise", NOISE, 4, 6), ("White noise", NOISE, 10, 2)):
+    is_sparse = x is NOISE and order == 10  # NumPy's loop over 3.4 million partitions is unfair.
+    source = series(Time=np.arange(SAMPLES) * 0.01, x=x)
+    two, maps = seconds(source, order, delay, 2, 2 if is_sparse else 7)
+    one, _ = seconds(source, order, delay, 1, 2 if is_sparse else 7)
+    theirs = np.nan if is_sparse else best_of(2, lambda: numpy_job(x, order, delay))
+    assert is_sparse or np.array_equal(arrays(maps)["Value"], numpy_job(x, order, delay)[0])
+    row(name, f"{order}, {delay}", *(f"{1e9 * t / SAMPLES:.1f}" for t in (two, one)),
+        f"{one / two:.2f}", *(("", "") if is_sparse else
+                              (f"{1e9 * theirs / SAMPLES:.0f}", f"{theirs / two:.0f}")))
+    clear()
+
+heading("Signal", "Type", "Seconds at 10⁷", "At 10⁸", "Ratio", "Bytes added a sample, at the peak")
+for name, x, kind in (("Lorenz x", LORENZ, "float64"), ("Lorenz x", LORENZ, "float32"),
+                      ("White noise", NOISE, "float64")):
+    short, _ = seconds(series(x=x.astype(kind)), 4, 6, 0)
+    clear()
+    source = series(x=np.tile(x.astype(kind), 10))
+    before = memory("VmRSS")
+    Path("/proc/self/clear_refs").write_text("5")  # Resets the peak.
+    pipeline(source, 4, 6, 0)[1].UpdatePipeline()
+    added = (memory("VmHWM") - before) / (10 * SAMPLES)
+    long, _ = seconds(source, 4, 6, 0, 4)
+    row(name, kind, short, long, f"{long / short:.1f}", f"{added:.1f}")
+    clear()

@@ -1,0 +1,152 @@
+"""TimeSeriesReader on NumPy, MATLAB, WAV and EDF files, and on the public recordings."""
+
+import csv
+import io
+import struct
+
+import numpy as np
+import pytest
+from paraview import simple as pv
+from scipy.io import savemat, wavfile
+
+from support import arrays, info, shared, status
+
+MATRIX = np.array([[3, 1], [0, 4], [5, 9], [2, 6], [1, 1]])
+
+
+def saved(write, *contents, **options):
+    file = io.BytesIO()
+    write(file, *contents, **options)
+    return file.getvalue()
+
+
+def edf(signals, records=2, bdf=False):
+    """Signals of (name, samples in a record of half a second). Sample k is k, in steps of 0.5."""
+    def fields(width, values):
+        return "".join(f"{value:<{width}}" for value in values)
+
+    count = len(signals)
+    header = fields(80, ["X", "X"]) + "01.01.2400.00.00" + fields(8, [256 * (count + 1)])
+    header += fields(44, ["24BIT" * bdf]) + fields(8, [records, 0.5]) + fields(4, [count])
+    header += fields(16, [name for name, _ in signals]) + " " * 80 * count
+    for value in ("uV", -50, 50, -100, 100):
+        header += fields(8, [value] * count)
+    header += " " * 80 * count + fields(8, [rate for _, rate in signals]) + " " * 32 * count
+    data = b"".join((record * rate + k).to_bytes(2 + bdf, "little") for record in range(records)
+                    for _, rate in signals for k in range(rate))
+    return (b"\xffBIOSEMI" if bdf else b"0       ") + header.encode() + data
+
+
+@pytest.mark.parametrize("kind", ["i1", "<i2", ">i4", "i8", "u1", ">u2", "u4", ">u8", "f2", ">f2",
+                                  "f4", ">f8", "longdouble"])
+@pytest.mark.parametrize("layout", [np.ascontiguousarray, np.asfortranarray])
+def test_npy(read, kind, layout):
+    matrix = (MATRIX * (1 if "u" in kind[:2] else -1)).astype(kind)
+    for array in (matrix, matrix.T):
+        table = arrays(read(saved(np.save, layout(array))))
+        np.testing.assert_equal(table, {"Column 1": matrix[:, 0], "Column 2": matrix[:, 1]})
+
+
+def test_npy_records_and_orientation(read):
+    records = np.array([(0.5, 3, True), (1.0, -4, False)], "<f4,>i2,?")
+    records.dtype.names = "t", "é", "on"
+    np.testing.assert_equal(arrays(read(saved(np.save, records))),
+                            {"t": [0.5, 1], "é": [3, -4], "on": [1, 0], "Time": [0.5, 1]})
+    assert len(arrays(read(saved(np.save, MATRIX), SamplesAlong="Rows"))) == 5
+    assert "2^53" in info(read(saved(np.save, np.array([2**60, 1]))), "Warnings")
+
+
+def test_a_long_npy(read):
+    x = np.random.default_rng(1).normal(size=(100_000, 2))
+    for array in (x, np.asfortranarray(x)):
+        assert np.array_equal(arrays(read(saved(np.save, array)))["Column 2"], x[:, 1])
+
+
+@pytest.mark.parametrize("options", [{}, {"do_compression": True}])
+def test_mat(read, options):
+    cell = np.empty(2, object)
+    cell[:] = ["words", MATRIX[:, 1].astype("f4")]
+    reader = read(saved(savemat, {"m": MATRIX.T.astype("i2"), "fs": 4.0, "short": [1.0, 2.0],
+                                  "run": {"inner": {"v": MATRIX[:, 0] / 2}}, "c": cell}, **options))
+    np.testing.assert_equal(arrays(reader), {
+        "m(1,:)": MATRIX[:, 0], "m(2,:)": MATRIX[:, 1], "run.inner.v": MATRIX[:, 0] / 2,
+        "c{2}": MATRIX[:, 1], "Time": np.arange(5) / 4})
+    assert "short" in info(reader, "Warnings") and "short" in reader.GetPropertyValue("AvailableSeries")
+    reader.Group = "short"
+    np.testing.assert_equal(arrays(reader), {"short": [1, 2]})
+
+
+def test_mat_version_4(read):
+    reader = read(saved(savemat, {"v": [1.5, 2, 0]}, format="4"), "old.mat")
+    assert arrays(reader)["v"].tolist() == [1.5, 2, 0]
+
+
+def test_wav(read):
+    table = arrays(read(saved(wavfile.write, 8, (MATRIX * -2048).astype("i2"))))
+    np.testing.assert_equal(table, {"Column 1": MATRIX[:, 0] / -16, "Column 2": MATRIX[:, 1] / -16,
+                                    "Time": np.arange(5) / 8})
+
+
+@pytest.mark.parametrize("bdf", [False, True])
+def test_edf_holds_one_rate_at_a_time(read, bdf):
+    reader = read(edf([("slow", 2), ("fast", 4), ("also fast", 4)], bdf=bdf))
+    np.testing.assert_equal(arrays(reader), {"fast": np.arange(8) / 2, "also fast": np.arange(8) / 2,
+                                             "Time": np.arange(8) / 8})
+    assert '"slow" (4 samples at 4 Hz)' in info(reader, "Detected")
+    reader.Group = "slow"
+    np.testing.assert_equal(arrays(reader), {"slow": np.arange(4) / 2, "Time": np.arange(4) / 4})
+    reader.Group = "absent"
+    assert "does not have" in status(reader)
+
+
+def test_edf_with_an_untidy_header(read):
+    untidy = edf([("a", 4)]).replace(b"2       0.5     ", b"  -1       0.5  ").replace(b"uV", b"\xb5V")
+    assert arrays(read(untidy))["a"].tolist() == [k / 2 for k in range(8)]
+
+
+def nested(depth):
+    return {"s": nested(depth - 1)} if depth else {"v": [1.0, 2.0]}
+
+
+@pytest.mark.parametrize("content, words", [
+    (saved(np.save, np.array([{}, 1])), "never loaded"),
+    (saved(np.save, np.zeros(3, complex)), "no real number"),
+    (saved(np.save, np.zeros((2, 3, 4))), "3 dimensions"),
+    (saved(np.save, np.zeros(0)), "empty"),
+    (saved(np.save, np.zeros(9))[:-1], "promises 9"),
+    (saved(np.save, np.zeros(9)).replace(b"(9,), }" + b" " * 14, b"(999999999999999,), }"), "promises"),
+    (saved(savemat, {"v": np.arange(99.0)})[:-8], "cut short"),
+    (saved(savemat, {"v": np.arange(99.0)}, do_compression=True)[:-8], "cut short"),
+    (saved(savemat, {"v": np.arange(99.0)}).replace(struct.pack("<ii", 1, 99),
+                                                    struct.pack("<ii", 1, 2**30)), "promise"),
+    (saved(savemat, nested(40)), "deep"),
+    (saved(savemat, {"words": "only"}), "no series"),
+    (saved(wavfile.write, 8, np.zeros(99, "i2"))[:-20], "promises 198"),
+    (saved(wavfile.write, 8, np.zeros(99, "i2"))[:20], "no valid WAV"),
+    (edf([("a", 4)])[:-3], "promises"),
+], ids=lambda value: value if isinstance(value, str) else "")
+def test_refuses(read, content, words):
+    assert words in status(read(content))
+
+
+COLUMNS = {"the only one": "Column 1", "second": "Column 2", "fourth": "Column 4",
+           "fifth field": "Column 5", "first channel": "Column 1"}
+
+
+def test_the_public_recordings():
+    with open(shared("expected/readers.tsv"), newline="") as file:
+        rows = list(csv.DictReader(file, delimiter="\t"))
+    assert rows
+    for row in rows:
+        name = row["column"].split(", ")[0]
+        reader = pv.TimeSeriesReader(FileName=str(shared("data/" + row["file"])))
+        reader.MissingValues = [-99.99] if "MissingValues" in row["column"] else []
+        if "physical units" in row["column"]:
+            reader.Group = name
+        table = arrays(reader)
+        x = table[COLUMNS.get(name, name)]
+        assert (len(x), np.isnan(x).sum()) == (int(row["rows"]), int(row["missing"])), row
+        assert [x[0], x[-1], np.nanmean(x)] == pytest.approx(
+            [float(row[key]) for key in ("first", "last", "mean")], rel=1e-8, abs=1e-12), row
+        if row["time_step"]:
+            assert np.diff(table["Time"]) == pytest.approx(float(row["time_step"]), rel=1e-6), row
