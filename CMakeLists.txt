@@ -14,8 +14,11 @@ endif()
 
 option(BUILD_TESTING "Build the tests" OFF)
 option(ORDINAL_PLUGIN "Build the plugin; without it, only the core and the parsers" ON)
+option(ORDINAL_GUI "Build the toolbar and the in-app help, which need Qt" ON)
 option(ORDINAL_FUZZ "Link the fuzz targets to libFuzzer, which needs Clang" OFF)
 
+# One layout under every prefix, as the launcher and the toolbar find the plugin by a relative path.
+set(CMAKE_INSTALL_LIBDIR lib)
 include(GNUInstallDirs)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
@@ -28,16 +31,30 @@ add_subdirectory(Filters/Core)
 add_subdirectory(Readers/Formats)
 
 if(ORDINAL_PLUGIN)
-  # Any further component would demand Qt, HDF5 and others.
-  find_package(ParaView 5.11 REQUIRED COMPONENTS RemotingCore)
+  # Any further component would demand HDF5 and others.
+  set(components RemotingCore)
+  set(plugin_files "${PROJECT_SOURCE_DIR}/Plugins/paraview.plugin")
+  if(ORDINAL_GUI)
+    list(APPEND components pqComponents pqCore RemotingViews)
+    list(APPEND plugin_files "${PROJECT_SOURCE_DIR}/Plugins/Toolbar/paraview.plugin")
+  endif()
+  find_package(ParaView 5.11 REQUIRED COMPONENTS ${components})
   find_package(Freetype REQUIRED) # VTK::RenderingFreeType, for lettering, does not find it itself.
   find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
+  # ParaView's GUI libraries name these, and the toolbar uses none of them.
+  foreach(unused IN ITEMS Boost::boost LibXml2::LibXml2 NetCDF::NetCDF hdf5::hdf5 hdf5::hdf5_hl)
+    if(ORDINAL_GUI AND NOT TARGET ${unused})
+      add_library(${unused} INTERFACE IMPORTED)
+    endif()
+  endforeach()
 
-  paraview_plugin_scan(
-    PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugins/paraview.plugin"
-    PROVIDES_PLUGINS plugins
-    ENABLE_BY_DEFAULT ON)
-  paraview_plugin_build(PLUGINS ${plugins})
+  set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/OrdinalSections")
+  set(CMAKE_INSTALL_RPATH "$ORIGIN")
+  paraview_plugin_scan(PLUGIN_FILES ${plugin_files} PROVIDES_PLUGINS plugins ENABLE_BY_DEFAULT ON)
+  paraview_plugin_build(PLUGINS ${plugins}
+    RUNTIME_DESTINATION "${CMAKE_INSTALL_BINDIR}" LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
+    INSTALL_HEADERS OFF)
+  add_subdirectory(Packaging)
 endif()
 
 if(BUILD_TESTING)

@@ -8,7 +8,6 @@ list(TRANSFORM proxy_files REPLACE ".+" "${PROJECT_SOURCE_DIR}/xml/\\0.xml")
 
 file(GLOB python_modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
   ordinal_sections/*.py)
-set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/OrdinalSections")
 
 paraview_add_plugin(OrdinalSections
   VERSION "${PROJECT_VERSION}"
@@ -19,7 +18,7 @@ paraview_add_plugin(OrdinalSections
     "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
   SERVER_MANAGER_XML ${proxy_files}
   PYTHON_MODULES ${python_modules}
-  XML_DOCUMENTATION OFF)
+  XML_DOCUMENTATION ${ORDINAL_GUI})
 
 # The plugin embeds the package. A copy lies beside it, for scripts that let the package load the
 # plugin.
@@ -27,3 +26,6 @@ foreach(module IN LISTS python_modules)
   configure_file("${module}" "${PROJECT_BINARY_DIR}/${plugin_folder}/${module}" COPYONLY)
 endforeach()
 configure_file(ordinal-sections.in "${PROJECT_BINARY_DIR}/bin/ordinal-sections" @ONLY)
+
+install(FILES ${python_modules} DESTINATION "${plugin_folder}/ordinal_sections")
+install(PROGRAMS "${PROJECT_BINARY_DIR}/bin/ordinal-sections" TYPE BIN)

@@ -80,6 +80,7 @@ vtkStandardNewMacro(vtkTimeSeriesReader);
 vtkTimeSeriesReader::vtkTimeSeriesReader()
 {
   this->vtkAlgorithm::SetNumberOfInputPorts(0);
+  this->AvailableSeries->InsertNextValue(automatic);
 }
 
 void vtkTimeSeriesReader::AddMissingValue(double value)
@@ -126,8 +127,7 @@ void vtkTimeSeriesReader::Execute(vtkInformationVector**, vtkInformationVector* 
   Table table =
       readRecording(this->FileName, this->GetOptions(), this->GetRanks(), this->StartWork(1));
   write(table, vtkTable::GetData(outputs));
-  this->AvailableSeries->Reset();
-  this->AvailableSeries->InsertNextValue(automatic);
+  this->AvailableSeries->SetNumberOfValues(1);
   for (const std::string& name : table.series)
   {
     this->AvailableSeries->InsertNextValue(name);

@@ -27,6 +27,9 @@ if(NOT ORDINAL_PLUGIN)
 endif()
 
 file(GLOB pipeline_tests CONFIGURE_DEPENDS Pipeline/test_*.py)
+if(NOT ORDINAL_GUI)
+  list(FILTER pipeline_tests EXCLUDE REGEX "test_gui")
+endif()
 foreach(test_file IN LISTS pipeline_tests)
   get_filename_component(name "${test_file}" NAME_WE)
   add_test(NAME "Pipeline.${name}"
@@ -36,14 +39,3 @@ foreach(test_file IN LISTS pipeline_tests)
     SKIP_RETURN_CODE 77
     TIMEOUT 1200)
 endforeach()
-
-find_program(PARAVIEW_GUI paraview HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
-find_program(XVFB_RUN xvfb-run REQUIRED)
-# A server that resets between two windows crashes ParaView.
-add_test(NAME Gui.BuildByHand
-  COMMAND "${XVFB_RUN}" -a -s "-screen 0 1280x1024x24 -noreset" "${PARAVIEW_GUI}" --dr
-    "--script=${CMAKE_CURRENT_SOURCE_DIR}/Gui/load.py"
-    "--test-script=${CMAKE_CURRENT_SOURCE_DIR}/Gui/steps.xml" --exit)
-# Running alone keeps other tests from taking the display number that xvfb-run has chosen.
-set_tests_properties(Gui.BuildByHand PROPERTIES
-  ENVIRONMENT "ORDINAL_PLUGIN=$<TARGET_FILE:OrdinalSections>" RUN_SERIAL ON TIMEOUT 300)

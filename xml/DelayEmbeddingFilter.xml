@@ -76,7 +76,9 @@
         <Property name="MaximumPoints"/>
       </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/DelayEmbeddingFilter.svg"/>
+        <View type="None" port="1"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

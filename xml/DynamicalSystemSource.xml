@@ -169,7 +169,8 @@
         <Property name="Noise"/>
       </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/DynamicalSystemSource.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -131,7 +131,9 @@
         <Property name="Component"/>
       </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/FirstReturnMapFilter.svg"/>
+        <View type="None" port="1"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

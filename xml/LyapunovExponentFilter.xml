@@ -23,7 +23,8 @@
         </Hints>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/LyapunovExponentFilter.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

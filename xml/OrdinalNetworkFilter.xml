@@ -29,7 +29,10 @@
         </Documentation>
       </IntVectorProperty>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/OrdinalNetworkFilter.svg"/>
+        <View type="None" port="1"/>
+        <View type="None" port="2"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -132,7 +132,8 @@
         <Property name="ChosenHysteresis"/>
       </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/OrdinalPartitionFilter.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

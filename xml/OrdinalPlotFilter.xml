@@ -37,7 +37,8 @@
         <Documentation>More rows than this are thinned evenly.</Documentation>
       </IntVectorProperty>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/OrdinalPlotFilter.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

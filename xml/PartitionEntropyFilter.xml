@@ -48,7 +48,8 @@
         <Property name="SubDelay"/>
       </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/PartitionEntropyFilter.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

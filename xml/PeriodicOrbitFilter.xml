@@ -44,7 +44,8 @@
         </Hints>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Ordinal Sections"/>
+        <ShowInMenu category="Ordinal Sections"
+                    icon=":/OrdinalSections/PeriodicOrbitFilter.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -2,6 +2,7 @@
 
 from ._analysis import Analysis
 from ._analyze import analyze, repeat
+from ._gui import analyze_active, follow_selection
 from ._pipeline import AnalysisError
 
-__all__ = ["Analysis", "AnalysisError", "analyze", "repeat"]
+__all__ = ["Analysis", "AnalysisError", "analyze", "analyze_active", "follow_selection", "repeat"]

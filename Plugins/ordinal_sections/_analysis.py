@@ -116,5 +116,8 @@ class Analysis:
             text = json.dumps(summary, indent=1, ensure_ascii=False, allow_nan=False)
             (stage / "summary.json").write_text(text + "\n", encoding="utf-8")
             layout = self.show(color_by=color_by)
+            share = layout.GetSplitFraction(0)
+            _overview.leave_room_for_title_bar(layout)
             _state.save(stage / "analysis.pvsm", [layout, *self.proxies().values()], moved)
+            layout.SetSplitFraction(0, share)
             _overview.save(layout, stage / "overview.png", scale)

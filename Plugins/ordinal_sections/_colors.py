@@ -33,7 +33,7 @@ def of_level(level: int, lightness: float = 0.35) -> Color:
     return [a + lightness * (b - a) for a, b in zip(dark, light)]
 
 
-def _of_rank(index: int) -> Color:
+def of_rank(index: int) -> Color:
     if index < len(PALETTE):
         return PALETTE[index]
     # Steps of the golden angle keep neighbours in rank far apart in hue.
@@ -53,6 +53,6 @@ def of_patterns(table: Columns, color_by: str, highlight: Sequence[str]) -> dict
     for index, (pattern, level) in enumerate(zip(table["Pattern"], levels)):
         peers = np.flatnonzero(levels == level)
         if pattern in highlight or not highlight:
-            colors[str(pattern)] = _of_rank(index) if color_by == "pattern" else of_level(
+            colors[str(pattern)] = of_rank(index) if color_by == "pattern" else of_level(
                 int(level), float(index - peers[0]) / max(len(peers) - 1, 1))
     return colors

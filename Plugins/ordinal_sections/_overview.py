@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Optional
 
+import paraview
 from paraview import simple
 
 from ._display import ensure_display
@@ -16,7 +17,12 @@ if TYPE_CHECKING:
 
 OVERVIEW = ("findings", "attractor", "map", "maps", "signal", "entropies", "network")
 PANELS = (*OVERVIEW, "partition_network")
-WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 100  # Of a panel, in pixels.
+WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 76  # Of a panel, in pixels.
+
+
+def leave_room_for_title_bar(layout: Proxy) -> None:
+    """In the GUI, every view has a title bar, which would cover most of the findings."""
+    layout.SetSplitFraction(0, 0.11)
 
 
 def _split(layout: Proxy, cell: int, sizes: list[int], downward: bool) -> list[int]:
@@ -49,7 +55,8 @@ def show(result: "Analysis", names: Optional[Sequence[str]], color_by: str,
             view = getattr(panels, name)()
             simple.RenameView(name.replace("_", " ").capitalize(), view)
             layout.AssignView(cell, view)
-    layout.SetSize(WIDTH * across, sum(heights))
+    if not paraview.fromGUI:
+        layout.SetSize(WIDTH * across, sum(heights))
     for view in simple.GetViewsInLayout(layout):
         view.StillRender()
     return layout

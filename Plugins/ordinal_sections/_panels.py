@@ -54,10 +54,11 @@ class Panels:
 
     def findings(self) -> Proxy:
         view, result = _views.scene(), self.result
-        sources = [proxy for proxy in (result.returns, result.lyapunov, result.partition) if proxy]
-        for row, source in enumerate(sources):
-            _views.write(view, _views.caption_of(source), _views.TEXT if row else _views.TITLE + 2,
-                         WindowLocation="Any Location", Position=[0.01, (0.62, 0.33, 0.07)[row]])
+        for source, size, place in ((result.returns, _views.TITLE, "Upper Left Corner"),
+                                    (result.lyapunov, _views.TEXT, "Lower Left Corner"),
+                                    (result.partition, _views.SMALL, "Upper Right Corner")):
+            if source:
+                _views.write(view, _views.caption_of(source), size, place)
         return view
 
     def signal(self) -> Proxy:
@@ -104,15 +105,14 @@ class Panels:
             _views.paint(_views.flat(view, loops, LineWidth=2.5), INK)
 
         # The legend has a map of its own, to list only as many patterns as can be read.
-        key = _views.flat(view, create("PointSource", "Legend", Radius=0), Opacity=0)
+        key = _views.flat(view, create("Cone", "Legend", Radius=0, Height=0), Opacity=0)
         listed = entries[:LEGEND_ROWS]
         seen = len(self.table["Pattern"])
-        _views.legend(
+        _views.pattern_legend(
             view, _views.color_map(key, "POINTS", "PartitionId", **_views.categories(listed)),
             f"Order {result.partition.Order}\n" + (
                 "by rank" if len(listed) == seen else f"{len(listed)} of {seen:,}"),
-            Position=[0.045, 0.86 - 0.04 * len(listed)], ScalarBarLength=0.04 * len(listed),
-            TextPosition="Ticks left/bottom, annotations right/top")
+            len(listed))
         self._frame(view, placed, is_flat, len(listed[0][1]) if listed else 0)
         return view
 
@@ -133,9 +133,9 @@ class Panels:
     def _frame(self, view: Proxy, placed: Proxy, is_flat: bool, legend_letters: int) -> None:
         """Axes in the signal's units, and a camera that leaves room for the legend."""
         name = literal(self.name if len(self.name) <= 12 else self.name[:10] + "...")
-        axes = view.AxesGrid
+        axes = _views.show_axes(view)
         simple.SetProperties(
-            axes, Visibility=1, GridColor=GREY, DataScale=list(placed.Transform.Scale),
+            axes, DataScale=list(placed.Transform.Scale),
             DataPosition=list(placed.Transform.Translate), UseCustomBounds=1,
             CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1], AxesToLabel=3 if is_flat else 7,
             XTitle=f"{name}(t)", YTitle=f"  {name}(t+T)  ", ZTitle=f"  {name}(t+2T)  ")
@@ -143,11 +143,7 @@ class Panels:
         for axis in "XYZ":
             setattr(axes, f"{axis}AxisUseCustomLabels", 1)
             setattr(axes, f"{axis}AxisLabels", _ticks(-shift / scale, (1 - shift) / scale))
-            for part, size in (("Title", _views.TEXT), ("Label", _views.SMALL - 1)):
-                setattr(axes, f"{axis}{part}Color", INK)
-                setattr(axes, f"{axis}{part}FontSize", size)
-        # A smooth signal's delay vectors lie near the plane that this camera faces.
-        toward = np.array([0, 0, 3] if is_flat else [1.1, -2.4, 0.9])
+        toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)
         up = np.array([0, 1, 0] if is_flat else [0, 0, 1])
         right = np.cross(up, toward) / np.linalg.norm(np.cross(up, toward))
         room = 0.09 + 0.012 * legend_letters
@@ -228,10 +224,7 @@ class Panels:
         edges, rings, letters = (
             _views.flat(view, _only(run(network), name, ["CELLS", "Part"], part))
             for part, name in enumerate(("Edges", "Nodes", "Lettering")))
-        low, high = network.CellData["Count"].GetRange()
-        low, high = (low, max(high, 2 * low)) if low <= high else (1, 2)
-        counts = _views.color_map(edges, "CELLS", "Count", UseLogScale=1, ColorSpace="Lab",
-                                  RGBPoints=[low, 0.62, 0.8, 0.72, high, 0.02, 0.25, 0.22])
+        counts = _views.count_colors(edges, network)
         _views.legend(view, counts, "Steps", Position=[0.88, 0.06], ScalarBarLength=0.25,
                       AutomaticLabelFormat=0, LabelFormat="%.0f", RangeLabelFormat="%.0f",
                       DrawTickLabels=0, DrawTickMarks=0)

@@ -72,6 +72,14 @@ def port(proxy: Proxy, index: int) -> Proxy:
     return servermanager.OutputPort(proxy, index)
 
 
+def ancestors(proxy: Proxy) -> list[Proxy]:
+    """The proxy, its input, that one's input, and so on."""
+    chain = [proxy]
+    while chain[-1].SMProxy.GetProperty("Input") and chain[-1].Input:
+        chain.append(chain[-1].Input)
+    return chain
+
+
 def length(proxy: Proxy) -> int:
     """The number of rows or points."""
     data = proxy.GetDataInformation()
@@ -85,9 +93,19 @@ def field(proxy: Proxy, name: str, index: int = 0) -> float:
     return float(array.GetComponentRange(0)[0]) if array else 0.0
 
 
+def _fetch(proxy: Proxy, index: int) -> Any:
+    is_split = servermanager.ActiveConnection.GetNumberOfDataPartitions() > 1
+    if is_split and proxy.SMProxy.GetDataInformation(index).DataSetTypeIsA("vtkTable"):
+        # Fetch alone would give only the first rank's rows.
+        whole = servermanager.filters.ReductionFilter(
+            Input=port(proxy, index), PostGatherHelperName="vtkPVMergeTables")
+        return servermanager.Fetch(whole, 0)
+    return servermanager.Fetch(proxy, idx=index)
+
+
 def columns(proxy: Proxy, index: int) -> Columns:
     """The row or point arrays of an output."""
-    data = servermanager.Fetch(run(proxy), idx=index)
+    data = _fetch(run(proxy), index)
     arrays = data.GetRowData() if data.IsA("vtkTable") else data.GetPointData()
     result = {}
     for number in range(arrays.GetNumberOfArrays()):

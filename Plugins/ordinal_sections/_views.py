@@ -4,10 +4,12 @@ from typing import Any, NamedTuple
 
 from paraview import simple
 
-from ._colors import INK, Color
+from ._colors import GREY, INK, Color
 from ._pipeline import Proxy, create
 
 TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes.
+# A smooth signal's delay vectors lie near the plane that a camera in this direction faces.
+TOWARD = [1.1, -2.4, 0.9]
 
 
 def literal(text: str) -> str:
@@ -22,10 +24,9 @@ def scene() -> Proxy:
     return view
 
 
-def write(view: Proxy, source: Proxy, size: int = TITLE, **placing: Any) -> None:
+def write(view: Proxy, source: Proxy, size: int = TITLE, place: str = "Upper Center") -> None:
     label = simple.Show(source, view, "TextSourceRepresentation")
-    simple.SetProperties(label, Color=INK, FontSize=size,
-                         **(placing or {"WindowLocation": "Upper Center"}))
+    simple.SetProperties(label, Color=INK, FontSize=size, WindowLocation=place)
 
 
 def caption_of(source: Proxy) -> Proxy:
@@ -49,19 +50,20 @@ def paint(display: Proxy, color: Color) -> None:
 
 def color_map(display: Proxy, association: str, array: str, **properties: Any) -> Proxy:
     """Colours by an array, through a map of its own."""
-    display.ColorArrayName = [association, array]
-    display.UseSeparateColorMap = 1
     colors = simple.GetColorTransferFunction(array, display, separate=True)
     simple.SetProperties(colors, AutomaticRescaleRangeMode="Never", **properties)
-    display.LookupTable = colors
+    simple.SetProperties(display, LookupTable=colors, ColorArrayName=[association, array],
+                         UseSeparateColorMap=1)
     return colors
 
 
 def categories(entries: list[tuple[int, str, Color]]) -> dict[str, Any]:
     """The properties of a colour map with a label and a colour for each value."""
-    return {"InterpretValuesAsCategories": 1,
+    # Without the first, the GUI would look for the categories itself, and ask about it.
+    return {"AnnotationsInitialized": 1,
             "Annotations": [str(part) for entry in entries for part in entry[:2]],
-            "IndexedColors": [part for entry in entries for part in entry[2]]}
+            "IndexedColors": [part for entry in entries for part in entry[2]],
+            "InterpretValuesAsCategories": 1}
 
 
 def legend(view: Proxy, colors: Proxy, title: str, **properties: Any) -> None:
@@ -69,6 +71,29 @@ def legend(view: Proxy, colors: Proxy, title: str, **properties: Any) -> None:
         simple.GetScalarBar(colors, view), Title=title, ComponentTitle="", HorizontalTitle=1,
         TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL, LabelFontSize=SMALL,
         WindowLocation="Any Location", Visibility=1, **properties)
+
+
+def pattern_legend(view: Proxy, colors: Proxy, title: str, rows: int) -> None:
+    legend(view, colors, title, Position=[0.045, 0.86 - 0.04 * rows], ScalarBarLength=0.04 * rows,
+           TextPosition="Ticks left/bottom, annotations right/top")
+
+
+def count_colors(display: Proxy, network: Proxy) -> Proxy:
+    """Light to dark green for the edges of a network, and ink for the rest."""
+    low, high = network.CellData["Count"].GetRange()
+    low, high = (low, max(high, 2 * low)) if low <= high else (1, 2)
+    return color_map(display, "CELLS", "Count", RGBPoints=[low, 0.62, 0.8, 0.72, high, 0, 0.25, 0.2],
+                     UseLogScale=1, ColorSpace="Lab", NanColor=INK)
+
+
+def show_axes(view: Proxy) -> Proxy:
+    axes = view.AxesGrid
+    simple.SetProperties(axes, Visibility=1, GridColor=GREY)
+    for axis in "XYZ":
+        for part, size in (("Title", TEXT), ("Label", SMALL - 1)):
+            setattr(axes, f"{axis}{part}Color", INK)
+            setattr(axes, f"{axis}{part}FontSize", size)
+    return axes
 
 
 class Pen(NamedTuple):

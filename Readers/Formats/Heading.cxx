@@ -70,7 +70,7 @@ bool onlyHas(const std::string& text, const char* letters)
 }
 
 /// Up to three lines of text above the first row, the nearest first. Rows of nothing but gaps
-/// among them move the first row up.
+/// among them move the first row up, but for dashes, which say that the columns have no unit.
 std::vector<Candidate> candidatesFor(const std::vector<Line>& start, const Layout& layout,
                                      std::size_t& firstRow)
 {
@@ -90,7 +90,8 @@ std::vector<Candidate> candidatesFor(const std::vector<Line>& start, const Layou
     {
       above.emplace_back(line, layout);
     }
-    else if (above.empty())
+    else if (above.empty() &&
+             !(onlyHas(line.text, "- \t,;|") && line.text.find('-') != line.text.npos))
     {
       firstRow = k;
     }
@@ -150,7 +151,7 @@ Heading findHeading(const std::vector<Line>& start, const Layout& layout, Header
   {
     refuseBrokenRow(above[0], layout);
   }
-  if (twoRows &&
+  if (twoRows && (layout.needed > 1 || above[1].line + 1 == above[0].line) &&
       (unitShare(above[0].names) > std::max(unitShare(above[1].names), 0.49) || !above[0].covers))
   {
     take(above[1]);

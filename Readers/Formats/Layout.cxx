@@ -148,6 +148,12 @@ Layout findLayout(const std::vector<Line>& start, const ReadOptions& options)
   Layout layout;
   layout.dialect = chooseDialect(start, options);
   std::vector<Fields> rows = rowsWithNumbers(start, layout.dialect);
+  // A row of units can hold the values of settings.
+  if (rows.size() > 2 && kindOf(rows.back()[0], layout.dialect) == Cell::Text &&
+      kindOf(rows.front()[0], layout.dialect) == Cell::Number)
+  {
+    rows.pop_back();
+  }
   const std::size_t width = usualWidth(rows);
   const auto wider = [&](const Fields& row) { return row.size() > width && !row[width].empty(); };
   rows.erase(std::remove_if(rows.begin(), rows.end(), wider), rows.end());

@@ -27,6 +27,7 @@ bool isNamedAsTime(const Column& column, const Ranks& ranks)
       R"((elapsed[ _]?)?(t|times?|time[ _]?stamp|elapsed|zeit|temps|tiempo|tempo|x_value|)"
       R"(sec(ond)?s?)([ _,]+[mun]?s(ec)?|\s*[(\[/].*)?)",
       std::regex::icase);
+  static const std::regex temperature(R"(T\b.*)");
   static const std::regex seconds(R"([(\[]?([mun]?s|sec|[Ss]econds?)[)\]]?)");
   if (!column.texts.empty() || matches(column.name, sure))
   {
@@ -37,7 +38,7 @@ bool isNamedAsTime(const Column& column, const Ranks& ranks)
     return false;
   }
   const Trend trend = trendOf(column.numbers, ranks);
-  return trend.weakly && trend.last > trend.first && !matches(column.name, std::regex(R"(T\b.*)"));
+  return trend.weakly && trend.last > trend.first && !matches(column.name, temperature);
 }
 
 std::optional<Stamp> firstStamp(const Column& column)

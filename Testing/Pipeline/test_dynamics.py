@@ -66,7 +66,7 @@ def test_what_is_not_chaotic_is_never_called_so(seed):
     (lambda: simulated("x", System="Rossler", RosslerC=4, TimeStep=0.1), "Interpolated", "after 4"),
     (lambda: np.random.default_rng(3).normal(size=20_000), "Interpolated", "shuffled"),
     (lambda: simulated("z", NumberOfSamples=2000), "Interpolated", "too few"),
-    (lambda: simulated("x", System="MackeyGlass", TimeStep=0.05), "Sample", "curve"),
+    (lambda: systems.duffing(50_000), "Interpolated", "curve"),
 ])
 def test_the_reason_is_given(signal, crossing, words):
     table = exponents(signal(), Crossing=crossing)

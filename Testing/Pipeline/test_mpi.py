@@ -1,27 +1,78 @@
-"""Under MPI, a series on one rank gives the serial result, and a split one is refused."""
+"""On 1, 2 and 3 MPI ranks, and through a server, every result is the serial one."""
 
-import os
+import pickle
 import subprocess
+from pathlib import Path
 
-SCRIPT = """
-import os
-from paraview.simple import *
-LoadPlugin(os.environ["ORDINAL_PLUGIN"], ns=globals())
-whole = DynamicalSystemSource(NumberOfSamples=1000, TransientSamples=0)
-ranked = PartitionEntropyFilter(Input=OrdinalPartitionFilter(Input=whole, Delay=1))
-windows = servermanager.Fetch(ranked, idx=1).GetColumnByName("Occurrences")
-print("windows", sum(windows.GetValue(k) for k in range(windows.GetNumberOfValues())))
-OrdinalPartitionFilter(Input=Wavelet(), Delay=1).UpdatePipeline()
+import numpy as np
+import pytest
+from scipy.io import wavfile
+
+from support import environment, simulated
+
+SCRIPT = Path(__file__).with_name("distributed.py")
+MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader", "-n"]
+
+# pvserver listens on every interface, so it runs in a network that has only loopback.
+SERVER = """
+ip link set lo up
+script=$1 folder=$2
+shift 2
+"$@" pvserver --dr --server-port=11111 > "$folder/server.log" &
+trap 'kill $! 2>/dev/null' EXIT
+until grep -q Accepting "$folder/server.log"; do kill -0 $! || exit; sleep 0.2; done
+pvpython --dr "$script" "$folder" server 11111
 """
 
 
-def test_two_ranks(tmp_path):
-    (tmp_path / "script.py").write_text(SCRIPT)
-    # pvpython has started MPI itself, and mpirun refuses to run inside a job.
-    environment = {k: v for k, v in os.environ.items() if not k.startswith(("OMPI_", "PMIX_"))}
-    result = subprocess.run(
-        ["mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2",
-         "--mca", "btl", "self,vader", "pvbatch", "--dr", tmp_path / "script.py"],
-        capture_output=True, text=True, timeout=120, stdin=subprocess.DEVNULL, env=environment)
-    assert "windows 997\n" in result.stdout
-    assert "split over 2 MPI ranks" in result.stderr
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    path = tmp_path_factory.mktemp("distributed")
+    x = simulated("x", NumberOfSamples=6000, Noise=0.02)
+    wavfile.write(path / "sound.wav", 100, (1000 * x).astype("i2"))
+    np.savetxt(path / "text.csv", x)
+    x[[1999, 3000, 4001]] = x[100:140] = np.nan
+    np.save(path / "gaps.npy", np.c_[np.arange(6000) / 4, x])
+    return path
+
+
+def outcome(folder, name, words):
+    ran = subprocess.run(words, capture_output=True, text=True, timeout=400,
+                         stdin=subprocess.DEVNULL, env=environment(PYTHONDONTWRITEBYTECODE="1"))
+    assert (folder / name).exists(), ran.stdout + ran.stderr
+    return pickle.loads((folder / name).read_bytes())
+
+
+@pytest.fixture(scope="module")
+def serial(folder):
+    results = outcome(folder, "serial", ["pvpython", "--dr", SCRIPT, folder, "serial"])[0]
+    assert {label for label, result in results.items() if result.get("Status")} == {
+        "too short", "a fault on the last rank"}
+    return results
+
+
+def assert_same(results, serial):
+    for label, expected in serial.items():
+        for key, values in expected.items():
+            if np.size(values) == 0:  # ParaView gathers no arrays from pieces without points.
+                assert np.size(results[label].get(key, [])) == 0
+            elif key == (0, "Result"):  # A principal component is a sum over the ranks.
+                np.testing.assert_allclose(results[label][key], values, atol=1e-8, err_msg=label)
+            elif label != "grid: ranked" or key[0] != 0:  # A grid repeats its boundary points.
+                np.testing.assert_equal(results[label][key], values, f"{label}, {key}")
+
+
+@pytest.mark.parametrize("ranks", [1, 2, 3])
+def test_ranks(folder, serial, ranks):
+    name = f"{ranks} ranks"
+    results, rows_here, volume = outcome(
+        folder, name, [*MPIRUN, str(ranks), "pvbatch", "--dr", SCRIPT, folder, name])
+    assert_same(results, serial)
+    assert rows_here == 6000 // ranks
+    assert (f"split over {ranks} MPI ranks" in volume) == (ranks > 1)
+
+
+def test_client_and_server(folder, serial):
+    words = ["unshare", "--net", "--map-root-user", "sh", "-c", SERVER, "sh", SCRIPT, folder,
+             *MPIRUN, "2"]
+    assert_same(outcome(folder, "server", words)[0], serial)

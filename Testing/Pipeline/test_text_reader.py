@@ -46,6 +46,8 @@ RISING = "".join(f"{k / 4} {k % 3}\n" for k in range(20))
     ("Run 7,,\n,,\na,b,c\n1,2,3\n", {"a": [1], "b": [2], "c": [3]}),
     ("sep=;\na;b\n1;2\n", {"a": [1], "b": [2]}),
     ("load,speed\nkN,m/s\n1,2\n", {"load": [1], "speed": [2]}),
+    ("a,b\n-,-\n1,2\n", {"a": [1], "b": [2]}),
+    ("Report\n\nvolts\n1\n", {"volts": [1]}),
     ("a\nvolts\n1\n2\n", {"a": [1, 2]}),
     ("A short title\nU [V]  I [A]\n-----  -----\n1 2\n", {"U [V]": [1], "I [A]": [2]}),
     ("# made by hand\n# a b\n1 2\n", {"a": [1], "b": [2]}),

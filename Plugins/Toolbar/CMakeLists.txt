@@ -1,0 +1,16 @@
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTORCC ON)
+
+paraview_plugin_add_action_group(CLASS_NAME pqOrdinalActions GROUP_NAME "ToolBar/Ordinal Sections"
+  INTERFACES toolbar_interfaces SOURCES toolbar_sources)
+paraview_plugin_add_auto_start(CLASS_NAME pqOrdinalStarter STARTUP start SHUTDOWN stop
+  INTERFACES starter_interfaces SOURCES starter_sources)
+
+paraview_add_plugin(OrdinalSectionsToolbar
+  REQUIRED_ON_CLIENT
+  VERSION "${PROJECT_VERSION}"
+  UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces}
+  SOURCES ${toolbar_sources} ${starter_sources} icons.qrc Package.cxx
+    pqOrdinalActions.cxx pqOrdinalActions.h pqOrdinalStarter.cxx pqOrdinalStarter.h)
+target_link_libraries(OrdinalSectionsToolbar PRIVATE
+  ParaView::pqComponents ParaView::RemotingViews VTK::PythonInterpreter ${CMAKE_DL_LIBS})

@@ -1,0 +1,72 @@
+#include "pqOrdinalActions.h"
+
+#include "Package.h"
+
+#include <pqActiveObjects.h>
+#include <pqApplicationCore.h>
+#include <pqCoreUtilities.h>
+#include <pqPipelineSource.h>
+#include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
+#include <pqView.h>
+#include <vtkSMTrace.h>
+
+#include <QAction>
+#include <QApplication>
+#include <QMenu>
+#include <QMessageBox>
+
+pqOrdinalActions::pqOrdinalActions(QObject* parent) : QActionGroup(parent)
+{
+  QAction* action = this->addAction(QIcon(":/OrdinalSections/Analyze.svg"), "Analyze Time Series");
+  action->setObjectName("AnalyzeTimeSeries");
+  action->setStatusTip("Draws the return map of the selected source, with every choice automatic.");
+  connect(action, &QAction::triggered, this, &pqOrdinalActions::analyze);
+
+  pqActiveObjects& active = pqActiveObjects::instance();
+  action->setEnabled(active.activeSource() != nullptr);
+  connect(&active, &pqActiveObjects::sourceChanged, action,
+          [action](pqPipelineSource* source) { action->setEnabled(source != nullptr); });
+  if (auto* tools = pqCoreUtilities::mainWidget()->findChild<QMenu*>("menuTools"))
+  {
+    tools->addSeparator();
+    tools->addAction(action);
+  }
+}
+
+void pqOrdinalActions::analyze()
+{
+  if (!loadMainPlugin())
+  {
+    QMessageBox::warning(pqCoreUtilities::mainWidget(), "Analyze Time Series",
+                         "Load the plugin OrdinalSections first, in Tools > Manage Plugins. With a "
+                         "server, load it there too.");
+    return;
+  }
+  // A source that was just opened still waits for Apply.
+  auto* apply = pqCoreUtilities::mainWidget()->findChild<QWidget*>("propertiesPanel");
+  if (apply && pqActiveObjects::instance().activeSource()->modifiedState() != pqProxy::UNMODIFIED)
+  {
+    QMetaObject::invokeMethod(apply, "apply");
+  }
+
+  QApplication::setOverrideCursor(Qt::WaitCursor);
+  pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
+  const auto before = model->findItems<pqPipelineSource*>();
+  {
+    // The trace gets this one call in place of the hundreds of steps that it takes.
+    SM_SCOPED_TRACE(TraceText).arg("from ordinal_sections import analyze_active\nanalyze_active()");
+    BEGIN_UNDO_SET("Analyze Time Series");
+    callPackage("analyze_and_report");
+    for (pqPipelineSource* source : model->findItems<pqPipelineSource*>())
+    {
+      if (!before.contains(source))
+      {
+        source->setModifiedState(pqProxy::UNMODIFIED);
+      }
+    }
+    END_UNDO_SET();
+  }
+  QApplication::restoreOverrideCursor();
+  pqApplicationCore::instance()->render();
+}

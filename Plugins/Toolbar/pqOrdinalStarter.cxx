@@ -1,0 +1,80 @@
+#include "pqOrdinalStarter.h"
+
+#include "Package.h"
+
+#include <pqActiveObjects.h>
+#include <pqApplicationCore.h>
+#include <pqObjectBuilder.h>
+#include <pqOutputPort.h>
+#include <pqPipelineSource.h>
+#include <pqSelectionManager.h>
+#include <pqUndoStack.h>
+#include <vtkPVDataInformation.h>
+#include <vtkPVDataSetAttributesInformation.h>
+#include <vtkSMProxy.h>
+
+#include <QTimer>
+
+void pqOrdinalStarter::start()
+{
+  // Later, since ParaView may still be starting, and cannot load one plugin while it loads another.
+  QTimer::singleShot(0, this,
+                     [this]
+                     {
+                       loadMainPlugin();
+                       connect(pqApplicationCore::instance()->getObjectBuilder(),
+                               &pqObjectBuilder::filterCreated, this,
+                               &pqOrdinalStarter::presentOnceApplied);
+                       if (auto* manager = qobject_cast<pqSelectionManager*>(
+                               pqApplicationCore::instance()->manager("SELECTION_MANAGER")))
+                       {
+                         connect(manager, &pqSelectionManager::selectionChanged, this,
+                                 &pqOrdinalStarter::followSelection);
+                       }
+                     });
+}
+
+void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
+{
+  if (!QStringList{"FirstReturnMapFilter", "DelayEmbeddingFilter", "OrdinalNetworkFilter"}.contains(
+          filter->getProxy()->GetXMLName()))
+  {
+    return;
+  }
+  auto* once = new QObject(filter);
+  const auto present = [filter, once]
+  {
+    if (filter->modifiedState() != pqProxy::UNMODIFIED || !once->objectName().isEmpty())
+    {
+      return;
+    }
+    once->setObjectName("presented");
+    if (pqActiveObjects::instance().activeSource() == filter)
+    {
+      BEGIN_UNDO_SET("Show in Its Own View");
+      callPackage("present_active");
+      END_UNDO_SET();
+      pqApplicationCore::instance()->render();
+    }
+  };
+  // Queued, so that it comes after Apply has shown the filter ParaView's way.
+  connect(filter, &pqProxy::modifiedStateChanged, once,
+          [once, present] { QTimer::singleShot(0, once, present); });
+}
+
+void pqOrdinalStarter::followSelection(pqOutputPort* selected)
+{
+  const bool onMap =
+      selected && selected->getDataInformation()->GetFieldDataInformation()->GetArrayInformation(
+                      "ReturnIterate");
+  if ((onMap || this->Following) && !this->Stopped)
+  {
+    this->Following = onMap;
+    QTimer::singleShot(0, this,
+                       [onMap]
+                       {
+                         callPackage(onMap ? "follow_selection" : "forget_selection");
+                         pqApplicationCore::instance()->render();
+                       });
+  }
+}

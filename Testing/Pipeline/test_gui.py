@@ -1,0 +1,129 @@
+"""Plays a user's steps in the ParaView GUI."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from ordinal_sections._display import ensure_display
+from support import colours, environment, pixels, simulated
+
+PLUGINS = Path(os.environ["ORDINAL_PLUGIN"]).parents[1]
+PANEL = ("propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/"
+         "scrollAreaWidgetContents/PropertiesFrame/ProxyPanel")
+
+
+def event(widget, command, arguments=""):
+    return [("pqevent", {"object": f"pqClientMainWindow/{widget}", "command": command,
+                         "arguments": arguments})]
+
+
+def expect(widget, name, value):
+    return [("pqcheck", {"object": f"pqClientMainWindow/{PANEL}/{widget}", "property": name,
+                         "arguments": value})]
+
+
+def menu(name, item, below=""):
+    return event("menubar", "activate", name) + event(f"menubar/{name}{below}", "activate", item)
+
+
+def python(line):
+    return event("pythonShellDock/pythonShell/consoleWidget", "executeCommand", line)
+
+
+def check(name):
+    return python(f"import gui_checks; gui_checks.{name}()")
+
+
+APPLY = event("propertiesDock/propertiesPanel/Accept", "activate")
+SHELL = menu("menu_View", "Python Shell")
+BUTTON = menu("menuTools", "AnalyzeTimeSeries")
+
+
+def add(filter):
+    return menu("menuFilters", filter, "/Ordinal Sections")
+
+
+def opening(path):
+    return menu("menu_File", "actionFileOpen") + event("FileOpenDialog", "filesSelected", str(path))
+
+
+@pytest.fixture
+def recording(tmp_path):
+    np.save(tmp_path / "lorenz z.npy", simulated("z", NumberOfSamples=20_000))
+    return tmp_path / "lorenz z.npy"
+
+
+@pytest.fixture
+def play(tmp_path):
+    def player(steps, *options, plugins=("OrdinalSections", "OrdinalSectionsToolbar")):
+        root = ElementTree.Element("pqevents")
+        for tag, attributes in steps:
+            ElementTree.SubElement(root, tag, attributes)
+        ElementTree.ElementTree(root).write(tmp_path / "steps.xml")
+        ensure_display()
+        ran = subprocess.run(
+            ["paraview", "--dr", *options, f"--test-script={tmp_path / 'steps.xml'}", "--exit"],
+            capture_output=True, text=True, timeout=int(os.environ.get("TT", 400)), stdin=subprocess.DEVNULL,
+            env=environment(DISPLAY=os.environ["DISPLAY"], ORDINAL_GUI_FOLDER=str(tmp_path),
+                            PYTHONPATH=str(Path(__file__).parent), PYTHONDONTWRITEBYTECODE="1",
+                            PV_PLUGIN_PATH=":".join(str(PLUGINS / name) for name in plugins)))
+        wanted = [line.split(".")[-1][:-2] for _, attributes in steps
+                  if (line := attributes["arguments"]).startswith("import gui_checks")]
+        (tmp_path / "passed").touch()
+        log = ran.stdout + ran.stderr
+        assert (ran.returncode, (tmp_path / "passed").read_text().split()) == (0, wanted), log
+        assert "ERR|" not in log and "Traceback" not in log, log
+    return player
+
+
+def test_building_by_hand(play, recording):
+    play(SHELL + opening(recording) + APPLY
+         + add("OrdinalPartitionFilter") + APPLY
+         + expect("ChosenSignal/ChosenSignal", "text", "Column 1")
+         + expect("Status", "visible", "false") + expect("Hysteresis", "visible", "false")
+         + add("DelayEmbeddingFilter") + APPLY
+         + python("SetActiveSource(FindSource('OrdinalPartitionFilter1'))")
+         + add("PartitionEntropyFilter") + APPLY
+         + add("FirstReturnMapFilter") + expect("Pattern", "visible", "false") + APPLY
+         + check("the_map_is_in_a_coloured_view")
+         + event(f"{PANEL}/Sections/ComboBox", "activated", "Pattern")
+         + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
+         + check("the_map_is_of_one_section")
+         + event(f"{PANEL}/Sections/ComboBox", "activated", "Rank")
+         + event(f"{PANEL}/Rank/Rank0", "set_string", "99") + APPLY
+         + expect("Status", "visible", "true"))
+
+
+def test_the_button_undo_selection_and_state(play, recording, tmp_path):
+    state = str(tmp_path / "saved.pvsm")
+    select = ("plot = FindSource('Return map plot'); SetActiveSource(plot); "
+              "SelectIDs(IDs=[part for row in range(30) for part in (0, row)], FieldType='ROW')")
+    play(SHELL + opening(recording) + BUTTON + check("the_overview_is_there")
+         + menu("menu_Edit", "actionEditUndo") + check("only_the_file_is_there")
+         + python("SetActiveSource(FindSource('lorenz z.npy'))") + BUTTON
+         + python(select) + check("the_selection_has_spread")
+         + menu("menu_File", "actionFileSaveServerState")
+         + event("FileSaveServerStateDialog", "filesSelected", state),
+         plugins=["OrdinalSectionsToolbar"])
+    (tmp_path / "passed").unlink()
+    play(SHELL + check("the_overview_is_there"), f"--state={state}")
+    assert len(colours(pixels(tmp_path / "overview.png"))) > 10
+
+
+def test_a_trace_runs(play, recording, tmp_path):
+    script = tmp_path / "trace.py"
+    play(SHELL + python("from paraview import smtrace; smtrace.start_trace()")
+         + opening(recording) + APPLY + BUTTON + add("FirstReturnMapFilter") + APPLY
+         + python(f"open({str(script)!r}, 'w').write(smtrace.stop_trace())"))
+    assert "analyze_active()" in script.read_text()
+    script.write_text(script.read_text() + "\nprint(len(GetViews()), flush=True)\n"
+                      "import os; os._exit(0)\n")
+    ran = subprocess.run([shutil.which("pvpython"), "--dr", script], capture_output=True, text=True,
+                         env=environment(DISPLAY=os.environ["DISPLAY"],
+                                         PV_PLUGIN_PATH=str(PLUGINS / "OrdinalSections")))
+    assert ran.returncode == 0 and int(ran.stdout) >= 8, ran.stderr
