@@ -15,6 +15,7 @@
 #include <QApplication>
 #include <QMenu>
 #include <QMessageBox>
+#include <QTimer>
 
 pqOrdinalActions::pqOrdinalActions(QObject* parent) : QActionGroup(parent)
 {
@@ -27,11 +28,17 @@ pqOrdinalActions::pqOrdinalActions(QObject* parent) : QActionGroup(parent)
   action->setEnabled(active.activeSource() != nullptr);
   connect(&active, &pqActiveObjects::sourceChanged, action,
           [action](pqPipelineSource* source) { action->setEnabled(source != nullptr); });
-  if (auto* tools = pqCoreUtilities::mainWidget()->findChild<QMenu*>("menuTools"))
-  {
-    tools->addSeparator();
-    tools->addAction(action);
-  }
+  // Later, since the menus may not be built yet.
+  QTimer::singleShot(0, action,
+                     [action]
+                     {
+                       if (auto* tools =
+                               pqCoreUtilities::mainWidget()->findChild<QMenu*>("menuTools"))
+                       {
+                         tools->addSeparator();
+                         tools->addAction(action);
+                       }
+                     });
 }
 
 void pqOrdinalActions::analyze()

@@ -8,12 +8,29 @@
 #include <pqOutputPort.h>
 #include <pqPipelineSource.h>
 #include <pqSelectionManager.h>
+#include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
 #include <vtkPVDataInformation.h>
 #include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMProxy.h>
+#include <vtkSMTrace.h>
 
 #include <QTimer>
+
+namespace
+{
+
+/// ParaView reads information properties at Apply, often before the filter has run, and never
+/// when it runs because of a change upstream.
+void refreshReports(pqPipelineSource* source)
+{
+  if (source->getProxy()->GetProperty("Status"))
+  {
+    QTimer::singleShot(0, source, [source] { source->getProxy()->UpdatePropertyInformation(); });
+  }
+}
+
+} // namespace
 
 void pqOrdinalStarter::start()
 {
@@ -22,6 +39,8 @@ void pqOrdinalStarter::start()
                      [this]
                      {
                        loadMainPlugin();
+                       connect(pqApplicationCore::instance()->getServerManagerModel(),
+                               &pqServerManagerModel::dataUpdated, this, refreshReports);
                        connect(pqApplicationCore::instance()->getObjectBuilder(),
                                &pqObjectBuilder::filterCreated, this,
                                &pqOrdinalStarter::presentOnceApplied);
@@ -51,6 +70,8 @@ void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
     once->setObjectName("presented");
     if (pqActiveObjects::instance().activeSource() == filter)
     {
+      SM_SCOPED_TRACE(TraceText).arg(
+          "from ordinal_sections import present_active\npresent_active()");
       BEGIN_UNDO_SET("Show in Its Own View");
       callPackage("present_active");
       END_UNDO_SET();

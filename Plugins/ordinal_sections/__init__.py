@@ -2,7 +2,8 @@
 
 from ._analysis import Analysis
 from ._analyze import analyze, repeat
-from ._gui import analyze_active, follow_selection
-from ._pipeline import AnalysisError
+from ._gui import analyze_active, follow_selection, present_active
+from ._pipeline import AnalysisError, load_plugin
 
-__all__ = ["Analysis", "AnalysisError", "analyze", "analyze_active", "follow_selection", "repeat"]
+__all__ = ["Analysis", "AnalysisError", "analyze", "analyze_active", "follow_selection",
+           "load_plugin", "present_active", "repeat"]

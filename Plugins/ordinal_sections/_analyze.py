@@ -35,7 +35,8 @@ def analyze(
 
     Noise is handled, crossings are interpolated and the clearest section is mapped; `plain` gives
     the paper's method and the section of rank 1. `pattern` or `sections` choose others. A `delay`
-    of 0 is automatic. `progress` is called with a task and the share of it that is done.
+    of 0 is automatic, and a `maximum_period` of 0 seeks no orbits.
+    `progress` is called with a task and the share of it that is done.
     """
     if sections is not None and (pattern is not None or str(sections).lower() not in SECTIONS):
         raise AnalysisError(f"sections is {sections!r}. Give a pattern, or else one of "
@@ -78,6 +79,7 @@ def analyze(
         if length(returns) > 0:
             result.lyapunov = run(create("LyapunovExponentFilter", "Lyapunov exponent",
                                          Input=returns), progress, "Fitting slopes")
+        if length(returns) > 0 and maximum_period != 0:
             result.orbits = run(create("PeriodicOrbitFilter", "Periodic orbits", Input=returns,
                                        Attractor=attractor, MaximumPeriod=maximum_period),
                                 progress, "Finding orbits")

@@ -25,7 +25,7 @@ def analyze_active() -> Analysis:
         result = analyze(source, column=_coloured_by(source))
         layout = result.show()
     leave_room_for_title_bar(layout)
-    simple.SetActiveView(simple.GetViewsInLayout(layout)[2])
+    simple.SetActiveView(simple.GetViewsInLayout(layout)[0])
     simple.SetActiveSource(result.partition)
     return result
 
@@ -38,6 +38,7 @@ def analyze_and_report() -> None:
 
 
 def present_active() -> None:
+    """Shows the active return map, attractor or network in a view of its own."""
     present(simple.GetActiveSource())
 
 

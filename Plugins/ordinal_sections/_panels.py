@@ -133,12 +133,13 @@ class Panels:
     def _frame(self, view: Proxy, placed: Proxy, is_flat: bool, legend_letters: int) -> None:
         """Axes in the signal's units, and a camera that leaves room for the legend."""
         name = literal(self.name if len(self.name) <= 12 else self.name[:10] + "...")
+        short = name if len(name) <= 2 else ""
         axes = _views.show_axes(view)
         simple.SetProperties(
             axes, DataScale=list(placed.Transform.Scale),
             DataPosition=list(placed.Transform.Translate), UseCustomBounds=1,
-            CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1], AxesToLabel=3 if is_flat else 7,
-            XTitle=f"{name}(t)", YTitle=f"  {name}(t+T)  ", ZTitle=f"  {name}(t+2T)  ")
+            CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1], AxesToLabel=3 if is_flat else 10,
+            XTitle=f"{name}(t)", YTitle=f"  {short}(t+T)  ", ZTitle=f"  {short}(t+2T)  ")
         scale, shift = placed.Transform.Scale[0], placed.Transform.Translate[0]
         for axis in "XYZ":
             setattr(axes, f"{axis}AxisUseCustomLabels", 1)
@@ -146,12 +147,12 @@ class Panels:
         toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)
         up = np.array([0, 1, 0] if is_flat else [0, 0, 1])
         right = np.cross(up, toward) / np.linalg.norm(np.cross(up, toward))
-        room = 0.09 + 0.012 * legend_letters
-        centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat else 0.7)
+        room = 0.11 + 0.012 * legend_letters
+        centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat else 0.8)
         simple.SetProperties(
             view, CameraFocalPoint=centre.tolist(), CameraPosition=(centre + toward).tolist(),
             CameraViewUp=up.tolist(), CenterOfRotation=[0.5, 0.5, 0.5],
-            CameraParallelScale=(0.66 if is_flat else 0.8) + room)
+            CameraParallelScale=(0.66 if is_flat else 0.84) + room)
 
     def _return_chart(self, title: str, returns: Proxy, name: str, size: float) -> Proxy:
         view = _views.chart(title, f"{self.name} at a crossing", f"{self.name} at the next crossing",
@@ -225,7 +226,7 @@ class Panels:
             _views.flat(view, _only(run(network), name, ["CELLS", "Part"], part))
             for part, name in enumerate(("Edges", "Nodes", "Lettering")))
         counts = _views.count_colors(edges, network)
-        _views.legend(view, counts, "Steps", Position=[0.88, 0.06], ScalarBarLength=0.25,
+        _views.legend(view, counts, "Steps", Position=[0.85, 0.04], ScalarBarLength=0.25,
                       AutomaticLabelFormat=0, LabelFormat="%.0f", RangeLabelFormat="%.0f",
                       DrawTickLabels=0, DrawTickMarks=0)
         _views.color_map(rings, "CELLS", "Node", NanColor=GREY, **_views.categories(nodes))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Optional
 
 import numpy as np
+import paraview
 from numpy.typing import NDArray
 from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
@@ -19,15 +20,17 @@ class AnalysisError(RuntimeError):
     """A fault in the data or the parameters. The message names the cause and the cure."""
 
 
-def _load_plugin() -> None:
+def load_plugin() -> None:
+    """Loads the plugin that lies beside this package into paraview.simple, unless one is loaded."""
     definitions = servermanager.ProxyManager().GetProxyDefinitionManager()
     if not definitions.HasDefinition("filters", "OrdinalPartitionFilter"):
-        simple.LoadPlugin(str(Path(__file__).resolve().parents[1] / "OrdinalSections.so"))
+        simple.LoadPlugin(str(Path(__file__).resolve().parents[1] / "OrdinalSections.so"),
+                          ns=vars(simple))
 
 
 def create(kind: str, name: Optional[str] = None, **properties: Any) -> Proxy:
     """A source or filter, called `name` in the pipeline browser. None leaves a default."""
-    _load_plugin()
+    load_plugin()
     given = {key: value for key, value in properties.items() if value is not None}
     group = servermanager.filters if "Input" in given else servermanager.sources
     proxy = getattr(group, kind)()
@@ -43,6 +46,9 @@ def create(kind: str, name: Optional[str] = None, **properties: Any) -> Proxy:
                                 "for its properties and their values.") from fault
     controller.PostInitializeProxy(proxy)
     controller.RegisterPipelineProxy(proxy, name)
+    if paraview.fromGUI:
+        # The panels of the active source would write their old values over what a script sets.
+        simple.SetActiveSource(None)
     return proxy
 
 

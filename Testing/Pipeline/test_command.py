@@ -1,26 +1,20 @@
-"""The ordinal-sections command and the package behind it, with no display."""
+"""The ordinal-sections command, with no display."""
 
 import csv
-import os
+import json
+import signal
 import subprocess
-import sys
-from pathlib import Path
+import time
 
 import numpy as np
 import pytest
-from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkIOImage import vtkPNGReader
 
 import oracle
-from support import series, shared
+from ordinal_sections import repeat
+from support import COMMAND, colours, command, environment, pixels, shared
 
-COMMAND = Path(os.environ["ORDINAL_BUILD"]) / "bin" / "ordinal-sections"
 X = (np.sin(np.arange(900) * 0.21) + 0.7 * np.sin(np.arange(900) * 0.3398)).round(5)
-
-
-def command(*words):
-    environment = {key: value for key, value in os.environ.items() if key != "DISPLAY"}
-    return subprocess.run([COMMAND, *words], env=environment, capture_output=True, text=True)
+FILES = ["analysis.pvsm", "overview.png", "partitions.csv", "return_map.csv", "summary.json"]
 
 
 def rows(path):
@@ -28,45 +22,46 @@ def rows(path):
         return list(csv.DictReader(file))
 
 
-def colours(path, left, right):
-    """The strong colours that cover over 100 pixels of a strip of the picture."""
-    reader = vtkPNGReader()
-    reader.SetFileName(str(path))
-    reader.Update()
-    width, height, _ = reader.GetOutput().GetDimensions()
-    pixels = vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars()).reshape(height, width, -1)
-    strip = pixels[:, int(left * width):int(right * width), :3].reshape(-1, 3)
-    _, counts = np.unique(strip[np.ptp(strip, axis=1) > 40], axis=0, return_counts=True)
-    return (counts > 100).sum()
-
-
-@pytest.mark.parametrize("source, partitions", [("lorenz", 14), ("laser", 17)])
-def test_draws_and_tabulates(tmp_path, source, partitions):
+@pytest.mark.parametrize("source, partitions, scatter", [("lorenz", 14, 0.015), ("laser", 17, 0.12)])
+def test_draws_and_tabulates(tmp_path, source, partitions, scatter):
     words = ["--system", source] if source == "lorenz" else [shared("data/santafe_A_cont.dat")]
     result = command(*words, "--out", tmp_path)
     assert (result.returncode, result.stderr) == (0, "")
+    assert sorted(file.name for file in tmp_path.iterdir()) == FILES
     table = rows(tmp_path / "partitions.csv")
     assert len(table) == partitions and all(row["Pattern"] in result.stdout for row in table)
-    returns = rows(tmp_path / "return_map.csv")
-    assert len(returns) == int(table[0]["Entrances"]) - 1
-    assert {row["Pattern"] for row in returns} == {table[0]["Pattern"]}
-    assert colours(tmp_path / "overview.png", 0.12, 0.5) >= 8
-    assert colours(tmp_path / "overview.png", 0.5, 1) >= 1
+    summary = json.loads((tmp_path / "summary.json").read_text())
+    [section], returns = summary["sections"], rows(tmp_path / "return_map.csv")
+    assert section["Scatter"] < scatter and len(returns) == section["Returns"]
+    assert summary["lyapunov"][0]["Exponent"] > 0 and summary["orbits"]
+
+    picture = pixels(tmp_path / "overview.png")[80:]
+    (attractor, one, every), (series, entropies, network) = (
+        [colours(panel) for panel in np.array_split(band, 3, axis=1)]
+        for band in np.array_split(picture, 2))
+    assert len(attractor & series & every) >= 8 and one & attractor
+    assert len(entropies & network) >= 2
+
+    again = repeat(tmp_path / "summary.json")
+    assert again.return_map()["Value"].tolist() == [float(row["Value"]) for row in returns]
 
 
-def test_options(tmp_path):
-    name, path, out = "-é $\\x$ 'v'", tmp_path / "a b.txt", tmp_path / "100% done"
+def test_options_and_awkward_names(tmp_path):
+    name, path, out = "=é $\\x$ <'v'>&\"", tmp_path / "=a \"b\" é.txt", tmp_path / "100% done"
     x = np.where(np.arange(900) == 400, -9999, X)
-    path.write_text(f"other;{name}\n" + "".join(f"1;{value}\n" for value in x))
+    path.write_text(f"title\nother;{name}\n" + "".join(f"1;{value}\n" for value in x))
     result = command(path, f"--column={name}", "--order", "3", "--delay", "4", "--stride", "2",
-                     "--pattern", "321", "--missing=-9999", "--delimiter", "semicolon",
+                     "--pattern", "321", "--missing=-9999", "--delimiter", "semicolon", "--plain",
+                     "--skip-lines", "1", "--time-step", "0.5", "--scale", "2", "--color-by", "level",
                      "--out", out)
     assert (result.returncode, result.stderr) == (0, "")
     values = np.where(x == -9999, np.nan, x).tolist()
     ids = oracle.ids(values, 3, 4, 2)
     expected = oracle.returns(values, ids, oracle.entrances(ids, 2), 2, 1)[5]
-    found = [(int(r["SampleIndex"]), float(r["Value"])) for r in rows(out / "return_map.csv")]
+    found = [(2 * float(r["Time"]), float(r["Value"])) for r in rows(out / "return_map.csv")]
     assert found == [point[:2] for point in expected]
+    assert pixels(out / "overview.png").shape[1] > 4000
+    assert repeat(out / "summary.json").summary()["chosen"]["signal"] == name
 
 
 def test_a_constant_signal_warns(tmp_path):
@@ -79,6 +74,9 @@ def test_a_constant_signal_warns(tmp_path):
     (["absent.dat"], "Cannot open"),
     (["--system", "lorenz", "--order", "19"], "Order is 19"),
     (["--system", "lorenz", "--delay", str(2**40)], "overflows"),
+    (["--system", "lorenz", "--gui"], "needs a display"),
+    (["--repeat", "absent.json"], "no summary.json"),
+    (["--repeat", "absent.json", "--order", "3"], "no effect"),
     ([], "required"),
 ])
 def test_a_fault_is_one_line_and_keeps_earlier_results(tmp_path, words, cause):
@@ -88,25 +86,47 @@ def test_a_fault_is_one_line_and_keeps_earlier_results(tmp_path, words, cause):
     assert [file.read_text() for file in tmp_path.iterdir()] == ["earlier"]
 
 
-def test_the_input_is_never_replaced(tmp_path):
+@pytest.mark.parametrize("trouble", ["head -c 100000000 /dev/zero > out/filler; truncate -s -150K "
+                                     "out/filler", "mount -o remount,ro out"])
+def test_a_full_or_read_only_disk_keeps_earlier_results(tmp_path, trouble):
+    np.savetxt(tmp_path / "x.txt", X)
+    script = (f"mkdir out; mount -t tmpfs -o size=2m none out; echo earlier > out/partitions.csv; "
+              f"{{ {trouble}; }} 2> /dev/null; \"$0\" x.txt --out out; echo $?; "
+              "ls -A out | grep -v filler; cat out/partitions.csv")
+    result = subprocess.run(["unshare", "--mount", "--map-root-user", "sh", "-c", script, COMMAND],
+                            cwd=tmp_path, env=environment(), capture_output=True, text=True)
+    assert result.stdout.split() == ["1", "partitions.csv", "earlier"], result.stderr
+    assert "room" in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_an_interruption_leaves_nothing_half_written(tmp_path):
+    running = subprocess.Popen([COMMAND, "--system", "lorenz", "--out", tmp_path], env=environment(),
+                               stderr=subprocess.DEVNULL)
+    while running.poll() is None and not list(tmp_path.glob(".*/partitions.csv")):
+        time.sleep(0.02)
+    running.send_signal(signal.SIGINT)
+    assert running.wait() == 130 and not list(tmp_path.iterdir())
+
+
+def test_long_work_shows_progress_and_says_what_is_thinned(tmp_path):
+    np.save(tmp_path / "x.npy", np.sin(np.arange(1_300_000) * 0.01))
+    result = command(tmp_path / "x.npy", "--out", tmp_path, "--display-limit", "1000")
+    assert "Finding partitions" in result.stderr and "periodic" in result.stdout
+    summary = json.loads((tmp_path / "summary.json").read_text())
+    assert summary["chosen"]["drawn_every"] == 1300
+    assert sum(row["Occurrences"] for row in summary["best_partitions"]) > 1_299_000
+
+
+def test_neither_the_input_nor_a_strangers_summary_is_replaced(tmp_path):
     path = tmp_path / "return_map.csv"
     path.write_text("1\n2\n1\n3\n1\n")
     assert "would replace" in command(path, "--out", tmp_path).stderr
     assert "Cannot write" in command(path, "--out", path / "below").stderr
     assert path.read_text() == "1\n2\n1\n3\n1\n"
+    (tmp_path / "summary.json").write_text('{"mine": 1}')
+    assert "another program" in command("--system", "lorenz", "--out", tmp_path).stderr
 
 
 def test_help():
     result = command("--help")
     assert result.returncode == 0 and "--column" in result.stdout
-
-
-def test_analyze_takes_a_proxy_and_raises():
-    sys.path.insert(0, str(Path(os.environ["ORDINAL_PLUGIN"]).parent))
-    from ordinal_sections import AnalysisError, analyze
-
-    result = analyze(series(x=X), delay=3, pattern="4321")
-    assert result.partitions()["Occurrences"].sum() == 900 - 9
-    assert np.array_equal(result.return_map()["Value"], X[result.return_map()["SampleIndex"]])
-    with pytest.raises(AnalysisError, match="needs 1201 samples"):
-        analyze(series(x=X), delay=400)

@@ -60,7 +60,7 @@ def recording(tmp_path):
 
 @pytest.fixture
 def play(tmp_path):
-    def player(steps, *options, plugins=("OrdinalSections", "OrdinalSectionsToolbar")):
+    def player(steps, *options, plugins=("OrdinalSections", "OrdinalSectionsToolbar"), faults=0):
         root = ElementTree.Element("pqevents")
         for tag, attributes in steps:
             ElementTree.SubElement(root, tag, attributes)
@@ -76,8 +76,8 @@ def play(tmp_path):
                   if (line := attributes["arguments"]).startswith("import gui_checks")]
         (tmp_path / "passed").touch()
         log = ran.stdout + ran.stderr
-        assert (ran.returncode, (tmp_path / "passed").read_text().split()) == (0, wanted), log
-        assert "ERR|" not in log and "Traceback" not in log, log
+        assert (tmp_path / "passed").read_text().split() == wanted, log
+        assert ran.returncode == 0 and log.count("ERR|") == faults and "Traceback" not in log, log
     return player
 
 
@@ -95,8 +95,8 @@ def test_building_by_hand(play, recording):
          + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
          + check("the_map_is_of_one_section")
          + event(f"{PANEL}/Sections/ComboBox", "activated", "Rank")
-         + event(f"{PANEL}/Rank/Rank0", "set_string", "99") + APPLY
-         + expect("Status", "visible", "true"))
+         + event(f"{PANEL}/Rank/LineEdit0", "set_string", "99") + APPLY
+         + expect("Status", "visible", "true"), faults=1)
 
 
 def test_the_button_undo_selection_and_state(play, recording, tmp_path):
