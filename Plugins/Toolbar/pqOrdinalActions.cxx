@@ -62,7 +62,11 @@ void pqOrdinalActions::analyze()
   const auto before = model->findItems<pqPipelineSource*>();
   {
     // The trace gets this one call in place of the hundreds of steps that it takes.
-    SM_SCOPED_TRACE(TraceText).arg("from ordinal_sections import analyze_active\nanalyze_active()");
+    {
+      SM_SCOPED_TRACE(TraceText).arg(
+          "from ordinal_sections import analyze_active\nanalyze_active()");
+    }
+    SM_SCOPED_TRACE(BlockTraceItems);
     BEGIN_UNDO_SET("Analyze Time Series");
     callPackage("analyze_and_report");
     for (pqPipelineSource* source : model->findItems<pqPipelineSource*>())

@@ -70,8 +70,11 @@ void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
     once->setObjectName("presented");
     if (pqActiveObjects::instance().activeSource() == filter)
     {
-      SM_SCOPED_TRACE(TraceText).arg(
-          "from ordinal_sections import present_active\npresent_active()");
+      {
+        SM_SCOPED_TRACE(TraceText).arg(
+            "from ordinal_sections import present_active\npresent_active()");
+      }
+      SM_SCOPED_TRACE(BlockTraceItems);
       BEGIN_UNDO_SET("Show in Its Own View");
       callPackage("present_active");
       END_UNDO_SET();

@@ -81,8 +81,8 @@ def port(proxy: Proxy, index: int) -> Proxy:
 def ancestors(proxy: Proxy) -> list[Proxy]:
     """The proxy, its input, that one's input, and so on."""
     chain = [proxy]
-    while chain[-1].SMProxy.GetProperty("Input") and chain[-1].Input:
-        chain.append(chain[-1].Input)
+    while (inputs := chain[-1].SMProxy.GetProperty("Input")) and inputs.GetNumberOfProxies():
+        chain.append(servermanager._getPyProxy(inputs.GetProxy(0)))
     return chain
 
 

@@ -69,7 +69,7 @@ def categories(entries: list[tuple[int, str, Color]]) -> dict[str, Any]:
 def legend(view: Proxy, colors: Proxy, title: str, **properties: Any) -> None:
     simple.SetProperties(
         simple.GetScalarBar(colors, view), Title=title, ComponentTitle="", HorizontalTitle=1,
-        TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL, LabelFontSize=SMALL,
+        TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL, LabelFontSize=SMALL - 1,
         WindowLocation="Any Location", Visibility=1, **properties)
 
 
@@ -126,6 +126,8 @@ def set_range(view: Proxy, axis: str, low: float, high: float) -> None:
 
 def plot(view: Proxy, table: Proxy, pens: dict[str, Pen]) -> None:
     """Draws columns of an OrdinalPlotFilter, also those that it has only after a later change."""
+    # The GUI's panel for the active view would later write its old values over these.
+    simple.SetActiveView(None)
     display = simple.Show(table, view, "XYChartRepresentation")
     simple.SetProperties(display, UseIndexForXAxis=0, XArrayName="X")
     display.SeriesVisibility = list(pens)

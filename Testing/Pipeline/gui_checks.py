@@ -1,6 +1,7 @@
 """Checks that test_gui.py runs in the GUI's Python shell. Each notes that it passed."""
 
 import os
+import traceback
 from pathlib import Path
 
 from paraview import servermanager
@@ -11,9 +12,12 @@ FOLDER = Path(os.environ["ORDINAL_GUI_FOLDER"])
 
 def noted(check):
     def run():
-        check()
         with open(FOLDER / "passed", "a") as file:
-            print(check.__name__, file=file)
+            try:
+                check()
+                print(check.__name__, file=file)
+            except Exception:
+                traceback.print_exc(file=file)
     return run
 
 
@@ -38,25 +42,12 @@ def the_map_is_of_one_section():
 def the_overview_is_there():
     layout = pv.GetLayoutByName("Ordinal Sections")
     assert len(pv.GetViewsInLayout(layout)) == 7 and len(of_kind("LyapunovExponentFilter")) == 1
+    chart = servermanager.GetRepresentation(pv.FindSource("All return maps plot"), pv.FindView("Maps"))
+    assert "4,3,2,1" in list(chart.SeriesVisibility)
     pv.SaveScreenshot(str(FOLDER / "overview.png"), layout)
 
 
 @noted
 def only_the_file_is_there():
-    assert [proxy.GetXMLName() for proxy in pv.GetSources().values()] == ["TimeSeriesReader"]
+    assert [name for name, _ in pv.GetSources()] == ["lorenz z.npy"], list(pv.GetSources())
     assert pv.GetLayoutByName("Ordinal Sections") is None
-
-
-def selected_samples(name):
-    chosen = servermanager._getPyProxy(pv.FindSource(name).SMProxy.GetSelectionOutput(0))
-    data = servermanager.Fetch(chosen)
-    arrays = data.GetRowData() if data.IsA("vtkTable") else data.GetPointData()
-    array = arrays.GetArray("SampleIndex")
-    return {int(array.GetValue(k)) for k in range(array.GetNumberOfValues())}
-
-
-@noted
-def the_selection_has_spread():
-    samples = selected_samples("Return map plot")
-    assert len(samples) > 10 and selected_samples("Attractor plot") == samples
-    assert selected_samples("Signal plot") and selected_samples("Signal plot") <= samples

@@ -68,7 +68,7 @@ def play(tmp_path):
         ensure_display()
         ran = subprocess.run(
             ["paraview", "--dr", *options, f"--test-script={tmp_path / 'steps.xml'}", "--exit"],
-            capture_output=True, text=True, timeout=int(os.environ.get("TT", 400)), stdin=subprocess.DEVNULL,
+            capture_output=True, text=True, timeout=400, stdin=subprocess.DEVNULL,
             env=environment(DISPLAY=os.environ["DISPLAY"], ORDINAL_GUI_FOLDER=str(tmp_path),
                             PYTHONPATH=str(Path(__file__).parent), PYTHONDONTWRITEBYTECODE="1",
                             PV_PLUGIN_PATH=":".join(str(PLUGINS / name) for name in plugins)))
@@ -76,7 +76,8 @@ def play(tmp_path):
                   if (line := attributes["arguments"]).startswith("import gui_checks")]
         (tmp_path / "passed").touch()
         log = ran.stdout + ran.stderr
-        assert (tmp_path / "passed").read_text().split() == wanted, log
+        passed = (tmp_path / "passed").read_text()
+        assert passed.split() == wanted, passed + log
         assert ran.returncode == 0 and log.count("ERR|") == faults and "Traceback" not in log, log
     return player
 
@@ -99,14 +100,12 @@ def test_building_by_hand(play, recording):
          + expect("Status", "visible", "true"), faults=1)
 
 
-def test_the_button_undo_selection_and_state(play, recording, tmp_path):
+def test_the_button_undo_and_state(play, recording, tmp_path):
     state = str(tmp_path / "saved.pvsm")
-    select = ("plot = FindSource('Return map plot'); SetActiveSource(plot); "
-              "SelectIDs(IDs=[part for row in range(30) for part in (0, row)], FieldType='ROW')")
-    play(SHELL + opening(recording) + BUTTON + check("the_overview_is_there")
+    play(SHELL + opening(recording) + BUTTON
          + menu("menu_Edit", "actionEditUndo") + check("only_the_file_is_there")
          + python("SetActiveSource(FindSource('lorenz z.npy'))") + BUTTON
-         + python(select) + check("the_selection_has_spread")
+         + check("the_overview_is_there")
          + menu("menu_File", "actionFileSaveServerState")
          + event("FileSaveServerStateDialog", "filesSelected", state),
          plugins=["OrdinalSectionsToolbar"])
@@ -121,7 +120,9 @@ def test_a_trace_runs(play, recording, tmp_path):
          + opening(recording) + APPLY + BUTTON + add("FirstReturnMapFilter") + APPLY
          + python(f"open({str(script)!r}, 'w').write(smtrace.stop_trace())"))
     assert "analyze_active()" in script.read_text()
-    script.write_text(script.read_text() + "\nprint(len(GetViews()), flush=True)\n"
+    # The GUI starts with a layout, which a trace takes for granted.
+    script.write_text("from paraview.simple import *\nCreateLayout('Layout #1')\n"
+                      + script.read_text() + "\nprint(len(GetViews()), flush=True)\n"
                       "import os; os._exit(0)\n")
     ran = subprocess.run([shutil.which("pvpython"), "--dr", script], capture_output=True, text=True,
                          env=environment(DISPLAY=os.environ["DISPLAY"],

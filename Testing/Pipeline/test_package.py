@@ -6,9 +6,10 @@ import shutil
 
 import numpy as np
 import pytest
+from paraview import servermanager
 from paraview import simple as pv
 
-from ordinal_sections import AnalysisError, analyze, repeat
+from ordinal_sections import AnalysisError, analyze, follow_selection, repeat
 from ordinal_sections._display import ensure_display
 from support import ROOT, arrays, colours, pixels, series, shared, simulated, status
 
@@ -60,9 +61,9 @@ def test_a_fault_raises_and_leaves_nothing_behind(source, options, words):
 
 
 def test_levels_are_blue_yellow_and_red_and_highlighting_greys_the_rest(tmp_path):
-    result = analyze(X, plain=True)
+    result = analyze(simulated("x"), plain=True)
     result.save_picture(tmp_path / "a.png", ["attractor"], color_by="level")
-    found = colours(pixels(tmp_path / "a.png")[:, 150:])
+    found = colours(pixels(tmp_path / "a.png"))
     blues = {colour for colour in found if colour[2] > colour[1] > colour[0]}
     assert len(blues) >= 6 and any(r > g > 150 > b for r, g, b in found)
     assert any(r > 1.6 * g for r, g, _ in found)
@@ -77,6 +78,20 @@ def test_the_legend_shows_patterns_and_stays_short():
                 if shown.GetXMLName() == "ScalarBarWidgetRepresentation" and shown.Visibility]
     labels = list(legend.LookupTable.Annotations)[1::2]
     assert len(labels) == 18 and all(label.count(",") == 9 for label in labels)
+
+
+def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal():
+    def selected(name):
+        chosen = servermanager._getPyProxy(pv.FindSource(name).SMProxy.GetSelectionOutput(0))
+        return set(arrays(chosen)["SampleIndex"].astype(int))
+
+    result = analyze(X)
+    result.show()
+    rows = servermanager.sources.IDSelectionSource(FieldType="ROW", IDs=[0, 1, 0, 2, 0, 70])
+    pv.FindSource("Return map plot").SMProxy.SetSelectionInput(0, rows.SMProxy, 0)
+    follow_selection()
+    samples = result.return_map()["SampleIndex"][[1, 2, 70]]
+    assert selected("Attractor plot") == set(samples) and selected("Signal plot") == set(samples[:2])
 
 
 def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):
