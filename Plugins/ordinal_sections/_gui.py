@@ -100,5 +100,8 @@ def _select(proxy: Proxy, samples: list[int]) -> None:
     else:
         return
     selection.FieldType = "ROW" if is_table else "POINT"
-    proxy.SMProxy.SetSelectionInput(0, selection.SMProxy, 0)
+    # The GUI crashes on a selection that is not wrapped like this.
+    wrapped = servermanager.filters.AppendSelections(Input=selection, Expression="s0",
+                                                     SelectionNames=["s0"])
+    proxy.SMProxy.SetSelectionInput(0, wrapped.SMProxy, 0)
     _followers.append(proxy)

@@ -29,3 +29,12 @@ def row(*cells):
 def clear():
     for proxy in sorted(pv.GetSources().values(), key=lambda made: -made.GetGlobalID()):
         pv.Delete(proxy)
+
+
+def memory(field):
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return 1024 * int(next(line for line in lines if line.startswith(field)).split()[1])
+
+
+def reset_peak():
+    Path("/proc/self/clear_refs").write_text("5")

@@ -11,7 +11,7 @@ from common import ROOT, clear, heading, pv, row
 import systems
 from support import arrays, series
 
-SEEDS = range(1, 1 + int(sys.argv[1] if len(sys.argv) > 1 else 40))
+SEEDS = range(1, 1 + int(sys.argv[1] if len(sys.argv) > 1 else 20))
 DURATIONS = np.array([0.779326, 1.542138, 2.305907, 3.023584])
 LASER = ROOT.parent / "shared/data/santafe_A_full.npy"
 

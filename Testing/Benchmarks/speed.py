@@ -4,10 +4,9 @@ pvpython Testing/Benchmarks/speed.py
 """
 
 import time
-from pathlib import Path
 
 import numpy as np
-from common import clear, heading, pv, row
+from common import clear, heading, memory, pv, reset_peak, row
 
 from support import arrays, series
 
@@ -68,11 +67,6 @@ def seconds(source, order, delay, threads, runs=7):
     return best_of(runs, job), maps
 
 
-def memory(field):
-    lines = Path("/proc/self/status").read_text().splitlines()
-    return 1024 * int(next(line for line in lines if line.startswith(field)).split()[1])
-
-
 LORENZ = arrays(pv.DynamicalSystemSource(NumberOfSamples=SAMPLES))["x"]
 NOISE = np.random.default_rng(1).normal(size=SAMPLES)
 clear()
@@ -98,7 +92,7 @@ for name, x, kind in (("Lorenz x", LORENZ, "float64"), ("Lorenz x", LORENZ, "flo
     clear()
     source = series(x=np.tile(x.astype(kind), 10))
     before = memory("VmRSS")
-    Path("/proc/self/clear_refs").write_text("5")  # Resets the peak.
+    reset_peak()
     pipeline(source, 4, 6, 0)[1].UpdatePipeline()
     added = (memory("VmHWM") - before) / (10 * SAMPLES)
     long, _ = seconds(source, 4, 6, 0, 4)
