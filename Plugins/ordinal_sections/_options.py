@@ -50,7 +50,8 @@ def parse(words: list[str]) -> argparse.Namespace:
         help="the paper's method: no noise handling or interpolation, and the section of rank 1")
     add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")
     add("--embedding-delay", type=int, metavar="N", help="its delay (default: half a window)")
-    add("--maximum-period", type=int, metavar="P", help="the longest orbit sought, or 0 (default: 4)")
+    add("--maximum-period", type=int, metavar="P",
+        help="the longest orbit sought, or 0 (default: 4)")
 
     add = parser.add_argument_group("reading FILE, where detection needs help").add_argument
     add("--delimiter", choices=["Comma", "Semicolon", "Tab", "Spaces", "Bar"], type=str.title)

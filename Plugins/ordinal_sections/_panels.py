@@ -28,7 +28,8 @@ def _emptiest_corner(points: Columns) -> str:
     x, y = ((points[axis] - points[axis].min()) / (np.ptp(points[axis]) or 1) for axis in "XY")
     corners = {"TopLeft": (x < 0.25) & (y > 0.75), "BottomRight": (x > 0.75) & (y < 0.25),
                "TopRight": (x > 0.75) & (y > 0.75), "BottomLeft": (x < 0.25) & (y < 0.25),
-               "Top": (abs(x - 0.5) < 0.15) & (y > 0.75), "Bottom": (abs(x - 0.5) < 0.15) & (y < 0.25)}
+               "Top": (abs(x - 0.5) < 0.15) & (y > 0.75),
+               "Bottom": (abs(x - 0.5) < 0.15) & (y < 0.25)}
     return min(corners, key=lambda corner: int(corners[corner].sum()))
 
 
@@ -89,7 +90,8 @@ class Panels:
 
         rows = zip(self.table["PartitionId"], self.table["Pattern"][:_colors.MOST_COLORED])
         entries = [(id, name, self.colors[name]) for id, name in rows if name in self.colors]
-        dots = _views.flat(view, placed, Representation="Points", PointSize=1 if length(line) > 20_000 else 2)
+        dots = _views.flat(view, placed, Representation="Points", PointSize=1
+                           if length(line) > 20_000 else 2)
         colors = _views.color_map(dots, "POINTS", "PartitionId", NanColor=GREY,
                                   **_views.categories(entries))
         entrances = create("Threshold", "Entrances", Scalars=["POINTS", "IsEntrance"],
@@ -148,14 +150,16 @@ class Panels:
         up = np.array([0, 1, 0] if is_flat else [0, 0, 1])
         right = np.cross(up, toward) / np.linalg.norm(np.cross(up, toward))
         room = 0.11 + 0.012 * legend_letters
-        centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat else 0.8)
+        centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat
+                                                                               else 0.8)
         simple.SetProperties(
             view, CameraFocalPoint=centre.tolist(), CameraPosition=(centre + toward).tolist(),
             CameraViewUp=up.tolist(), CenterOfRotation=[0.5, 0.5, 0.5],
             CameraParallelScale=(0.66 if is_flat else 0.84) + room)
 
     def _return_chart(self, title: str, returns: Proxy, name: str, size: float) -> Proxy:
-        view = _views.chart(title, f"{self.name} at a crossing", f"{self.name} at the next crossing",
+        view = _views.chart(title, f"{self.name} at a crossing",
+                            f"{self.name} at the next crossing",
                             with_legend=True)
         if length(run(returns)) == 0:
             view.ChartTitle = f"{title}: there are no returns"

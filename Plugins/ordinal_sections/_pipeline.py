@@ -138,7 +138,7 @@ def scratch(keep_on_success: bool = False) -> Iterator[None]:
     finally:
         for listing in () if keep else listings:
             # The newest first, so that none is removed before those that use it.
-            for proxy in sorted(listing(), key=lambda made: -made.GetGlobalID()):
+            for proxy in sorted(listing(), key=lambda made: -int(made.GetGlobalID())):
                 if proxy.GetGlobalID() not in before:
                     simple.Delete(proxy)
         if not keep:

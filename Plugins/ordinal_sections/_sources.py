@@ -41,14 +41,14 @@ def _file_of(values: Any) -> Path:
     if servermanager.ActiveConnection.IsRemote():
         raise AnalysisError("An array cannot be sent to a server. Save it there as a .npy file.")
     try:
-        array = np.asanyarray(values)
+        array: Any = np.asanyarray(values)
     except ValueError as fault:
         raise AnalysisError("The rows differ in length. Give one series.") from fault
     if array.dtype.kind not in "biuf" or array.ndim not in (1, 2):
         raise AnalysisError(f"The array has type {array.dtype} and {array.ndim} dimensions. Give "
                             "real numbers: a vector, or a matrix with a column for each signal.")
-    if np.ma.isMaskedArray(array):
-        array = array.astype(float).filled(np.nan)  # type: ignore[attr-defined]
+    if isinstance(array, np.ma.MaskedArray):
+        array = np.where(array.mask, np.nan, array.data)
     folder = tempfile.mkdtemp(prefix=ARRAY_FOLDER)
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     np.save(Path(folder) / "series.npy", np.asarray(array))

@@ -82,7 +82,8 @@ def count_colors(display: Proxy, network: Proxy) -> Proxy:
     """Light to dark green for the edges of a network, and ink for the rest."""
     low, high = network.CellData["Count"].GetRange()
     low, high = (low, max(high, 2 * low)) if low <= high else (1, 2)
-    return color_map(display, "CELLS", "Count", RGBPoints=[low, 0.62, 0.8, 0.72, high, 0, 0.25, 0.2],
+    return color_map(display, "CELLS", "Count",
+                     RGBPoints=[low, 0.62, 0.8, 0.72, high, 0, 0.25, 0.2],
                      UseLogScale=1, ColorSpace="Lab", NanColor=INK)
 
 

@@ -18,7 +18,8 @@ LASER = ROOT.parent / "shared/data/santafe_A_full.npy"
 
 def return_map(source, column, sections="Clearest"):
     kind = "POINTS" if source.GetXMLName() == "DynamicalSystemSource" else "ROWS"
-    parts = pv.OrdinalPartitionFilter(Input=source, Signal=[kind, column], NoiseHandling="Automatic")
+    parts = pv.OrdinalPartitionFilter(Input=source, Signal=[kind, column],
+                                      NoiseHandling="Automatic")
     return pv.FirstReturnMapFilter(Input=parts, Sections=sections, Crossing="Interpolated")
 
 
@@ -34,7 +35,8 @@ def measure(name, column, truth, **settings):
         clear()
     value, lower, upper, reliable = np.array(results).T
     known, covered = value[np.isfinite(value)], (lower <= truth) & (truth <= upper)
-    row(name, f"{known.mean():.3g} ({known.min():.3g} to {known.max():.3g})" if len(known) else "none",
+    row(name, f"{known.mean():.3g} ({known.min():.3g} to {known.max():.3g})" if len(known)
+        else "none",
         f"{int(reliable.sum())}", f"{covered.sum()}", f"{(covered & (reliable > 0)).sum()}",
         f"{np.mean(np.array(errors) < 0.001):.0%}, {np.mean(np.array(errors) < 0.01):.0%}"
         if column == "z" else "")

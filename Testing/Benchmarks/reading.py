@@ -25,4 +25,5 @@ with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
         reader.UpdatePipeline()
         seconds = time.perf_counter() - start
         assert reader.GetClientSideObject().GetOutputDataObject(0).GetNumberOfRows() == ROWS
-        row(reader.GetXMLName(), f"{seconds:.1f}", f"{(memory('VmHWM') - before) / (16 * ROWS):.1f}")
+        row(reader.GetXMLName(), f"{seconds:.1f}",
+            f"{(memory('VmHWM') - before) / (16 * ROWS):.1f}")

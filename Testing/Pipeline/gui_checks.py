@@ -42,7 +42,8 @@ def the_map_is_of_one_section():
 def the_overview_is_there():
     layout = pv.GetLayoutByName("Ordinal Sections")
     assert len(pv.GetViewsInLayout(layout)) == 7 and len(of_kind("LyapunovExponentFilter")) == 1
-    chart = servermanager.GetRepresentation(pv.FindSource("All return maps plot"), pv.FindView("Maps"))
+    chart = servermanager.GetRepresentation(pv.FindSource("All return maps plot"),
+                                            pv.FindView("Maps"))
     assert "4,3,2,1" in list(chart.SeriesVisibility)
     pv.SaveScreenshot(str(FOLDER / "overview.png"), layout)
 

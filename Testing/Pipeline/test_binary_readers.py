@@ -71,7 +71,8 @@ def test_mat(read, options):
     np.testing.assert_equal(arrays(reader), {
         "m(1,:)": MATRIX[:, 0], "m(2,:)": MATRIX[:, 1], "run.inner.v": MATRIX[:, 0] / 2,
         "c{2}": MATRIX[:, 1], "Time": np.arange(5) / 4})
-    assert "short" in info(reader, "Warnings") and "short" in reader.GetPropertyValue("AvailableSeries")
+    assert "short" in info(reader,
+                           "Warnings") and "short" in reader.GetPropertyValue("AvailableSeries")
     reader.Group = "short"
     np.testing.assert_equal(arrays(reader), {"short": [1, 2]})
 
@@ -90,8 +91,8 @@ def test_wav(read):
 @pytest.mark.parametrize("bdf", [False, True])
 def test_edf_holds_one_rate_at_a_time(read, bdf):
     reader = read(edf([("slow", 2), ("fast", 4), ("also fast", 4)], bdf=bdf))
-    np.testing.assert_equal(arrays(reader), {"fast": np.arange(8) / 2, "also fast": np.arange(8) / 2,
-                                             "Time": np.arange(8) / 8})
+    np.testing.assert_equal(arrays(reader), {
+        "fast": np.arange(8) / 2, "also fast": np.arange(8) / 2, "Time": np.arange(8) / 8})
     assert '"slow" (4 samples at 4 Hz)' in info(reader, "Detected")
     reader.Group = "slow"
     np.testing.assert_equal(arrays(reader), {"slow": np.arange(4) / 2, "Time": np.arange(4) / 4})
@@ -100,7 +101,8 @@ def test_edf_holds_one_rate_at_a_time(read, bdf):
 
 
 def test_edf_with_an_untidy_header(read):
-    untidy = edf([("a", 4)]).replace(b"2       0.5     ", b"  -1       0.5  ").replace(b"uV", b"\xb5V")
+    untidy = edf([("a", 4)]).replace(b"2       0.5     ", b"  -1       0.5  ").replace(b"uV",
+                                                                                       b"\xb5V")
     assert arrays(read(untidy))["a"].tolist() == [k / 2 for k in range(8)]
 
 
@@ -114,7 +116,8 @@ def nested(depth):
     (saved(np.save, np.zeros((2, 3, 4))), "3 dimensions"),
     (saved(np.save, np.zeros(0)), "empty"),
     (saved(np.save, np.zeros(9))[:-1], "promises 9"),
-    (saved(np.save, np.zeros(9)).replace(b"(9,), }" + b" " * 14, b"(999999999999999,), }"), "promises"),
+    (saved(np.save, np.zeros(9)).replace(b"(9,), }" + b" " * 14, b"(999999999999999,), }"),
+     "promises"),
     (saved(savemat, {"v": np.arange(99.0)})[:-8], "cut short"),
     (saved(savemat, {"v": np.arange(99.0)}, do_compression=True)[:-8], "cut short"),
     (saved(savemat, {"v": np.arange(99.0)}).replace(struct.pack("<ii", 1, 99),

@@ -22,7 +22,8 @@ def rows(path):
         return list(csv.DictReader(file))
 
 
-@pytest.mark.parametrize("source, partitions, scatter", [("lorenz", 14, 0.015), ("laser", 17, 0.12)])
+@pytest.mark.parametrize("source, partitions, scatter",
+                         [("lorenz", 14, 0.015), ("laser", 17, 0.12)])
 def test_draws_and_tabulates(tmp_path, source, partitions, scatter):
     words = ["--system", source] if source == "lorenz" else [shared("data/santafe_A_cont.dat")]
     result = command(*words, "--out", tmp_path)
@@ -52,7 +53,8 @@ def test_options_and_awkward_names(tmp_path):
     path.write_text(f"title\nother;{name}\n" + "".join(f"1;{value}\n" for value in x))
     result = command(path, f"--column={name}", "--order", "3", "--delay", "4", "--stride", "2",
                      "--pattern", "321", "--missing=-9999", "--delimiter", "semicolon", "--plain",
-                     "--skip-lines", "1", "--time-step", "0.5", "--scale", "2", "--color-by", "level",
+                     "--skip-lines", "1", "--time-step", "0.5", "--scale", "2", "--color-by",
+                     "level",
                      "--out", out)
     assert (result.returncode, result.stderr) == (0, "")
     values = np.where(x == -9999, np.nan, x).tolist()
@@ -100,7 +102,8 @@ def test_a_full_or_read_only_disk_keeps_earlier_results(tmp_path, trouble):
 
 
 def test_an_interruption_leaves_nothing_half_written(tmp_path):
-    running = subprocess.Popen([COMMAND, "--system", "lorenz", "--out", tmp_path], env=environment(),
+    running = subprocess.Popen([COMMAND, "--system", "lorenz", "--out", tmp_path],
+                               env=environment(),
                                stderr=subprocess.DEVNULL)
     while running.poll() is None and not list(tmp_path.glob(".*/partitions.csv")):
         time.sleep(0.02)

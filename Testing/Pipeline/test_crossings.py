@@ -15,7 +15,8 @@ def maps(x, order=4, delay=1, stride=1, handling="Off", **properties):
     return pv.FirstReturnMapFilter(Input=parts, **properties)
 
 
-@pytest.mark.parametrize("period, stride, error", [(7.3, 1, 5e-3), (41.7, 1, 1e-6), (41.7, 3, 1e-6)])
+@pytest.mark.parametrize("period, stride, error",
+                         [(7.3, 1, 5e-3), (41.7, 1, 1e-6), (41.7, 3, 1e-6)])
 def test_a_sine_is_crossed_where_it_should_be(period, stride, error):
     """The window starts to fall when its first two values are level, half a sample before a top."""
     x = np.cos(2 * np.pi * np.arange(2000) / period)
@@ -23,7 +24,8 @@ def test_a_sine_is_crossed_where_it_should_be(period, stride, error):
     filter = maps(x, stride=stride, Sections="Pattern", Pattern="4321", Crossing="Interpolated")
     returns = arrays(filter)
     assert len(returns["Time"]) > 0.8 * 2000 / period
-    assert (returns["Time"] + period / 2) % period - period / 2 == pytest.approx(-0.5, abs=10 * error)
+    assert (returns["Time"] + period / 2) % period - period / 2 == pytest.approx(-0.5,
+                                                                                 abs=10 * error)
     assert returns["Value"] == pytest.approx(np.cos(np.pi / period), abs=error)
     assert returns["ReturnTime"] == pytest.approx(period, abs=10 * error)
     filter.Crossing = "Sample"
@@ -53,7 +55,8 @@ def test_peaks_are_scipys_and_a_plateau_counts_once(sections, sign, id):
     peaks = find_peaks(sign * x)[0]
     assert np.array_equal(arrays(filter)["SampleIndex"], peaks[:-1])
     assert np.array_equal(arrays(filter)["NextValue"], x[peaks[1:]])
-    assert (arrays(filter, 1)["PartitionId"][0], arrays(filter, 1)["Pattern"]) == (id, [sections.lower()])
+    assert (arrays(filter, 1)["PartitionId"][0],
+            arrays(filter, 1)["Pattern"]) == (id, [sections.lower()])
 
 
 def test_peaks_are_interpolated_and_none_is_paired_across_a_gap():
@@ -71,7 +74,8 @@ def test_scatter_is_as_defined():
     returns, sections = arrays(filter), arrays(filter, 1)
     for id, scatter in zip(sections["PartitionId"], sections["Scatter"]):
         own = returns["PartitionId"] == id
-        assert scatter == pytest.approx(oracle.scatter(returns["Value"][own], returns["NextValue"][own]))
+        assert scatter == pytest.approx(
+            oracle.scatter(returns["Value"][own], returns["NextValue"][own]))
     assert np.isnan(arrays(maps(np.arange(12.0) % 4), 1)["Scatter"]).all()
 
 

@@ -62,7 +62,8 @@ def test_what_is_not_chaotic_is_never_called_so(seed):
 @pytest.mark.parametrize("signal, crossing, words", [
     (lambda: np.sin(np.arange(20_000) * 0.17), "Interpolated", "periodic"),
     (lambda: np.sin(np.arange(20_000) * 0.17), "Sample", "periodic"),
-    (lambda: systems.with_noise(np.sin(np.arange(20_000) * 0.17), 0.03), "Interpolated", "periodic"),
+    (lambda: systems.with_noise(np.sin(np.arange(20_000) * 0.17), 0.03), "Interpolated",
+     "periodic"),
     (lambda: simulated("x", System="Rossler", RosslerC=4, TimeStep=0.1), "Interpolated", "after 4"),
     (lambda: np.random.default_rng(3).normal(size=20_000), "Interpolated", "shuffled"),
     (lambda: simulated("z", NumberOfSamples=2000), "Interpolated", "too few"),

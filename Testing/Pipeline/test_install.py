@@ -22,7 +22,8 @@ def test_an_installed_tree_stands_alone(tmp_path):
             assert str(ROOT) not in output_of("ldd", file) + output_of("readelf", "-d", file)
     output_of(prefix / "bin/ordinal-sections", "--system", "rossler", "--out", tmp_path)
     assert (tmp_path / "overview.png").exists() and not list(prefix.rglob("*.pyc"))
-    script = "import paraview.simple, ordinal_sections as o; print(o.analyze([1, 3, 2, 4, 1]).findings())"
+    script = ("import paraview.simple, ordinal_sections\n"
+              "print(ordinal_sections.analyze([1, 3, 2, 4, 1]).findings())")
     assert "returns" in output_of("pvpython", "--dr", "-c", script,
                                   PV_PLUGIN_PATH=str(prefix / "bin/plugins"))
 

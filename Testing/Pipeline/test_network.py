@@ -99,4 +99,5 @@ def test_a_plot_has_a_column_for_each_group():
             ({"XArray": "y"}, "X", -x), ({"YArray": "y"}, "Y", -x), ({"Samples": 2}, "X", [0, 1]),
             ({"GroupBy": "IsEntrance"}, "1", [n, n, 3, n, 1, n]),
             ({"EntrancesOnly": 1}, "X", [2, 4]), ({"MaximumRows": 2}, "X", [0, 3])]:
-        np.testing.assert_equal(arrays(pv.OrdinalPlotFilter(Input=parts, **properties))[column], values)
+        np.testing.assert_equal(arrays(pv.OrdinalPlotFilter(Input=parts, **properties))[column],
+                                values)

@@ -75,7 +75,8 @@ def test_what_is_reported_gives_the_same_result_by_hand():
 def test_smoothing_is_savitzky_golay_within_each_stretch(length, degree):
     x = np.random.default_rng(1).normal(size=40_000)
     x[16_380] = np.nan
-    samples = arrays(partitions(x, handling="Manual", SmoothingLength=length, SmoothingDegree=degree))
+    samples = arrays(
+        partitions(x, handling="Manual", SmoothingLength=length, SmoothingDegree=degree))
     expected = np.r_[savgol_filter(x[:16_380], length, degree), np.nan,
                      savgol_filter(x[16_381:], length, degree)]
     np.testing.assert_allclose(samples["SmoothedSignal"], expected, atol=1e-9)
@@ -94,13 +95,15 @@ def test_entrances_entropies_and_maps_follow_the_cleaned_ids(stride):
     parts = partitions(systems.with_noise(LORENZ[:20_000], 0.1), Stride=stride)
     ranked = pv.PartitionEntropyFilter(Input=parts)
     samples, table = arrays(parts), arrays(ranked, 1)
-    ids, marks, x = (samples[name].tolist() for name in ("PartitionId", "IsEntrance", "SmoothedSignal"))
+    ids, marks, x = (samples[name].tolist()
+                     for name in ("PartitionId", "IsEntrance", "SmoothedSignal"))
     assert marks == oracle.entrances(ids, stride)
     expected = oracle.entropies(x, ids, marks, 3, 1)
     assert table["WeightedTransitionEntropy"] == pytest.approx(
         [expected[id][4] for id in table["PartitionId"]])
     returns = arrays(pv.FirstReturnMapFilter(Input=ranked, Sections="Pattern"))
-    assert returns["Value"].tolist() == [row[1] for row in oracle.returns(x, ids, marks, stride, 1)[23]]
+    assert returns["Value"].tolist() == [row[1]
+                                         for row in oracle.returns(x, ids, marks, stride, 1)[23]]
 
 
 def test_partitioning_again_forgets_the_smoothing():
@@ -122,7 +125,8 @@ def test_delay_and_dimension_hold_up(noise):
     assert 15 <= info(line, "ChosenDelay") <= 22 and info(line, "ChosenDimension") == 3
     assert info(partitions(x, 0), "ChosenDelay") in (6, 7)
     curves = arrays(line, 1)
-    assert curves["Dimension"][2] == 3 and curves["FalseNeighbours"][2] < curves["FalseNeighbours"][1]
+    assert curves["Dimension"][2] == 3 and curves["FalseNeighbours"][2] < curves["FalseNeighbours"][
+        1]
 
 
 def test_the_delay_follows_the_oscillation_and_not_the_switching_of_scrolls():
@@ -132,4 +136,5 @@ def test_the_delay_follows_the_oscillation_and_not_the_switching_of_scrolls():
 def test_a_fallback_is_named():
     line = pv.DelayEmbeddingFilter(Input=series(x=np.random.default_rng(1).normal(size=5000)),
                                    Dimension=0)
-    assert "fallback to 3" in info(line, "DimensionCriterion") and "Dimension" in info(line, "Warnings")
+    assert "fallback to 3" in info(line, "DimensionCriterion") and "Dimension" in info(line,
+                                                                                       "Warnings")

@@ -29,7 +29,8 @@ def of_kind(kind):
 
 def test_a_file_a_proxy_and_an_array_give_the_same(tmp_path):
     np.savetxt(tmp_path / "x.txt", X)
-    first, *others = (analyze(source).return_map() for source in (tmp_path / "x.txt", series(x=X), X))
+    first, *others = (analyze(source).return_map()
+                      for source in (tmp_path / "x.txt", series(x=X), X))
     for other in others:
         np.testing.assert_equal(other, first)
     timed = analyze(np.c_[-X, X], column="Column 2", time_step=0.5).return_map()
@@ -91,7 +92,8 @@ def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal():
     pv.FindSource("Return map plot").SMProxy.SetSelectionInput(0, rows.SMProxy, 0)
     follow_selection()
     samples = result.return_map()["SampleIndex"][[1, 2, 70]]
-    assert selected("Attractor plot") == set(samples) and selected("Signal plot") == set(samples[:2])
+    assert selected("Attractor plot") == set(samples) and selected("Signal plot") == set(
+        samples[:2])
 
 
 def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):
@@ -121,7 +123,8 @@ def test_stored_results_still_open(version, tmp_path):
     shutil.unpack_archive(STORED / version / "analysis.pvsm.tar.xz", tmp_path)
     pv.LoadState(str(tmp_path / "analysis.pvsm"))
     assert arrays(pv.FindSource("Return map"), 1)["Returns"][0] == stored["sections"][0]["Returns"]
-    assert all(status(plot) == "" for plot in of_kind("OrdinalPlotFilter")) and len(pv.GetViews()) == 7
+    assert all(status(plot) == ""
+               for plot in of_kind("OrdinalPlotFilter")) and len(pv.GetViews()) == 7
 
 
 def test_a_summary_cannot_name_a_script(tmp_path):

@@ -24,7 +24,8 @@ VALUES = {
 def signals():
     noise = np.random.default_rng(1).normal(size=3000)
     return [series(x=x) for x in (
-        X, X * 1e300 / 50, X * 1e-310, np.round(X / 9).astype("i1"), noise, np.ones(70), X[:1], X[:9],
+        X, X * 1e300 / 50, X * 1e-310, np.round(X / 9).astype("i1"), noise, np.ones(70), X[:1],
+        X[:9],
         np.where(noise > 1.5, np.inf, X[:3000]), np.arange(400) % 5)] + [
             series(x=X, Time=np.resize([0, np.nan, 5, -1e308], len(X)))]
 
@@ -63,7 +64,8 @@ def test_filters(seed):
     maps = pv.FirstReturnMapFilter(Input=ranked, Sections="Clearest")
     line = pv.DelayEmbeddingFilter(Input=ranked)
     chain = [parts, ranked, maps, line, pv.OrdinalNetworkFilter(Input=ranked, MaximumNodes=30),
-             pv.LyapunovExponentFilter(Input=maps), pv.PeriodicOrbitFilter(Input=maps, Attractor=line),
+             pv.LyapunovExponentFilter(Input=maps),
+             pv.PeriodicOrbitFilter(Input=maps, Attractor=line),
              pv.OrdinalPlotFilter(Input=ranked)]
     worked = 0
     for _ in range(120):
@@ -85,7 +87,8 @@ def test_any_filter_on_any_output(kind):
     parts = pv.OrdinalPartitionFilter(Input=series(x=X[:900]))
     ranked = pv.PartitionEntropyFilter(Input=parts)
     maps = pv.FirstReturnMapFilter(Input=ranked)
-    made = [parts.Input, parts, ranked, maps, pv.DelayEmbeddingFilter(Input=ranked, MaximumPoints=99),
+    made = [parts.Input, parts, ranked, maps,
+            pv.DelayEmbeddingFilter(Input=ranked, MaximumPoints=99),
             pv.OrdinalNetworkFilter(Input=ranked), pv.PeriodicOrbitFilter(Input=maps), pv.Sphere()]
     for proxy in made:
         for port in range(proxy.SMProxy.GetNumberOfOutputPorts()):

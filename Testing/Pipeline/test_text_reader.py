@@ -225,7 +225,8 @@ def test_rows_that_span_the_blocks_of_a_long_file(read):
 
 
 def test_a_german_locale_changes_nothing(read, tmp_path, monkeypatch):
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True)
+    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"],
+                   check=True)
     monkeypatch.setenv("LOCPATH", str(tmp_path))
     before = locale.setlocale(locale.LC_ALL)
     try:
