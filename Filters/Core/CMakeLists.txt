@@ -11,7 +11,8 @@ target_include_directories(OrdinalCore SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}"
 # GCC 12 reports a use after free in Eigen's allocator that is not there.
 target_compile_options(OrdinalCore PRIVATE
   -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wno-use-after-free>)
-if(ORDINAL_FUZZ)
-  # Clang takes over twenty minutes to instrument this file, which no parser uses.
-  set_source_files_properties(FastEncoder.cxx PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  # UBSan's checks in these unrolled loops take Clang over twenty minutes. No parser uses them.
+  set_source_files_properties(FastEncoder.cxx PROPERTIES COMPILE_OPTIONS
+    "-fno-sanitize=all;$<$<NOT:$<BOOL:${ORDINAL_FUZZ}>>:-fsanitize=address;-fno-sanitize-address-use-after-scope>")
 endif()

@@ -2,6 +2,7 @@
 
 from typing import Any, Optional
 
+import numpy as np
 from paraview import print_error, servermanager, simple
 
 from ._analysis import Analysis
@@ -90,7 +91,11 @@ def _select(proxy: Proxy, samples: list[int]) -> None:
     if "OrdinalNetworkFilter" in kinds or (
             proxy.GetXMLName() == "OrdinalPlotFilter" and proxy.XArray):
         return
-    if arrays.GetArrayInformation("SampleIndex"):
+    if proxy.GetXMLName() == "OrdinalPlotFilter":  # A chart shows only a selection of rows.
+        rows = np.flatnonzero(np.isin(columns(proxy, 0)["SampleIndex"], samples)).tolist()
+        selection = servermanager.sources.IDSelectionSource(
+            IDs=[part for row in rows for part in (-1, row)])
+    elif arrays.GetArrayInformation("SampleIndex"):
         selection = servermanager.sources.ThresholdSelectionSource(
             ArrayName="SampleIndex", Thresholds=[k + side for k in samples for side in (-0.5, 0.5)])
     elif proxy.GetXMLName() in ("OrdinalPartitionFilter", "PartitionEntropyFilter",

@@ -98,7 +98,7 @@ class Panels:
                            Input=create("ConvertToPointCloud", "Points", Input=placed,
                                         CellGenerationMode="Vertex cells"),
                            LowerThreshold=1, UpperThreshold=1)
-        large = _views.flat(view, entrances, PointSize=6)
+        large = _views.flat(view, entrances, PointSize=6, SelectionPointSize=11)
         simple.SetProperties(large, ColorArrayName=["POINTS", "PartitionId"], LookupTable=colors)
         if result.orbits:
             loops = create("Threshold", "Shortest orbits", Scalars=["POINTS", "Period"],

@@ -81,7 +81,7 @@ def test_the_legend_shows_patterns_and_stays_short():
     assert len(labels) == 18 and all(label.count(",") == 9 for label in labels)
 
 
-def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal():
+def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal(tmp_path):
     def selected(name):
         chosen = servermanager._getPyProxy(pv.FindSource(name).SMProxy.GetSelectionOutput(0))
         return set(arrays(chosen)["SampleIndex"].astype(int))
@@ -94,6 +94,10 @@ def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal():
     samples = result.return_map()["SampleIndex"][[1, 2, 70]]
     assert selected("Attractor plot") == set(samples) and selected("Signal plot") == set(
         samples[:2])
+    for name in ("Attractor", "Signal"):
+        pv.SaveScreenshot(str(tmp_path / "view.png"), pv.FindView(name))
+        found = colours(pixels(tmp_path / "view.png"), 9)
+        assert any(min(r, b) > g + 120 for r, g, b in found), name
 
 
 def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):
