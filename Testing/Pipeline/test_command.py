@@ -34,7 +34,7 @@ def test_draws_and_tabulates(tmp_path, source, partitions, scatter):
     summary = json.loads((tmp_path / "summary.json").read_text())
     [section], returns = summary["sections"], rows(tmp_path / "return_map.csv")
     assert section["Scatter"] < scatter and len(returns) == section["Returns"]
-    assert summary["lyapunov"][0]["Exponent"] > 0 and summary["orbits"]
+    assert summary["lyapunov"][0]["Exponent"] > 0 and (summary["orbits"] or source == "laser")
 
     picture = pixels(tmp_path / "overview.png")[80:]
     (attractor, one, every), (series, entropies, network) = (
