@@ -85,7 +85,7 @@ bool neighboursPart(Span<const Return> returns, const LocalFit& fit, double stre
 
 } // namespace
 
-std::string whyNoCurve(Span<const Return> returns)
+std::string whyNoCurve(Span<const Return> returns, double mostScatter)
 {
   if (returns.size() < LocalFit::fewestReturns)
   {
@@ -97,7 +97,7 @@ std::string whyNoCurve(Span<const Return> returns)
   {
     return "the map is no more predictable than its shuffled values";
   }
-  return scatter > cloudScatter ? "the map is not a curve: its scatter is " + rounded(scatter, 2)
+  return scatter > mostScatter ? "the map is not a curve: its scatter is " + rounded(scatter, 2)
                                 : "";
 }
 
@@ -115,7 +115,7 @@ Exponent lyapunovExponent(Span<const Return> returns, const Scales& scales, Inde
                  period * iterate > 1 ? " returns" : " return")};
   }
   Exponent exponent;
-  exponent.reason = meanReturnTime(returns) > 0 ? whyNoCurve(returns)
+  exponent.reason = meanReturnTime(returns) > 0 ? whyNoCurve(returns, cloudScatter)
                                                 : "time does not rise from return to return";
   if (!exponent.reason.empty())
   {

@@ -20,7 +20,7 @@ struct Exponent
 /// periodic signal, and NaN where the map has no slope to measure.
 Exponent lyapunovExponent(Span<const Return> returns, const Scales& scales, Index iterate = 1);
 
-/// Why no curve can be fitted to these returns; empty when one can.
-std::string whyNoCurve(Span<const Return> returns);
+/// Why these returns are no curve with a scatter up to `mostScatter`; empty when they are.
+std::string whyNoCurve(Span<const Return> returns, double mostScatter);
 
 } // namespace ordinal

@@ -236,7 +236,9 @@ Orbits periodicOrbits(Span<const Return> returns, const Scales& scales, int maxi
     }
     return orbits;
   }
-  orbits.whyNone = whyNoCurve(returns);
+  // A few clusters, as of a heartbeat, pass for a loose curve, and their fits for orbits.
+  constexpr double mostScatter = 0.3;
+  orbits.whyNone = whyNoCurve(returns, mostScatter);
   if (orbits.whyNone.empty())
   {
     const Search search(returns);

@@ -24,13 +24,12 @@ def _only(source: Proxy, name: str, scalars: list[str], value: int) -> Proxy:
                   UpperThreshold=value)
 
 
-def _emptiest_corner(points: Columns) -> str:
+def _legend_place(points: Columns) -> str:
+    """An empty corner, or else beside the chart."""
     x, y = ((points[axis] - points[axis].min()) / (np.ptp(points[axis]) or 1) for axis in "XY")
     corners = {"TopLeft": (x < 0.25) & (y > 0.75), "BottomRight": (x > 0.75) & (y < 0.25),
-               "TopRight": (x > 0.75) & (y > 0.75), "BottomLeft": (x < 0.25) & (y < 0.25),
-               "Top": (abs(x - 0.5) < 0.15) & (y > 0.75),
-               "Bottom": (abs(x - 0.5) < 0.15) & (y < 0.25)}
-    return min(corners, key=lambda corner: int(corners[corner].sum()))
+               "TopRight": (x > 0.75) & (y > 0.75), "BottomLeft": (x < 0.25) & (y < 0.25)}
+    return next((corner for corner, inside in corners.items() if not inside.any()), "Right")
 
 
 def _ticks(low: float, high: float) -> list[float]:
@@ -166,7 +165,7 @@ class Panels:
             return view
         table = run(create("OrdinalPlotFilter", name, Input=returns, XArray="Value",
                            YArray="NextValue", MaximumRows=40_000))
-        view.LegendLocation = _emptiest_corner(columns(table, 0))
+        view.LegendLocation = _legend_place(columns(table, 0))
         if length(table) < length(returns):
             view.ChartTitle = f"{title}\n{length(table):,} of {length(returns):,} returns are drawn"
         _views.plot(view, table, {"X": Pen(GREY), **self._pens(size)})
