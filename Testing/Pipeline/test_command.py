@@ -41,7 +41,8 @@ def test_draws_and_tabulates(tmp_path, source, partitions, scatter):
         [colours(panel) for panel in np.array_split(band, 3, axis=1)]
         for band in np.array_split(picture, 2))
     assert len(attractor & series & every) >= 8 and one & attractor
-    assert len(entropies & network) >= 2
+    # A chart and a scene round a level's colour differently.
+    assert sum(any(np.abs(np.subtract(a, b)).max() <= 1 for b in network) for a in entropies) >= 3
 
     again = repeat(tmp_path / "summary.json")
     assert again.return_map()["Value"].tolist() == [float(row["Value"]) for row in returns]
