@@ -5,13 +5,9 @@
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqObjectBuilder.h>
-#include <pqOutputPort.h>
 #include <pqPipelineSource.h>
-#include <pqSelectionManager.h>
 #include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
-#include <vtkPVDataInformation.h>
-#include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMProxy.h>
 #include <vtkSMTrace.h>
 
@@ -44,12 +40,6 @@ void pqOrdinalStarter::start()
                        connect(pqApplicationCore::instance()->getObjectBuilder(),
                                &pqObjectBuilder::filterCreated, this,
                                &pqOrdinalStarter::presentOnceApplied);
-                       if (auto* manager = qobject_cast<pqSelectionManager*>(
-                               pqApplicationCore::instance()->manager("SELECTION_MANAGER")))
-                       {
-                         connect(manager, &pqSelectionManager::selectionChanged, this,
-                                 &pqOrdinalStarter::followSelection);
-                       }
                      });
 }
 
@@ -84,21 +74,4 @@ void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
   // Queued, so that it comes after Apply has shown the filter ParaView's way.
   connect(filter, &pqProxy::modifiedStateChanged, once,
           [once, present] { QTimer::singleShot(0, once, present); });
-}
-
-void pqOrdinalStarter::followSelection(pqOutputPort* selected)
-{
-  const bool onMap =
-      selected && selected->getDataInformation()->GetFieldDataInformation()->GetArrayInformation(
-                      "ReturnIterate");
-  if ((onMap || this->Following) && !this->Stopped)
-  {
-    this->Following = onMap;
-    QTimer::singleShot(0, this,
-                       [onMap]
-                       {
-                         callPackage(onMap ? "follow_selection" : "forget_selection");
-                         pqApplicationCore::instance()->render();
-                       });
-  }
 }

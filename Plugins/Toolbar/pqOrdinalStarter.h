@@ -2,11 +2,10 @@
 
 #include <QObject>
 
-class pqOutputPort;
 class pqPipelineSource;
 
-/// Loads the main plugin, gives a filter that is added by hand a view that suits it, and makes a
-/// selection on a return map reach the other views.
+/// Loads the main plugin, keeps the panels' reports fresh, and gives a filter that is added by hand
+/// a view that suits it.
 class pqOrdinalStarter : public QObject
 {
   Q_OBJECT
@@ -15,12 +14,8 @@ public:
   using QObject::QObject;
 
   void start();
-  void stop() { this->Stopped = true; }
+  void stop() {} ///< Qt ends the connections with this object.
 
 private:
   void presentOnceApplied(pqPipelineSource* filter);
-  void followSelection(pqOutputPort* selected);
-
-  bool Following = false;
-  bool Stopped = false;
 };

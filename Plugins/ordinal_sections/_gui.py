@@ -63,17 +63,18 @@ def _is_shown(proxy: Proxy) -> bool:
     return any(display and display.Visibility for display in displays)
 
 
-def forget_selection() -> None:
+def _forget_selection() -> None:
     while _followers:
         _followers.pop().SMProxy.CleanSelectionInputs(0)
 
 
 def follow_selection() -> None:
     """Selects, on the attractor and the signal, the samples that are selected on a return map."""
-    forget_selection()
+    _forget_selection()
     sources = list(simple.GetSources().values())
     for chosen in sources:
-        if chosen.SMProxy.GetSelectionInput(0) and _nearest("FirstReturnMapFilter", chosen):
+        if (chosen.SMProxy.GetSelectionInput(0) and _nearest("FirstReturnMapFilter", chosen)
+                and not _nearest("PeriodicOrbitFilter", chosen)):
             selected = servermanager._getPyProxy(chosen.SMProxy.GetSelectionOutput(0))
             samples = [int(k) for k in columns(selected, 0).get("SampleIndex", [])[:MOST_SELECTED]]
             partition = _nearest("OrdinalPartitionFilter", chosen)
