@@ -98,7 +98,7 @@ std::string whyNoCurve(Span<const Return> returns, double mostScatter)
     return "the map is no more predictable than its shuffled values";
   }
   return scatter > mostScatter ? "the map is not a curve: its scatter is " + rounded(scatter, 2)
-                                : "";
+                               : "";
 }
 
 Exponent lyapunovExponent(Span<const Return> returns, const Scales& scales, Index iterate)
