@@ -193,8 +193,10 @@ void vtkOrdinalFilter::Execute(vtkInformationVector** inputs, vtkInformationVect
     results[port] = vtkDataObject::GetData(outputs, port);
   }
   this->Prepare();
-  if (!(vtkDataObjectTree::SafeDownCast(input) ? this->RunBlocks(input, second, results)
-                                               : this->Run(input, second, results, {})))
+  const bool hasSamples = vtkDataObjectTree::SafeDownCast(input)
+                              ? this->RunBlocks(input, second, results)
+                              : this->Run(input, second, results, {});
+  if (!hasSamples && this->NeedsSamples())
   {
     throw Error("The input has no samples. Check the Status of the source upstream.");
   }

@@ -49,6 +49,9 @@ protected:
   /// at the same place.
   virtual void FinishBlock(const ordinal::Series& /*second*/, const Outputs& /*outputs*/) {}
 
+  /// Whether an input without samples is a fault.
+  virtual bool NeedsSamples() const { return true; }
+
   /// The name of input array 0; empty when none is selected.
   std::string SelectedArray();
 

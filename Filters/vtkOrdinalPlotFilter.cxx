@@ -5,56 +5,46 @@
 #include "Core/Statistics.h"
 #include "Names.h"
 #include "Partitioned.h"
+#include "PlotTable.h"
 #include "Signal.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
 
-#include <set>
-
 using namespace ordinal;
 
 namespace
 {
 
-struct Row
+std::string numberName(double group)
 {
-  double x;
-  double y;
-  double sample;
-  double group;
-  double rank;
-};
+  return rounded(group, 17);
+}
 
-/// The groups that get a column of their own, best first.
-std::vector<double> groupsOf(const std::vector<Row>& rows, bool arePartitions)
+void appendDiagonal(vtkFieldData* table)
 {
-  constexpr std::size_t most = 200;
-  std::set<std::pair<double, double>> seen;
-  for (const Row& row : rows)
+  double range[2];
+  table->GetArray("X")->GetFiniteRange(range);
+  if (range[0] <= range[1])
   {
-    if (isFinite(row.group) && !(arePartitions && row.group == noWindow))
-    {
-      seen.emplace(isFinite(row.rank) && arePartitions ? row.rank : 0, row.group);
-    }
+    appendRows(table, {{range[0], range[0], missing, 0, 0}, {range[1], range[1], missing, 0, 0}},
+               false, "", [](double) { return "Diagonal"; });
   }
-  std::vector<double> groups;
-  for (auto at = seen.begin(); at != seen.end() && groups.size() < most; ++at)
-  {
-    groups.push_back(at->second);
-  }
-  return groups;
 }
 
 } // namespace
 
 vtkStandardNewMacro(vtkOrdinalPlotFilter);
 
-vtkOrdinalPlotFilter::vtkOrdinalPlotFilter() : vtkOrdinalFilter({Port::Table}) {}
+vtkOrdinalPlotFilter::vtkOrdinalPlotFilter() : vtkOrdinalFilter({Port::Table})
+{
+  this->vtkAlgorithm::SetNumberOfInputPorts(2);
+}
 
 void vtkOrdinalPlotFilter::Prepare()
 {
+  requireAtLeast("FirstSample", this->FirstSample, 0);
   requireAtLeast("Samples", this->Samples, 0);
   requireRange("MaximumRows", this->MaximumRows, 1, 1000000);
 }
@@ -62,6 +52,7 @@ void vtkOrdinalPlotFilter::Prepare()
 void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const Piece& piece = series.piece;
+  const bool arePartitions = this->GroupBy == names::partitionId;
   const auto has = [&](const char* name) { return attributesOf(series.data)->HasArray(name) != 0; };
   const auto column = [&](const std::string& name, const char* role)
   { return Signal(series, name, 0, role).values(); };
@@ -69,55 +60,91 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
   const auto y =
       this->YArray.empty() ? Signal::cleaned(series).values() : column(this->YArray, "YArray");
   const auto group = column(this->GroupBy, "GroupBy");
-  const auto rank = has(names::entropyRank) ? column(names::entropyRank, "The input") : group;
-  const auto kept = this->EntrancesOnly ? column(names::isEntrance, "EntrancesOnly") : group;
+  const auto rank =
+      arePartitions && has(names::entropyRank) ? column(names::entropyRank, "The input") : group;
+  const bool wantsEntrances = this->EntrancesOnly || this->MarkEntrances;
+  const auto isEntrance =
+      wantsEntrances
+          ? column(names::isEntrance, this->EntrancesOnly ? "EntrancesOnly" : "MarkEntrances")
+          : group;
   const bool indexed = has(names::sampleIndex);
   const auto sample = indexed ? column(names::sampleIndex, "The input") : group;
 
-  const Index size = this->Samples > 0 ? std::min<Index>(this->Samples, piece.size) : piece.size;
+  // A stretch that would pass the end moves back, so that it suits a series that has shrunk.
+  const Index wanted = this->Samples > 0 ? this->Samples : piece.size - this->FirstSample;
+  const Index size = std::clamp<Index>(wanted, 1, piece.size);
+  const Index first = std::min<Index>(this->FirstSample, piece.size - size);
   const Index step = (size - 1) / this->MaximumRows + 1;
-  const Range range = piece.own.within({0, size});
-  std::vector<Row> rows;
-  for (Index i = range.begin, count = 0; i < range.end; ++i)
+  const auto rowsWhere = [&](const auto& isKept)
   {
-    if (this->EntrancesOnly ? kept[i] > 0 && count++ < this->MaximumRows : i % step == 0)
+    const auto most = static_cast<std::size_t>(this->MaximumRows);
+    const Range range = piece.own.within({first, first + size});
+    std::vector<PlotRow> rows;
+    for (Index i = range.begin; i < range.end && rows.size() < most; ++i)
     {
-      rows.push_back({x[i], y[i], indexed ? sample[i] : static_cast<double>(i), group[i], rank[i]});
+      if (isKept(i))
+      {
+        rows.push_back({x[i], y[i], indexed ? sample[i] : static_cast<double>(i),
+                        arePartitions && group[i] == noWindow ? missing : group[i], rank[i]});
+      }
     }
-  }
-  rows = piece.ranks->joinOnFirst(std::move(rows));
-  rows.resize(std::min<std::size_t>(rows.size(), this->MaximumRows));
+    rows = piece.ranks->joinOnFirst(std::move(rows));
+    rows.resize(std::min(rows.size(), most));
+    return rows;
+  };
+  const auto entrances = rowsWhere([&](Index i) { return wantsEntrances && isEntrance[i] > 0; });
+  const auto rows =
+      this->EntrancesOnly ? entrances : rowsWhere([&](Index i) { return (i - first) % step == 0; });
   if (!piece.isFirst())
   {
     return;
   }
 
-  vtkFieldData* table = attributesOf(outputs[0]);
-  addColumn<vtkDoubleArray>(table, "X", rows, &Row::x);
-  addColumn<vtkDoubleArray>(table, "Y", rows, &Row::y);
-  addColumn<vtkDoubleArray>(table, names::sampleIndex, rows, &Row::sample);
-  const bool arePartitions = this->GroupBy == names::partitionId;
-  const std::vector<double> groups = groupsOf(rows, arePartitions);
-  const auto addGroup = [&](const std::string& name, const auto& holds)
+  const auto nameOf = [&](double id)
   {
-    addColumn<vtkDoubleArray>(table, name.c_str(), static_cast<Index>(rows.size()),
-                              [&](Index k) { return holds(rows[k]) ? rows[k].y : missing; });
+    return arePartitions && id >= minimaId && id < 0x1p53
+               ? Spelling(series.data)(static_cast<PartitionId>(id))
+               : numberName(id);
   };
-  const auto isOther = [&](const Row& row)
-  { return std::find(groups.begin(), groups.end(), row.group) == groups.end(); };
-  if (std::any_of(rows.begin(), rows.end(), isOther))
+  vtkFieldData* table = attributesOf(outputs[0]);
+  appendRows(table, rows, true, "", nameOf);
+  if (this->MarkEntrances)
   {
-    addGroup("Others", isOther);
+    appendRows(table, entrances, false, "Entrance ", nameOf);
   }
-  for (const double id : groups)
+  if (this->Diagonal)
   {
-    addGroup(arePartitions && id >= minimaId && id < 0x1p53
-                 ? Spelling(series.data)(static_cast<PartitionId>(id))
-                 : rounded(id, 17),
-             [&](const Row& row) { return row.group == id; });
+    appendDiagonal(table);
   }
   setField(outputs[0], names::caption,
            step > 1 && !this->EntrancesOnly
                ? text("1 point in ", step, " is drawn; all are analysed.")
                : "");
+}
+
+void vtkOrdinalPlotFilter::FinishBlock(const Series& orbits, const Outputs& outputs)
+{
+  std::vector<PlotRow> rows;
+  this->Together(
+      [&]
+      {
+        if (orbits.piece.held.size() == 0)
+        {
+          return;
+        }
+        const auto column = [&](const char* name)
+        { return Signal(orbits, name, 0, "Orbits (the Map Points of a PeriodicOrbitFilter)"); };
+        const Signal x = column(names::value);
+        const Signal y = column(names::nextValue);
+        const Signal period = column(names::period);
+        for (Index i = orbits.piece.own.begin; i < orbits.piece.own.end; ++i)
+        {
+          rows.push_back({x.values()[i], y.values()[i], missing, period.values()[i], 0});
+        }
+      });
+  rows = orbits.piece.ranks->joinOnAll(std::move(rows));
+  if (lengthOf(outputs[0]) > 0)
+  {
+    appendRows(attributesOf(outputs[0]), rows, false, "Period ", numberName);
+  }
 }

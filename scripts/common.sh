@@ -7,7 +7,7 @@ product_packages=(g++ cmake ninja-build paraview paraview-dev python3-paraview p
   libfast-float-dev libuchardet-dev libsndfile1-dev libmatio-dev libedf-dev zlib1g-dev
   qtbase5-dev qttools5-dev qtxmlpatterns5-dev-tools libqt5opengl5-dev libglew-dev
   xvfb xauth x11-utils libqt5svg5)
-test_packages=(libgtest-dev python3-pytest python3-scipy locales iproute2 file dpkg-dev)
+test_packages=(libgtest-dev python3-pytest python3-scipy locales iproute2 mount file dpkg-dev)
 
 # Installs those of the named Debian packages that are missing.
 install_missing() {

@@ -8,6 +8,21 @@
         with Y again in a column for each pattern or other group. The overview draws its charts with
         it.
       </Documentation>
+      <InputProperty name="Orbits" command="SetInputConnection" port_index="1" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <Documentation>
+          The Map Points of a Periodic Orbit Filter, to add as a column for each period.
+        </Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
       <OutputPort name="Table" index="0"/>
       <StringVectorProperty name="XArray" label="X Array" command="SetXArray"
                             number_of_elements="1" default_values="">
@@ -26,10 +41,27 @@
         <BooleanDomain name="bool"/>
         <Documentation>Keeps only the entrances, the first MaximumRows of them.</Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="MarkEntrances" label="Mark Entrances" command="SetMarkEntrances"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Adds the entrances again, in columns of their own.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Diagonal" label="Diagonal" command="SetDiagonal"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Adds the line Y = X as a column.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="FirstSample" label="First Sample" command="SetFirstSample"
+                         number_of_elements="1" default_values="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          Where the plot starts, or earlier if it would otherwise pass the end of the series.
+        </Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="Samples" label="Samples" command="SetSamples"
                          number_of_elements="1" default_values="0">
         <IntRangeDomain name="range" min="0"/>
-        <Documentation>Only this many samples from the start are plotted; 0 is all.</Documentation>
+        <Documentation>Only this many samples are plotted; 0 is all.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="MaximumRows" label="Maximum Rows" command="SetMaximumRows"
                          number_of_elements="1" default_values="20000">

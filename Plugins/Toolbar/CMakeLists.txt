@@ -11,6 +11,7 @@ paraview_add_plugin(OrdinalSectionsToolbar
   VERSION "${PROJECT_VERSION}"
   UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces}
   SOURCES ${toolbar_sources} ${starter_sources} icons.qrc Package.cxx
-    pqOrdinalActions.cxx pqOrdinalActions.h pqOrdinalStarter.cxx pqOrdinalStarter.h)
+    pqOrdinalActions.cxx pqOrdinalActions.h pqOrdinalFollower.cxx pqOrdinalFollower.h
+    pqOrdinalStarter.cxx pqOrdinalStarter.h)
 target_link_libraries(OrdinalSectionsToolbar PRIVATE
   ParaView::pqComponents ParaView::RemotingViews VTK::PythonInterpreter ${CMAKE_DL_LIBS})

@@ -6,6 +6,7 @@
 #include <pqServer.h>
 #include <vtkPythonInterpreter.h>
 #include <vtkSMSessionProxyManager.h>
+#include <vtkSMTrace.h>
 
 #include <QDir>
 #include <QFileInfo>
@@ -28,11 +29,18 @@ bool loadMainPlugin()
   return loaded();
 }
 
-bool callPackage(const QString& function)
+void callPackage(const QString& function, const QString& traced)
 {
+  if (!traced.isEmpty())
+  {
+    const QByteArray line = QString("from ordinal_sections import %1\n%1()").arg(traced).toUtf8();
+    SM_SCOPED_TRACE(TraceText).arg(line.constData());
+  }
+  SM_SCOPED_TRACE(BlockTraceItems);
   vtkPythonInterpreter::Initialize();
   // ParaView's importer for the packages in plugins comes with servermanager.
   const QString script = "__import__('paraview.servermanager')\n"
-                         "__import__('ordinal_sections._gui')._gui.%1()\n";
-  return vtkPythonInterpreter::RunSimpleString(script.arg(function).toUtf8().constData()) == 0;
+                         "__import__('ordinal_sections').%1()\n";
+  vtkPythonInterpreter::RunSimpleString(script.arg(function).toUtf8().constData());
+  pqApplicationCore::instance()->render();
 }

@@ -6,5 +6,6 @@
 /// whether its proxies are there.
 bool loadMainPlugin();
 
-/// Calls a function of ordinal_sections._gui. Returns whether it ended without an exception.
-bool callPackage(const QString& function);
+/// Calls a function of the package ordinal_sections, and renders. A Python trace gets one call, of
+/// the function `traced` unless that is empty, in place of the hundreds of steps that it takes.
+void callPackage(const QString& function, const QString& traced);

@@ -8,8 +8,6 @@
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
-#include <pqView.h>
-#include <vtkSMTrace.h>
 
 #include <QAction>
 #include <QApplication>
@@ -60,24 +58,15 @@ void pqOrdinalActions::analyze()
   QApplication::setOverrideCursor(Qt::WaitCursor);
   pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
   const auto before = model->findItems<pqPipelineSource*>();
+  BEGIN_UNDO_SET("Analyze Time Series");
+  callPackage("_gui.analyze_and_report", "analyze_active");
+  for (pqPipelineSource* source : model->findItems<pqPipelineSource*>())
   {
-    // The trace gets this one call in place of the hundreds of steps that it takes.
+    if (!before.contains(source))
     {
-      SM_SCOPED_TRACE(TraceText).arg(
-          "from ordinal_sections import analyze_active\nanalyze_active()");
+      source->setModifiedState(pqProxy::UNMODIFIED);
     }
-    SM_SCOPED_TRACE(BlockTraceItems);
-    BEGIN_UNDO_SET("Analyze Time Series");
-    callPackage("analyze_and_report");
-    for (pqPipelineSource* source : model->findItems<pqPipelineSource*>())
-    {
-      if (!before.contains(source))
-      {
-        source->setModifiedState(pqProxy::UNMODIFIED);
-      }
-    }
-    END_UNDO_SET();
   }
+  END_UNDO_SET();
   QApplication::restoreOverrideCursor();
-  pqApplicationCore::instance()->render();
 }

@@ -1,32 +1,16 @@
 #include "pqOrdinalStarter.h"
 
 #include "Package.h"
+#include "pqOrdinalFollower.h"
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
-#include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
 #include <vtkSMProxy.h>
-#include <vtkSMTrace.h>
 
 #include <QTimer>
-
-namespace
-{
-
-/// ParaView reads information properties at Apply, often before the filter has run, and never
-/// when it runs because of a change upstream.
-void refreshReports(pqPipelineSource* source)
-{
-  if (source->getProxy()->GetProperty("Status"))
-  {
-    QTimer::singleShot(0, source, [source] { source->getProxy()->UpdatePropertyInformation(); });
-  }
-}
-
-} // namespace
 
 void pqOrdinalStarter::start()
 {
@@ -35,8 +19,7 @@ void pqOrdinalStarter::start()
                      [this]
                      {
                        loadMainPlugin();
-                       connect(pqApplicationCore::instance()->getServerManagerModel(),
-                               &pqServerManagerModel::dataUpdated, this, refreshReports);
+                       new pqOrdinalFollower(this);
                        connect(pqApplicationCore::instance()->getObjectBuilder(),
                                &pqObjectBuilder::filterCreated, this,
                                &pqOrdinalStarter::presentOnceApplied);
@@ -60,15 +43,9 @@ void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
     once->setObjectName("presented");
     if (pqActiveObjects::instance().activeSource() == filter)
     {
-      {
-        SM_SCOPED_TRACE(TraceText).arg(
-            "from ordinal_sections import present_active\npresent_active()");
-      }
-      SM_SCOPED_TRACE(BlockTraceItems);
       BEGIN_UNDO_SET("Show in Its Own View");
-      callPackage("present_active");
+      callPackage("present_active", "present_active");
       END_UNDO_SET();
-      pqApplicationCore::instance()->render();
     }
   };
   // Queued, so that it comes after Apply has shown the filter ParaView's way.

@@ -4,8 +4,8 @@
 
 class pqPipelineSource;
 
-/// Loads the main plugin, keeps the panels' reports fresh, and gives a filter that is added by hand
-/// a view that suits it.
+/// Loads the main plugin, starts a pqOrdinalFollower, and gives a filter that is added by hand a
+/// view that suits it.
 class pqOrdinalStarter : public QObject
 {
   Q_OBJECT

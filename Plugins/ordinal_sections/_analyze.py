@@ -4,7 +4,8 @@ from typing import Any, Optional
 
 from . import _summary
 from ._analysis import Analysis, PathLike
-from ._pipeline import AnalysisError, Progress, Proxy, create, information, length, run, scratch
+from ._pipeline import (AnalysisError, Progress, Proxy, create, has_blocks, information, length,
+                        run, scratch)
 from ._sources import other_series, source_of
 
 SECTIONS = ("clearest", "all", "rank", "level", "maxima", "minima")
@@ -46,10 +47,9 @@ def analyze(
         series = run(source_of(source, time_step), progress, "Reading")
         if column in other_series(series) and series.Group == "(automatic)":
             series.Group = column
-        kind = run(series).GetDataInformation().DataInformation
-        if kind.IsCompositeDataSet():
-            series = _only_block(series, kind)
-            kind = series.GetDataInformation().DataInformation
+        if has_blocks(run(series)):
+            series = _only_block(series)
+        kind = series.GetDataInformation().DataInformation
         association = "ROWS" if kind.DataSetTypeIsA("vtkTable") else "POINTS"
         partition = run(create(
             "OrdinalPartitionFilter", "Partitions", Input=series,
@@ -86,8 +86,9 @@ def analyze(
         return result
 
 
-def _only_block(series: Proxy, kind: Any) -> Proxy:
+def _only_block(series: Proxy) -> Proxy:
     """Plot Data Over Time gives even one series as a block."""
+    kind = series.GetDataInformation().DataInformation
     if kind.GetNumberOfDataSets() != 1 or not kind.DataSetTypeIsA("vtkTable"):
         raise AnalysisError("The source has blocks, and analyze takes one series. Extract one, or "
                             "use the filters directly.")

@@ -3,9 +3,12 @@
 from paraview import servermanager, simple
 
 from . import _colors, _views
+from ._canvas import GIVEN, PANEL, annotate, note
 from ._colors import GREY, INK
-from ._panels import LEGEND_ROWS
-from ._pipeline import Proxy, ancestors, columns, information, length
+from ._pipeline import Proxy, columns, information, length, nearest, run
+from ._views import LEGEND_ROWS
+
+NAME = "by hand"
 
 
 def present(proxy: Proxy) -> None:
@@ -14,39 +17,56 @@ def present(proxy: Proxy) -> None:
     for view in simple.GetViews():
         if servermanager.GetRepresentation(proxy, view):
             simple.Hide(proxy, view)
-    kind = proxy.GetXMLName()
     view = _views.scene()
     simple.CreateLayout(proxy.GetXMLLabel().removesuffix(" Filter")).AssignView(0, view)
-    display = _views.flat(view, proxy, PointSize=4)
-    if kind == "OrdinalNetworkFilter":
-        colors = _views.count_colors(display, proxy)
-        _views.legend(view, colors, "Steps", Position=[0.9, 0.06], ScalarBarLength=0.25)
+    _views.flat(view, proxy, PointSize=4, SelectionPointSize=11)
+    draw(view)
+    annotate(view, PANEL, {"name": NAME})
+    if _is_flat(proxy):
+        view.InteractionMode = "2D"
     else:
-        _color_by_pattern(proxy, display, view)
-        _views.show_axes(view)
-    if kind == "FirstReturnMapFilter":
-        simple.SetProperties(view.AxesGrid, XTitle="Value", YTitle="Next value    ", AxesToLabel=3)
-    if kind == "DelayEmbeddingFilter" and information(proxy, "ChosenDimension") > 2:
         simple.SetProperties(view, CameraPosition=_views.TOWARD, CameraFocalPoint=[0, 0, 0],
                              CameraViewUp=[0, 0, 1])
-    else:
-        view.InteractionMode = "2D"
     view.ResetCamera()
     simple.SetActiveView(view)
     simple.SetActiveSource(proxy)
 
 
-def _color_by_pattern(proxy: Proxy, display: Proxy, view: Proxy) -> None:
-    upstream = [one for one in ancestors(proxy)
-                if one.GetXMLName() in ("PartitionEntropyFilter", "FirstReturnMapFilter")]
-    if not upstream or getattr(proxy, "Sections", "") in ("Maxima", "Minima"):
-        if not proxy.PointData.GetArray("PartitionId") or upstream:
-            _views.paint(display, INK)
+def draw(view: Proxy) -> None:
+    """The colours, legend and axes of the filter that present() has put in this view."""
+    for display in list(view.Representations):
+        if display.GetXMLName() == "GeometryRepresentation" and note(display, GIVEN):
+            proxy = run(display.Input)
+            if proxy.GetXMLName() == "OrdinalNetworkFilter":
+                _views.count_legend(view, display, proxy)
+            else:
+                _color_by_pattern(view, display, proxy)
+                _views.show_axes(view, _is_flat(proxy), **_axis_titles(proxy))
+
+
+def _is_flat(proxy: Proxy) -> bool:
+    return bool((information(proxy, "ChosenDimension") or 0) < 3)
+
+
+def _axis_titles(proxy: Proxy) -> dict[str, str]:
+    if proxy.GetXMLName() == "FirstReturnMapFilter":
+        return {"XTitle": "Value", "YTitle": "Next value    "}
+    return _views.embedding_titles(proxy)
+
+
+def _color_by_pattern(view: Proxy, display: Proxy, proxy: Proxy) -> None:
+    partition = nearest("OrdinalPartitionFilter", proxy)
+    if partition is None:
+        _views.paint(display, INK)
         return
-    # The ranked table, where there is one, gives a pattern the colour it has in the overview.
-    table = columns(upstream[-1], 1)
-    entries = [(id, pattern, _colors.of_rank(index)) for index, (id, pattern) in
-               enumerate(zip(table["PartitionId"], table["Pattern"][:LEGEND_ROWS]))]
+    # Colours go by rank, so that a pattern has the one that it has in the overview.
+    ranked = columns(nearest("PartitionEntropyFilter", proxy)
+                     or servermanager.filters.PartitionEntropyFilter(Input=partition), 1)
+    ranks = {id: rank for rank, id in enumerate(dict.fromkeys(ranked["PartitionId"]))}
+    shown = columns(proxy, 1) if proxy.GetXMLName() == "FirstReturnMapFilter" else ranked
+    patterns = dict(zip(shown["PartitionId"], shown["Pattern"]))
+    entries = [(id, patterns[id], _colors.of_rank(ranks[id]) if id in ranks else INK)
+               for id in sorted(patterns, key=lambda id: ranks.get(id, 0))[:LEGEND_ROWS]]
     colors = _views.color_map(display, "POINTS", "PartitionId", NanColor=GREY,
                               **_views.categories(entries))
-    _views.pattern_legend(view, colors, "Pattern", len(entries))
+    _views.pattern_legend(view, colors, f"Order {partition.Order}", len(entries), len(patterns))

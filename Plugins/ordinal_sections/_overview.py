@@ -7,16 +7,18 @@ from typing import TYPE_CHECKING, Optional
 import paraview
 from paraview import simple
 
+from . import _views
+from ._canvas import PANEL, ROLE, annotate
 from ._display import ensure_display
 from ._panels import Panels
 from ._pipeline import AnalysisError, Proxy
-from ._views import enlarge
 
 if TYPE_CHECKING:
     from ._analysis import Analysis
 
 OVERVIEW = ("findings", "attractor", "map", "maps", "signal", "entropies", "network")
 PANELS = (*OVERVIEW, "partition_network")
+CHARTS = ("map", "maps", "signal", "entropies")
 WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 76  # Of a panel, in pixels.
 
 
@@ -49,10 +51,19 @@ def show(result: "Analysis", names: Optional[Sequence[str]], color_by: str,
         plots[start:start + across] for start in range(0, len(plots), across)]
     heights = [FINDINGS_HEIGHT if row == ["findings"] else HEIGHT for row in rows]
 
+    for role, proxy in result.proxies().items():
+        if role != "series":
+            annotate(proxy, ROLE, role)
     layout = simple.CreateLayout("Ordinal Sections")
     for row, band in zip(rows, _split(layout, 0, heights, True)):
         for name, cell in zip(row, _split(layout, band, [WIDTH] * len(row), False)):
-            view = getattr(panels, name)()
+            view = _views.chart() if name in CHARTS else _views.scene()
+            if name in CHARTS:
+                # The GUI's panel for the active view would later write its old values over ours.
+                simple.SetActiveView(None)
+            getattr(panels, name)(view)
+            annotate(view, PANEL, {"name": name, "color_by": color_by,
+                                   "highlight": [str(pattern) for pattern in highlight]})
             simple.RenameView(name.replace("_", " ").capitalize(), view)
             layout.AssignView(cell, view)
     if not paraview.fromGUI:
@@ -66,7 +77,7 @@ def save(layout: Proxy, path: Path, scale: int) -> None:
     if scale not in range(1, 7):
         raise AnalysisError(f"The scale is {scale}. Set it to a whole number from 1 to 6.")
     for view in simple.GetViewsInLayout(layout):
-        enlarge(view, scale)
+        _views.enlarge(view, scale)
     size = [int(scale * pixels) for pixels in layout.GetSize()]
     simple.SaveScreenshot(str(path), layout, ImageResolution=size, SeparatorWidth=0)
     if not path.is_file() or not path.read_bytes().endswith(b"IEND\xaeB`\x82"):

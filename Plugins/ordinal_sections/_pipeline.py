@@ -9,6 +9,7 @@ import numpy as np
 import paraview
 from numpy.typing import NDArray
 from paraview import servermanager, simple
+from vtkmodules.numpy_interface.dataset_adapter import WrapDataObject
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 Proxy = Any
@@ -78,12 +79,24 @@ def port(proxy: Proxy, index: int) -> Proxy:
     return servermanager.OutputPort(proxy, index)
 
 
-def ancestors(proxy: Proxy) -> list[Proxy]:
-    """The proxy, its input, that one's input, and so on."""
-    chain = [proxy]
-    while (inputs := chain[-1].SMProxy.GetProperty("Input")) and inputs.GetNumberOfProxies():
-        chain.append(servermanager._getPyProxy(inputs.GetProxy(0)))
-    return chain
+def upstream(proxy: Proxy) -> list[Proxy]:
+    """The proxy and all that feeds it, the nearest first."""
+    found = [proxy]
+    for one in found:
+        for index in range(one.SMProxy.GetNumberOfProducers()):
+            if one.SMProxy.GetProducerProperty(index).IsA("vtkSMInputProperty"):
+                producer = servermanager._getPyProxy(one.SMProxy.GetProducerProxy(index))
+                found += [] if producer in found else [producer]
+    return found
+
+
+def nearest(kind: str, proxy: Proxy) -> Optional[Proxy]:
+    """The proxy itself if it is of this kind, or else the nearest such one upstream."""
+    return next((one for one in upstream(proxy) if one.GetXMLName() == kind), None)
+
+
+def has_blocks(proxy: Proxy) -> bool:
+    return bool(proxy.GetDataInformation().DataInformation.IsCompositeDataSet())
 
 
 def length(proxy: Proxy) -> int:
@@ -110,8 +123,16 @@ def _fetch(proxy: Proxy, index: int) -> Any:
 
 
 def columns(proxy: Proxy, index: int) -> Columns:
-    """The row or point arrays of an output."""
+    """The row or point arrays of an output; with blocks, those of one after another."""
     data = _fetch(run(proxy), index)
+    if not data.IsA("vtkCompositeDataSet"):
+        return _columns_of(data)
+    blocks = [_columns_of(block.VTKObject) for block in WrapDataObject(data)]
+    return {name: np.concatenate([block[name] for block in blocks if name in block])
+            for name in (blocks[0] if blocks else ())}
+
+
+def _columns_of(data: Any) -> Columns:
     arrays = data.GetRowData() if data.IsA("vtkTable") else data.GetPointData()
     result = {}
     for number in range(arrays.GetNumberOfArrays()):

@@ -1,13 +1,15 @@
 """Plain white views, and the means to draw in them."""
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Optional
 
 from paraview import simple
 
+from ._canvas import GIVEN, display_of, helper, note, put
 from ._colors import GREY, INK, Color
-from ._pipeline import Proxy, create
+from ._pipeline import Proxy, information
 
 TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes.
+LEGEND_ROWS = 18
 # A smooth signal's delay vectors lie near the plane that a camera in this direction faces.
 TOWARD = [1.1, -2.4, 0.9]
 
@@ -25,35 +27,35 @@ def scene() -> Proxy:
 
 
 def write(view: Proxy, source: Proxy, size: int = TITLE, place: str = "Upper Center") -> None:
-    label = simple.Show(source, view, "TextSourceRepresentation")
-    simple.SetProperties(label, Color=INK, FontSize=size, WindowLocation=place)
+    put(display_of(source, view, "TextSourceRepresentation"), Color=INK, FontSize=size,
+        WindowLocation=place)
 
 
-def caption_of(source: Proxy) -> Proxy:
+def caption_of(view: Proxy, source: Proxy, name: str) -> Proxy:
     """What a filter says of its result, as a text that follows changes."""
-    return create("AnnotateGlobalData", "Caption", Input=source, SelectArrays="OrdinalCaption",
+    return helper(view, "AnnotateGlobalData", name, Input=source, SelectArrays="OrdinalCaption",
                   Prefix="", Format="%s")
 
 
 def flat(view: Proxy, source: Proxy, **properties: Any) -> Proxy:
     """Shows a source without shading."""
-    display = simple.Show(source, view, "GeometryRepresentation")
-    simple.SetProperties(display, Ambient=1, Diffuse=0, InterpolateScalarsBeforeMapping=0,
-                         **properties)
+    display = display_of(source, view, "GeometryRepresentation")
+    put(display, Ambient=1, Diffuse=0, InterpolateScalarsBeforeMapping=0, **properties)
     return display
 
 
 def paint(display: Proxy, color: Color) -> None:
-    display.ColorArrayName = ["POINTS", ""]
-    simple.SetProperties(display, AmbientColor=color, DiffuseColor=color)
+    put(display, ColorArrayName=["POINTS", ""], AmbientColor=color, DiffuseColor=color)
 
 
-def color_map(display: Proxy, association: str, array: str, **properties: Any) -> Proxy:
-    """Colours by an array, through a map of its own."""
-    colors = simple.GetColorTransferFunction(array, display, separate=True)
-    simple.SetProperties(colors, AutomaticRescaleRangeMode="Never", **properties)
-    simple.SetProperties(display, LookupTable=colors, ColorArrayName=[association, array],
-                         UseSeparateColorMap=1)
+def color_map(display: Proxy, association: str, array: str, **properties: Any) -> Optional[Proxy]:
+    """Colours by an array, through a map of its own. None once a user has chosen another map."""
+    if "LookupTable" not in note(display, GIVEN):
+        colors = simple.GetColorTransferFunction(array, display, separate=True)
+        put(display, LookupTable=colors, ColorArrayName=[association, array], UseSeparateColorMap=1)
+    elif not (colors := display.LookupTable) or not note(colors, GIVEN):
+        return None
+    put(colors, AutomaticRescaleRangeMode="Never", **properties)
     return colors
 
 
@@ -66,35 +68,52 @@ def categories(entries: list[tuple[int, str, Color]]) -> dict[str, Any]:
             "InterpretValuesAsCategories": 1}
 
 
-def legend(view: Proxy, colors: Proxy, title: str, **properties: Any) -> None:
-    simple.SetProperties(
-        simple.GetScalarBar(colors, view), Title=title, ComponentTitle="", HorizontalTitle=1,
-        TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL, LabelFontSize=SMALL - 1,
-        WindowLocation="Any Location", Visibility=1, **properties)
+def legend(view: Proxy, colors: Optional[Proxy], title: str, **properties: Any) -> None:
+    put(colors and simple.GetScalarBar(colors, view), Title=title, ComponentTitle="",
+        HorizontalTitle=1, TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL,
+        LabelFontSize=SMALL - 1, WindowLocation="Any Location", Visibility=1, **properties)
 
 
-def pattern_legend(view: Proxy, colors: Proxy, title: str, rows: int) -> None:
-    legend(view, colors, title, Position=[0.045, 0.86 - 0.04 * rows], ScalarBarLength=0.04 * rows,
+def pattern_legend(view: Proxy, colors: Optional[Proxy], title: str, rows: int, seen: int) -> None:
+    legend(view, colors, title + ("\nby rank" if rows == seen else f"\n{rows} of {seen:,}"),
+           Position=[0.045, 0.86 - 0.04 * rows], ScalarBarLength=0.04 * rows,
            TextPosition="Ticks left/bottom, annotations right/top")
 
 
-def count_colors(display: Proxy, network: Proxy) -> Proxy:
+def count_legend(view: Proxy, display: Proxy, network: Proxy) -> None:
     """Light to dark green for the edges of a network, and ink for the rest."""
     low, high = network.CellData["Count"].GetRange()
     low, high = (low, max(high, 2 * low)) if low <= high else (1, 2)
-    return color_map(display, "CELLS", "Count",
-                     RGBPoints=[low, 0.62, 0.8, 0.72, high, 0, 0.25, 0.2],
-                     UseLogScale=1, ColorSpace="Lab", NanColor=INK)
+    colors = color_map(display, "CELLS", "Count",
+                       RGBPoints=[low, 0.62, 0.8, 0.72, high, 0, 0.25, 0.2],
+                       UseLogScale=1, ColorSpace="Lab", NanColor=INK)
+    legend(view, colors, "Steps", Position=[0.85, 0.04], ScalarBarLength=0.25,
+           AutomaticLabelFormat=0, LabelFormat="%.0f", RangeLabelFormat="%.0f", DrawTickLabels=0,
+           DrawTickMarks=0)
 
 
-def show_axes(view: Proxy) -> Proxy:
-    axes = view.AxesGrid
-    simple.SetProperties(axes, Visibility=1, GridColor=GREY)
+def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
+    # In space, a floor and a back wall. A left wall would put its numbers over the legend.
+    properties.update(AxesToLabel=3 if is_flat else 10, FacesToRender=0b110110)
     for axis in "XYZ":
         for part, size in (("Title", TEXT), ("Label", SMALL - 1)):
-            setattr(axes, f"{axis}{part}Color", INK)
-            setattr(axes, f"{axis}{part}FontSize", size)
-    return axes
+            properties.update({f"{axis}{part}Color": INK, f"{axis}{part}FontSize": size})
+    put(view.AxesGrid, Visibility=1, GridColor=GREY, **properties)
+
+
+def embedding_titles(line: Proxy) -> dict[str, str]:
+    """For the axes of a DelayEmbeddingFilter. The spaces keep a title clear of the numbers."""
+    signal = information(line, "ChosenSignal")
+    name = literal(signal if len(signal) <= 12 else signal[:10] + "...")
+    if information(line, "ChosenDimension") == 1:
+        titles = ["Time", name]
+    elif line.Projection == "PrincipalComponents":
+        titles = ["PC 1", "PC 2", "PC 3"]
+    elif len(name) <= 2:
+        titles = [f"{name}(t)", f"{name}(t+T)", f"{name}(t+2T)"]
+    else:
+        titles = [f"{name} at t", "t+T", "t+2T"]
+    return {f"{axis}Title": f"  {title}  " for axis, title in zip("XYZ", titles)}
 
 
 class Pen(NamedTuple):
@@ -106,42 +125,40 @@ class Pen(NamedTuple):
     label: str = ""
 
 
-def chart(title: str, across: str, upward: str, with_legend: bool = False) -> Proxy:
+def chart() -> Proxy:
     view = simple.CreateView("XYChartView")
     # With multisampling, Mesa draws stray dashes around a chart's labels.
     view.GetRenderWindow().SetMultiSamples(0)
-    simple.SetProperties(view, ChartTitle=title, ChartTitleFontSize=TITLE, ChartTitleColor=INK,
-                         ShowLegend=int(with_legend), LegendFontSize=SMALL)
-    for axis, name in (("BottomAxis", across), ("LeftAxis", upward)):
-        # A chart also replaces ${TIME} in a title, which literal() prevents.
-        settings = {"Title": literal(name), "TitleFontSize": TEXT, "TitleBold": 0,
-                    "LabelFontSize": SMALL, "GridColor": [0.93] * 3}
-        simple.SetProperties(view, **{axis + key: value for key, value in settings.items()})
+    simple.SetProperties(view, ChartTitleFontSize=TITLE, ChartTitleColor=INK, LegendFontSize=SMALL)
+    style = {"TitleFontSize": TEXT, "TitleBold": 0, "LabelFontSize": SMALL, "GridColor": [0.93] * 3}
+    simple.SetProperties(view, **{axis + key: value for key, value in style.items()
+                                  for axis in ("BottomAxis", "LeftAxis")})
     return view
 
 
-def set_range(view: Proxy, axis: str, low: float, high: float) -> None:
-    simple.SetProperties(view, **{f"{axis}UseCustomRange": 1, f"{axis}RangeMinimum": low,
-                                  f"{axis}RangeMaximum": high})
+def label(view: Proxy, title: str, across: str, upward: str, **properties: Any) -> None:
+    # A chart also replaces ${TIME} in a title, which literal() prevents.
+    put(view, ChartTitle=title, BottomAxisTitle=literal(across), LeftAxisTitle=literal(upward),
+        **properties)
 
 
 def plot(view: Proxy, table: Proxy, pens: dict[str, Pen]) -> None:
     """Draws columns of an OrdinalPlotFilter, also those that it has only after a later change."""
-    # The GUI's panel for the active view would later write its old values over these.
-    simple.SetActiveView(None)
-    display = simple.Show(table, view, "XYChartRepresentation")
-    simple.SetProperties(display, UseIndexForXAxis=0, XArrayName="X")
-    display.SeriesVisibility = list(pens)
+    # The GUI's panel pairs these lists by position, so all name the same columns in one order.
+    listed = {**{name: Pen(GREY) for name in ("X", "Y", "SampleIndex") if name not in pens}, **pens}
 
     def each(setting: Any) -> list[str]:
-        return [str(part) for name, pen in pens.items() for part in (name, *setting(pen))]
+        return [str(part) for name, pen in listed.items() for part in (name, *setting(pen))]
 
-    display.SeriesColor = each(lambda pen: pen.color)
-    display.SeriesLabel = each(lambda pen: [pen.label])
-    display.SeriesLineStyle = each(lambda pen: [0 if pen.size else 1])
-    display.SeriesLineThickness = each(lambda pen: [1.5])
-    display.SeriesMarkerStyle = each(lambda pen: [pen.marker if pen.size else 0])
-    display.SeriesMarkerSize = each(lambda pen: [pen.size])
+    put(display_of(table, view, "XYChartRepresentation"), UseIndexForXAxis=0, XArrayName="X",
+        SeriesVisibility=list(pens),
+        SeriesLabel=each(lambda pen: [pen.label]),
+        SeriesColor=each(lambda pen: pen.color),
+        SeriesOpacity=each(lambda pen: [1]),
+        SeriesLineStyle=each(lambda pen: [0 if pen.size else 1]),
+        SeriesLineThickness=each(lambda pen: [1.5]),
+        SeriesMarkerStyle=each(lambda pen: [pen.marker if pen.size else 0]),
+        SeriesMarkerSize=each(lambda pen: [pen.size]))
 
 
 def enlarge(view: Proxy, scale: int) -> None:

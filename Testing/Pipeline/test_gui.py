@@ -122,8 +122,8 @@ def test_a_trace_runs(play, recording, tmp_path):
     assert "analyze_active()" in script.read_text()
     # The GUI starts with a layout, which a trace takes for granted.
     script.write_text("from paraview.simple import *\nCreateLayout('Layout #1')\n"
-                      + script.read_text() + "\nprint(len(GetViews()), flush=True)\n"
-                      "import os; os._exit(0)\n")
+                      + script.read_text() + "\nimport os\n"
+                      "os.write(1, b'%d' % len(GetViews()))\nos._exit(0)\n")
     ran = subprocess.run([shutil.which("pvpython"), "--dr", script], capture_output=True, text=True,
                          env=environment(DISPLAY=os.environ["DISPLAY"],
                                          PV_PLUGIN_PATH=str(PLUGINS / "OrdinalSections")))

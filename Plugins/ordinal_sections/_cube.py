@@ -1,0 +1,54 @@
+"""The frame in which the overview draws an attractor."""
+
+import numpy as np
+
+from . import _views
+from ._canvas import helper, put, put_all
+from ._pipeline import Proxy, information
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Two to five round numbers between these."""
+    unit = 10 ** np.floor(np.log10((high - low) / 2))
+    step = next(unit * k for k in (1, 2, 5, 10) if (high - low) / (unit * k) < 5)
+    return [float(k * step) for k in range(int(np.ceil(low / step)), int(high // step) + 1)]
+
+
+class Cube:
+    """Scales an attractor into the unit cube, as drawing in single precision suits few units."""
+
+    def __init__(self, view: Proxy, line: Proxy) -> None:
+        self.view, self.line = view, line
+        self.is_flat = information(line, "ChosenDimension") < 3
+        axes = 2 if self.is_flat else 3
+        bounds = line.GetDataInformation().GetBounds()[:2 * axes]
+        self.low = min(bounds)
+        self.size = max(bounds) - self.low or abs(self.low) or 1
+        self.scale = [1 / self.size] * 3
+        self.shift = [-self.low / self.size] * axes + [0] * (3 - axes)
+
+    def place(self, source: Proxy, name: str) -> Proxy:
+        placed = helper(self.view, "Transform", name, Input=source, TransformAllInputVectors=0)
+        put(placed.Transform, Scale=self.scale, Translate=self.shift)
+        return placed
+
+    def frame(self, legend_letters: int) -> None:
+        """Axes in the signal's units, and a camera that leaves room for the legend."""
+        is_flat = self.is_flat
+        ticks = _ticks(self.low, self.low + self.size)
+        _views.show_axes(
+            self.view, is_flat, DataScale=self.scale, DataPosition=self.shift, UseCustomBounds=1,
+            CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1],
+            **_views.embedding_titles(self.line),
+            **{f"{axis}AxisUseCustomLabels": 1 for axis in "XYZ"},
+            **{f"{axis}AxisLabels": ticks for axis in "XYZ"})
+        toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)
+        up = np.array([0, 1, 0] if is_flat else [0, 0, 1])
+        right = np.cross(up, toward) / np.linalg.norm(np.cross(up, toward))
+        room = 0.11 + 0.012 * legend_letters
+        centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat
+                                                                               else 0.8)
+        put_all(self.view, CameraFocalPoint=centre.tolist(),
+                CameraPosition=(centre + toward).tolist(), CameraViewUp=up.tolist(),
+                CenterOfRotation=[0.5, 0.5, 0.5],
+                CameraParallelScale=(0.66 if is_flat else 0.84) + room)
