@@ -1,10 +1,15 @@
-# A base proxy comes before those that inherit from it, or the GUI aborts while it loads them.
-set(proxy_files
-  OrdinalAlgorithm OrdinalFilter OrdinalSignalFilter
-  TimeSeriesReader DynamicalSystemSource
-  OrdinalPartitionFilter PartitionEntropyFilter FirstReturnMapFilter DelayEmbeddingFilter
-  OrdinalNetworkFilter LyapunovExponentFilter PeriodicOrbitFilter OrdinalPlotFilter)
-list(TRANSFORM proxy_files REPLACE ".+" "${PROJECT_SOURCE_DIR}/xml/\\0.xml")
+# What proxies share is pasted in at @Name@, since the in-app help leaves out what a proxy inherits.
+foreach(part IN ITEMS ReadOnly Reports Filter SignalFilter)
+  set(part_file "${PROJECT_SOURCE_DIR}/xml/shared/${part}.xml")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${part_file}")
+  file(READ "${part_file}" ${part})
+  string(CONFIGURE "${${part}}" ${part} @ONLY)
+endforeach()
+file(GLOB proxies CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/xml/*.xml")
+foreach(proxy IN LISTS proxies)
+  configure_file("${PROJECT_SOURCE_DIR}/${proxy}" "${proxy}" @ONLY)
+  list(APPEND proxy_files "${CMAKE_CURRENT_BINARY_DIR}/${proxy}")
+endforeach()
 
 file(GLOB python_modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
   ordinal_sections/*.py)
@@ -18,7 +23,8 @@ paraview_add_plugin(OrdinalSections
     "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
   SERVER_MANAGER_XML ${proxy_files}
   PYTHON_MODULES ${python_modules}
-  XML_DOCUMENTATION ${ORDINAL_GUI})
+  XML_DOCUMENTATION ${ORDINAL_GUI}
+  DOCUMENTATION_DEPENDENCIES ${proxy_files})
 
 # The plugin embeds the package. A copy lies beside it, for scripts that let the package load the
 # plugin.

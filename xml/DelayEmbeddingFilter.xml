@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="DelayEmbeddingFilter" label="Delay Embedding Filter"
-                 class="vtkDelayEmbeddingFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalSignalFilter">
+                 class="vtkDelayEmbeddingFilter">
       <Documentation short_help="Rebuilds the attractor from one signal.">
         Draws the delay vectors (x[i], x[i+T], x[i+2T]) as a line, broken at gaps. Point i carries
         the arrays of sample i, so partitions colour the attractor. The second output has the
         curves behind an automatic choice.
       </Documentation>
+      @SignalFilter@
       <OutputPort name="Attractor" index="0"/>
       <OutputPort name="Curves" index="1"/>
       <IntVectorProperty name="Dimension" label="Dimension" command="SetDimension"
@@ -41,20 +41,18 @@
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Dimension" value="0"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </IntVectorProperty>
       <StringVectorProperty name="DimensionCriterion" label="Dimension Criterion" command="GetDimensionCriterion"
                             information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default">
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleStringInformationHelper/>
         <Documentation>How an automatic dimension was found.</Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Dimension" value="0"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </StringVectorProperty>
       <IntVectorProperty name="MaximumPoints" label="Maximum Points" command="SetMaximumPoints"

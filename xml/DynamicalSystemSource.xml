@@ -1,12 +1,12 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="sources">
     <SourceProxy name="DynamicalSystemSource" label="Dynamical System Source"
-                 class="vtkDynamicalSystemSource"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalAlgorithm">
+                 class="vtkDynamicalSystemSource">
       <Documentation short_help="Samples the Lorenz, Rossler or Mackey-Glass system.">
         Integrates a chaotic system to fourth order, repeatably from a seed. The output is a line
         with Time, x and, for the flows, y and z.
       </Documentation>
+      @Reports@
       <IntVectorProperty name="System" label="System"
                          command="SetSystem" number_of_elements="1" default_values="0">
         <Documentation>

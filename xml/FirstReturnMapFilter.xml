@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="FirstReturnMapFilter" label="First Return Map Filter"
-                 class="vtkFirstReturnMapFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+                 class="vtkFirstReturnMapFilter">
       <Documentation short_help="Draws the first return maps of ordinal sections.">
         Pairs the value at each entrance to a partition with the value at the next entrance. The
         outputs are a vertex at (value, next value, 0) for each return, and a table of the
         sections.
       </Documentation>
+      @Filter@
       <OutputPort name="Return Map" index="0"/>
       <OutputPort name="Sections" index="1"/>
       <IntVectorProperty name="Sections" label="Sections" command="SetSections"
@@ -107,15 +107,14 @@
       </IntVectorProperty>
       <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
                             information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default">
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleStringInformationHelper/>
         <Documentation>The clearest of the sections, and how sharp its map is.</Documentation>
         <Hints>
           <Widget type="multi_line"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Summary" value="" inverse="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </StringVectorProperty>
       <PropertyGroup label="Section">

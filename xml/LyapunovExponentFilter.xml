@@ -1,25 +1,24 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="LyapunovExponentFilter" label="Lyapunov Exponent Filter"
-                 class="vtkLyapunovExponentFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+                 class="vtkLyapunovExponentFilter">
       <Documentation short_help="Estimates the Lyapunov exponent from a return map.">
         Gives, for each section of a First Return Map Filter, the mean logarithm of the slope of the
         map over the mean return time, with a 95% interval. Reliable is 0, with a Reason, when the
         map does not support the number. Use interpolated crossings.
       </Documentation>
+      @Filter@
       <OutputPort name="Exponents" index="0"/>
       <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
                             information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default">
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleStringInformationHelper/>
         <Documentation>The exponent of the sharpest section, or why there is none.</Documentation>
         <Hints>
           <Widget type="multi_line"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Summary" value="" inverse="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </StringVectorProperty>
       <Hints>

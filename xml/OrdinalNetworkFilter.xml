@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="OrdinalNetworkFilter" label="Ordinal Network Filter"
-                 class="vtkOrdinalNetworkFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+                 class="vtkOrdinalNetworkFilter">
       <Documentation short_help="Draws the network of partitions or of entropy levels.">
         Counts the steps from each window to the next. The outputs are a drawing of the network, the
         table of its edges, and one row of measures of the whole series, such as the permutation
         entropy. The input comes from an Ordinal Partition Filter or a Partition Entropy Filter.
       </Documentation>
+      @Filter@
       <OutputPort name="Network" index="0"/>
       <OutputPort name="Edges" index="1"/>
       <OutputPort name="Measures" index="2"/>

@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="OrdinalPartitionFilter" label="Ordinal Partition Filter"
-                 class="vtkOrdinalPartitionFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalSignalFilter">
+                 class="vtkOrdinalPartitionFilter">
       <Documentation short_help="Cuts a series into ordinal partitions.">
         Gives each sample the ordinal pattern of the window that it starts, as PartitionId, and
         marks with IsEntrance the samples where the pattern changes. Entering a partition is
         crossing a Poincare section.
       </Documentation>
+      @SignalFilter@
       <IntVectorProperty name="Order" label="Order" command="SetOrder"
                          number_of_elements="1" default_values="4">
         <IntRangeDomain name="range" min="2" max="18"/>
@@ -86,8 +86,7 @@
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="NoiseHandling" value="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </DoubleVectorProperty>
       <IntVectorProperty name="ChosenSmoothingLength" label="Chosen Smoothing Length" command="GetChosenSmoothingLength"
@@ -98,8 +97,7 @@
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="NoiseHandling" value="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </IntVectorProperty>
       <DoubleVectorProperty name="ChosenHysteresis" label="Chosen Hysteresis" command="GetChosenHysteresis"
@@ -110,8 +108,7 @@
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="NoiseHandling" value="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </DoubleVectorProperty>
       <PropertyGroup label="Window">

@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="OrdinalPlotFilter" label="Ordinal Plot Filter"
-                 class="vtkOrdinalPlotFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+                 class="vtkOrdinalPlotFilter">
       <Documentation short_help="Lays two arrays out for a chart, with a column for each pattern.">
         A chart gives each column one colour. This filter makes a table of X, Y and SampleIndex,
         with Y again in a column for each pattern or other group. The overview draws its charts with
         it.
       </Documentation>
+      @Filter@
       <InputProperty name="Orbits" command="SetInputConnection" port_index="1" null_on_empty="1">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>

@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="PartitionEntropyFilter" label="Partition Entropy Filter"
-                 class="vtkPartitionEntropyFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+                 class="vtkPartitionEntropyFilter">
       <Documentation short_help="Ranks ordinal partitions as Poincare sections.">
         Measures two weighted entropies of each partition, ranks the partitions and groups them
         into levels. The outputs are the series with EntropyRank and EntropyLevel, and a table of
         the partitions, best first.
       </Documentation>
+      @Filter@
       <OutputPort name="Series" index="0"/>
       <OutputPort name="Partitions" index="1"/>
       <IntVectorProperty name="RankBy" label="Rank By" command="SetRankBy"

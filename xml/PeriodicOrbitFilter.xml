@@ -1,13 +1,13 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="PeriodicOrbitFilter" label="Periodic Orbit Filter"
-                 class="vtkPeriodicOrbitFilter"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalFilter">
+                 class="vtkPeriodicOrbitFilter">
       <Documentation short_help="Finds the periodic orbits of a return map.">
         Lists the primitive periodic orbits on each section of a First Return Map Filter. The
         outputs are their table, their loops on the attractor, and their points on the map. Use
         interpolated crossings.
       </Documentation>
+      @Filter@
       <InputProperty name="Attractor" command="SetInputConnection" port_index="1"
                      null_on_empty="1">
         <ProxyGroupDomain name="groups">
@@ -32,15 +32,14 @@
       </IntVectorProperty>
       <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
                             information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default">
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleStringInformationHelper/>
         <Documentation>How many orbits were found, or why none were sought.</Documentation>
         <Hints>
           <Widget type="multi_line"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Summary" value="" inverse="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </StringVectorProperty>
       <Hints>

@@ -1,26 +1,26 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="sources">
-    <SourceProxy name="TimeSeriesReader" label="Time Series Reader" class="vtkTimeSeriesReader"
-                 base_proxygroup="ordinal_internal" base_proxyname="OrdinalAlgorithm">
+    <SourceProxy name="TimeSeriesReader" label="Time Series Reader" class="vtkTimeSeriesReader">
       <Documentation short_help="Reads a recording: text, NumPy, MATLAB, WAV or EDF.">
         Reads a recording into a table, as an instrument, a solver or a spreadsheet saved it: text,
         .npy, .mat, WAV, EDF or BDF. Detected shows what it found, and every guess can be overridden.
       </Documentation>
+      @Reports@
       <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1"
                             panel_visibility="never">
         <FileListDomain name="files"/>
         <Documentation>The file to read.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Detected" command="GetDetected" information_only="1"
-                            number_of_elements="1" default_values="" panel_visibility="default">
+                            number_of_elements="1" default_values=""
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleStringInformationHelper/>
         <Documentation>The format, the layout and the time axis that were found.</Documentation>
         <Hints>
           <Widget type="multi_line"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Detected" value="" inverse="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
-                                   property="Status" value="never"/>
+          @ReadOnly@
         </Hints>
       </StringVectorProperty>
       <StringVectorProperty name="AvailableSeries" command="GetAvailableSeries"

@@ -5,13 +5,15 @@ paraview_plugin_add_action_group(CLASS_NAME pqOrdinalActions GROUP_NAME "ToolBar
   INTERFACES toolbar_interfaces SOURCES toolbar_sources)
 paraview_plugin_add_auto_start(CLASS_NAME pqOrdinalStarter STARTUP start SHUTDOWN stop
   INTERFACES starter_interfaces SOURCES starter_sources)
+paraview_plugin_add_property_widget(KIND WIDGET TYPE ordinal_report CLASS_NAME pqOrdinalReportWidget
+  INTERFACES report_interfaces SOURCES report_sources)
 
 paraview_add_plugin(OrdinalSectionsToolbar
   REQUIRED_ON_CLIENT
   VERSION "${PROJECT_VERSION}"
-  UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces}
-  SOURCES ${toolbar_sources} ${starter_sources} icons.qrc Package.cxx
+  UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces} ${report_interfaces}
+  SOURCES ${toolbar_sources} ${starter_sources} ${report_sources} icons.qrc Package.cxx
     pqOrdinalActions.cxx pqOrdinalActions.h pqOrdinalFollower.cxx pqOrdinalFollower.h
-    pqOrdinalStarter.cxx pqOrdinalStarter.h)
+    pqOrdinalReportWidget.cxx pqOrdinalReportWidget.h pqOrdinalStarter.cxx pqOrdinalStarter.h)
 target_link_libraries(OrdinalSectionsToolbar PRIVATE
   ParaView::pqComponents ParaView::RemotingViews VTK::PythonInterpreter ${CMAKE_DL_LIBS})

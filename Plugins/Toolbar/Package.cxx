@@ -2,16 +2,25 @@
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
+#include <pqPipelineSource.h>
 #include <pqPluginManager.h>
 #include <pqServer.h>
+#include <pqServerManagerModel.h>
 #include <vtkPythonInterpreter.h>
+#include <vtkSMProxy.h>
 #include <vtkSMSessionProxyManager.h>
 #include <vtkSMTrace.h>
 
 #include <QDir>
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 #include <dlfcn.h>
+
+namespace
+{
+bool isCalling = false;
+}
 
 bool loadMainPlugin()
 {
@@ -37,10 +46,30 @@ void callPackage(const QString& function, const QString& traced)
     SM_SCOPED_TRACE(TraceText).arg(line.constData());
   }
   SM_SCOPED_TRACE(BlockTraceItems);
+  const QScopedValueRollback<bool> calling(isCalling, true);
   vtkPythonInterpreter::Initialize();
   // ParaView's importer for the packages in plugins comes with servermanager.
   const QString script = "__import__('paraview.servermanager')\n"
                          "__import__('ordinal_sections').%1()\n";
   vtkPythonInterpreter::RunSimpleString(script.arg(function).toUtf8().constData());
   pqApplicationCore::instance()->render();
+}
+
+bool isCallingPackage()
+{
+  return isCalling;
+}
+
+void acceptAnalyses()
+{
+  pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
+  for (pqPipelineSource* source : model->findItems<pqPipelineSource*>())
+  {
+    vtkSMProxy* proxy = source->getProxy();
+    if (source->modifiedState() == pqProxy::UNINITIALIZED &&
+        (proxy->HasAnnotation("OrdinalRole") || proxy->HasAnnotation("OrdinalHelper")))
+    {
+      source->setModifiedState(pqProxy::UNMODIFIED);
+    }
+  }
 }

@@ -9,3 +9,10 @@ bool loadMainPlugin();
 /// Calls a function of the package ordinal_sections, and renders. A Python trace gets one call, of
 /// the function `traced` unless that is empty, in place of the hundreds of steps that it takes.
 void callPackage(const QString& function, const QString& traced);
+
+/// Whether such a call is under way, and has let ParaView handle events.
+bool isCallingPackage();
+
+/// Tells the GUI that the filters of an analysis have run. It would otherwise wait for Apply, and
+/// then show them all in the active view.
+void acceptAnalyses();

@@ -6,7 +6,6 @@
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
 #include <pqPipelineSource.h>
-#include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
 
 #include <QAction>
@@ -56,17 +55,9 @@ void pqOrdinalActions::analyze()
   }
 
   QApplication::setOverrideCursor(Qt::WaitCursor);
-  pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
-  const auto before = model->findItems<pqPipelineSource*>();
   BEGIN_UNDO_SET("Analyze Time Series");
   callPackage("_gui.analyze_and_report", "analyze_active");
-  for (pqPipelineSource* source : model->findItems<pqPipelineSource*>())
-  {
-    if (!before.contains(source))
-    {
-      source->setModifiedState(pqProxy::UNMODIFIED);
-    }
-  }
+  acceptAnalyses();
   END_UNDO_SET();
   QApplication::restoreOverrideCursor();
 }

@@ -11,6 +11,9 @@
 #include <pqView.h>
 #include <vtkSMProxy.h>
 
+#include <QEvent>
+#include <QWidget>
+
 #include <algorithm>
 
 namespace
@@ -19,6 +22,11 @@ namespace
 pqServerManagerModel* model()
 {
   return pqApplicationCore::instance()->getServerManagerModel();
+}
+
+pqUndoStack* undoStack()
+{
+  return pqApplicationCore::instance()->getUndoStack();
 }
 
 /// Python is slow to start, so sessions that make no use of the package are spared it.
@@ -30,45 +38,64 @@ bool anyProxy(const Test& test)
                      [&](Item* item) { return test(item->getProxy()); });
 }
 
-/// What merely follows is no step to undo: it follows again when its cause is undone.
-void follow(QTimer& timer, const QString& function, const QString& traced)
+/// Calls the package for the timer that has just run out. Returns false if it had to put that off.
+bool follow(QTimer& timer, const QString& function, const QString& traced)
 {
+  // Timers can run out in the midst of these, when a view is only half there.
+  if (undoStack()->getInUndo() || undoStack()->getInRedo() || isCallingPackage() ||
+      pqApplicationCore::instance()->isLoadingState())
+  {
+    timer.start();
+    return false;
+  }
+  // What merely follows is no step to undo: it follows again when its cause is undone.
   BEGIN_UNDO_EXCLUDE();
   callPackage(function, traced);
   END_UNDO_EXCLUDE();
   timer.stop(); // The call has set it off again.
+  return true;
 }
 
 } // namespace
 
 pqOrdinalFollower::pqOrdinalFollower(QObject* parent) : QObject(parent)
 {
-  this->Redraw.setSingleShot(true);
-  this->Select.setSingleShot(true);
+  for (QTimer* timer : {&this->Redraw, &this->Select, &this->Resize})
+  {
+    timer->setSingleShot(true);
+    timer->setInterval(1);
+  }
+  this->Resize.setInterval(300); // Milliseconds without a further step, as an edge is dragged.
+  connect(&this->Redraw, &QTimer::timeout, this, &pqOrdinalFollower::redraw);
+  connect(&this->Select, &QTimer::timeout, this, &pqOrdinalFollower::select);
+  connect(&this->Resize, &QTimer::timeout, this, [this] { this->Redraw.start(); });
+
   connect(model(), &pqServerManagerModel::dataUpdated, this, &pqOrdinalFollower::dataUpdated);
+  connect(model(), &pqServerManagerModel::viewAdded, this, &pqOrdinalFollower::viewAdded);
+  connect(undoStack(), &pqUndoStack::redone, this, acceptAnalyses);
   connect(
       qobject_cast<pqSelectionManager*>(pqApplicationCore::instance()->manager("SelectionManager")),
       &pqSelectionManager::selectionChanged, this, [this] { this->Select.start(); });
+}
 
-  const auto isPanel = [](vtkSMProxy* view) { return view->HasAnnotation("OrdinalPanel"); };
-  connect(&this->Redraw, &QTimer::timeout, this,
-          [this, isPanel]
-          {
-            if (anyProxy<pqView>(isPanel))
-            {
-              follow(this->Redraw, "redraw", "redraw");
-            }
-          });
+void pqOrdinalFollower::redraw()
+{
+  if (anyProxy<pqView>([](vtkSMProxy* view) { return view->HasAnnotation("OrdinalPanel"); }) &&
+      follow(this->Redraw, "redraw", this->HasNewData ? "redraw" : ""))
+  {
+    this->HasNewData = false;
+    this->Select.start(); // What is selected may now be other samples.
+  }
+}
+
+void pqOrdinalFollower::select()
+{
   const auto isMap = [](vtkSMProxy* source)
   { return QString(source->GetXMLName()) == "FirstReturnMapFilter"; };
-  connect(&this->Select, &QTimer::timeout, this,
-          [this, isMap]
-          {
-            if (anyProxy<pqPipelineSource>(isMap))
-            {
-              follow(this->Select, "follow_selection", {});
-            }
-          });
+  if (anyProxy<pqPipelineSource>(isMap))
+  {
+    follow(this->Select, "follow_selection", {});
+  }
 }
 
 void pqOrdinalFollower::dataUpdated(pqPipelineSource* source)
@@ -83,6 +110,37 @@ void pqOrdinalFollower::dataUpdated(pqPipelineSource* source)
   QTimer::singleShot(0, source, [proxy] { proxy->UpdatePropertyInformation(); });
   if (!proxy->HasAnnotation("OrdinalHelper"))
   {
+    this->HasNewData = true;
     this->Redraw.start();
   }
+}
+
+void pqOrdinalFollower::viewAdded(pqView* view)
+{
+  // Later, since the view is not yet complete.
+  QTimer::singleShot(0, view, [this, view] { view->widget()->installEventFilter(this); });
+  this->Resize.start();
+  if (undoStack()->getInRedo())
+  {
+    // Redo brings a view back without its camera or its ranges, so these are to be given again.
+    auto* once = new QObject(view);
+    connect(undoStack(), &pqUndoStack::redone, once,
+            [this, view, once]
+            {
+              BEGIN_UNDO_EXCLUDE();
+              view->getProxy()->RemoveAnnotation("OrdinalGiven");
+              END_UNDO_EXCLUDE();
+              once->deleteLater();
+              this->Redraw.start();
+            });
+  }
+}
+
+bool pqOrdinalFollower::eventFilter(QObject* widget, QEvent* event)
+{
+  if (event->type() == QEvent::Resize)
+  {
+    this->Resize.start();
+  }
+  return QObject::eventFilter(widget, event);
 }

@@ -4,6 +4,7 @@
 #include <QTimer>
 
 class pqPipelineSource;
+class pqView;
 
 /// Makes panels and views follow the pipeline and the selection.
 class pqOrdinalFollower : public QObject
@@ -13,10 +14,19 @@ class pqOrdinalFollower : public QObject
 public:
   explicit pqOrdinalFollower(QObject* parent);
 
+protected:
+  /// Lettering follows the size of a view.
+  bool eventFilter(QObject* widget, QEvent* event) override;
+
 private:
+  void redraw();
+  void select();
   void dataUpdated(pqPipelineSource* source);
+  void viewAdded(pqView* view);
 
   // One change sends many signals, in the midst of ParaView's own work. These wait for its end.
   QTimer Redraw;
   QTimer Select;
+  QTimer Resize;
+  bool HasNewData = false; ///< Only then does a trace need the redrawing.
 };

@@ -8,6 +8,7 @@
 #include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
 #include <pqUndoStack.h>
+#include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
 
 #include <QTimer>
@@ -28,22 +29,26 @@ void pqOrdinalStarter::start()
 
 void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
 {
-  if (!QStringList{"FirstReturnMapFilter", "DelayEmbeddingFilter", "OrdinalNetworkFilter"}.contains(
-          filter->getProxy()->GetXMLName()))
+  if (!QStringList{"OrdinalPartitionFilter", "PartitionEntropyFilter", "FirstReturnMapFilter",
+                   "DelayEmbeddingFilter", "OrdinalNetworkFilter"}
+           .contains(filter->getProxy()->GetXMLName()))
   {
     return;
   }
   auto* once = new QObject(filter);
   const auto present = [filter, once]
   {
-    if (filter->modifiedState() != pqProxy::UNMODIFIED || !once->objectName().isEmpty())
+    filter->getProxy()->UpdatePropertyInformation();
+    const QString status = vtkSMPropertyHelper(filter->getProxy(), "Status").GetAsString();
+    if (filter->modifiedState() != pqProxy::UNMODIFIED || !once->objectName().isEmpty() ||
+        !status.isEmpty())
     {
       return;
     }
     once->setObjectName("presented");
     if (pqActiveObjects::instance().activeSource() == filter)
     {
-      BEGIN_UNDO_SET("Show in Its Own View");
+      BEGIN_UNDO_SET("Color by Pattern");
       callPackage("present_active", "present_active");
       END_UNDO_SET();
     }

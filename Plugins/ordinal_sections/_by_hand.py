@@ -1,47 +1,71 @@
 """Gives a filter that was added by hand a view and colours that suit it."""
 
+import numpy as np
 from paraview import servermanager, simple
 
 from . import _colors, _views
-from ._canvas import GIVEN, PANEL, annotate, note
+from ._canvas import GIVEN, PANEL, aim, annotate, note, put
 from ._colors import GREY, INK
 from ._pipeline import Proxy, columns, information, length, nearest, run
 from ._views import LEGEND_ROWS
 
 NAME = "by hand"
+# These keep the shape of their input, so they are coloured where they are.
+ANNOTATING = ("OrdinalPartitionFilter", "PartitionEntropyFilter")
+GEOMETRY = ("GeometryRepresentation", "UnstructuredGridRepresentation")
 
 
 def present(proxy: Proxy) -> None:
     if information(proxy, "Status") or length(proxy) == 0:
         return
-    for view in simple.GetViews():
-        if servermanager.GetRepresentation(proxy, view):
-            simple.Hide(proxy, view)
+    shown = [(view, display) for view in simple.GetViews()
+             if (display := servermanager.GetRepresentation(proxy, view)) and display.Visibility]
+    if proxy.GetXMLName() in ANNOTATING:
+        for view, display in shown:
+            if display.GetXMLName() in GEOMETRY and note(view, PANEL) in (None, {"name": NAME}):
+                put(display, InterpolateScalarsBeforeMapping=0)
+                _adopt(view)
+                simple.HideUnusedScalarBars(view)
+        return
+    for view, _ in shown:
+        simple.Hide(proxy, view)
     view = _views.scene()
     simple.CreateLayout(proxy.GetXMLLabel().removesuffix(" Filter")).AssignView(0, view)
-    _views.flat(view, proxy, PointSize=4, SelectionPointSize=11)
-    draw(view)
-    annotate(view, PANEL, {"name": NAME})
-    if _is_flat(proxy):
-        view.InteractionMode = "2D"
-    else:
-        simple.SetProperties(view, CameraPosition=_views.TOWARD, CameraFocalPoint=[0, 0, 0],
-                             CameraViewUp=[0, 0, 1])
-    view.ResetCamera()
+    simple.SetProperties(_views.flat(view, proxy), PointSize=4, SelectionPointSize=11)
+    _adopt(view)
     simple.SetActiveView(view)
     simple.SetActiveSource(proxy)
 
 
+def _adopt(view: Proxy) -> None:
+    draw(view)
+    annotate(view, PANEL, {"name": NAME})
+
+
 def draw(view: Proxy) -> None:
-    """The colours, legend and axes of the filter that present() has put in this view."""
+    """The colours, legends and axes of what present() has taken on in this view."""
     for display in list(view.Representations):
-        if display.GetXMLName() == "GeometryRepresentation" and note(display, GIVEN):
+        if display.GetXMLName() in GEOMETRY and note(display, GIVEN):
             proxy = run(display.Input)
             if proxy.GetXMLName() == "OrdinalNetworkFilter":
                 _views.count_legend(view, display, proxy)
             else:
                 _color_by_pattern(view, display, proxy)
+            if proxy.GetXMLName() in ("FirstReturnMapFilter", "DelayEmbeddingFilter"):
                 _views.show_axes(view, _is_flat(proxy), **_axis_titles(proxy))
+            if proxy.GetXMLName() not in ANNOTATING and length(proxy) > 0:
+                _face(view, proxy)
+
+
+def _face(view: Proxy, proxy: Proxy) -> None:
+    bounds = np.reshape(proxy.GetDataInformation().GetBounds(), (3, 2))
+    centre, size = bounds.mean(axis=1), np.ptp(bounds, axis=1).max() or 1
+    is_flat = _is_flat(proxy)
+    toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)
+    aim(view, InteractionMode="2D" if is_flat else "3D", CameraFocalPoint=centre.tolist(),
+        CameraPosition=(centre + size * toward).tolist(), CenterOfRotation=centre.tolist(),
+        CameraViewUp=[0, 1, 0] if is_flat else [0, 0, 1],
+        CameraParallelScale=(0.62 if is_flat else 0.85) * size)
 
 
 def _is_flat(proxy: Proxy) -> bool:

@@ -28,28 +28,35 @@ def annotate(proxy: Proxy, key: str, value: Any) -> None:
     proxy.SMProxy.SetAnnotation(key, json.dumps(value))
 
 
-def _outdated(proxy: Proxy, properties: dict[str, Any]) -> dict[str, Any]:
-    """Those of the properties that differ from the last given. They are noted as given."""
+def _mark(value: Any) -> int:
     # A proxy has no form that outlasts a session, so it counts as never changing.
-    marks = {name: zlib.crc32(json.dumps(value, default=lambda _: None).encode())
-             for name, value in properties.items()}
+    return zlib.crc32(json.dumps(value, default=lambda _: None).encode())
+
+
+def outdated(proxy: Proxy, properties: dict[str, Any]) -> dict[str, Any]:
+    """Those of the properties that differ from the last given. They are noted as given."""
     given = note(proxy, GIVEN) or {}
-    outdated = {name: properties[name] for name in marks if marks[name] != given.get(name)}
-    if outdated:
-        annotate(proxy, GIVEN, {**given, **marks})
-    return outdated
+    changed = {name: value for name, value in properties.items()
+               if _mark(value) != given.get(name)}
+    for name in set(changed) & set(given):
+        # No change in the data makes a user's own choice of a font size wrong.
+        if name.endswith("FontSize") and _mark(getattr(proxy, name)) != given[name]:
+            del changed[name]
+    if changed:
+        annotate(proxy, GIVEN, {**given, **{name: _mark(changed[name]) for name in changed}})
+    return changed
 
 
 def put(proxy: Optional[Proxy], **properties: Any) -> None:
     """Sets properties, unless they were last given these values. One drawing puts each once."""
     if proxy is not None:
-        simple.SetProperties(proxy, **_outdated(proxy, properties))
+        simple.SetProperties(proxy, **outdated(proxy, properties))
 
 
-def put_all(proxy: Proxy, **properties: Any) -> None:
-    """As put(), but sets all if any has changed, as the parts of a camera need."""
-    if _outdated(proxy, properties):
-        simple.SetProperties(proxy, **properties)
+def aim(view: Proxy, **camera: Any) -> None:
+    """As put(), but sets all parts of a camera if any has changed."""
+    if outdated(view, camera):
+        simple.SetProperties(view, **camera)
 
 
 def feeding(view: Proxy) -> list[Proxy]:
@@ -62,7 +69,7 @@ def helper(view: Proxy, kind: str, name: str, **properties: Any) -> Proxy:
     if note(view, PANEL) is None:
         proxy = create(kind, name, **properties)
         annotate(proxy, HELPER, name)
-        _outdated(proxy, properties)
+        outdated(proxy, properties)
         return proxy
     for proxy in feeding(view):
         if note(proxy, HELPER) == name:

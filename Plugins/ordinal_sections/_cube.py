@@ -3,7 +3,7 @@
 import numpy as np
 
 from . import _views
-from ._canvas import helper, put, put_all
+from ._canvas import aim, helper, put
 from ._pipeline import Proxy, information
 
 
@@ -48,7 +48,6 @@ class Cube:
         room = 0.11 + 0.012 * legend_letters
         centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat
                                                                                else 0.8)
-        put_all(self.view, CameraFocalPoint=centre.tolist(),
-                CameraPosition=(centre + toward).tolist(), CameraViewUp=up.tolist(),
-                CenterOfRotation=[0.5, 0.5, 0.5],
-                CameraParallelScale=(0.66 if is_flat else 0.84) + room)
+        aim(self.view, CameraFocalPoint=centre.tolist(), CameraPosition=(centre + toward).tolist(),
+            CameraViewUp=up.tolist(), CenterOfRotation=[0.5, 0.5, 0.5],
+            CameraParallelScale=(0.66 if is_flat else 0.84) + room)

@@ -34,7 +34,8 @@ def analyze_and_report() -> None:
 
 
 def present_active() -> None:
-    """Shows the active return map, attractor or network in a view of its own."""
+    """Shows the active return map, attractor or network in a view of its own, or colours the
+    active partitions by pattern where they are shown."""
     present(simple.GetActiveSource())
 
 

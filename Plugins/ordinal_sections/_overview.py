@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Optional
 
-import paraview
 from paraview import simple
 
 from . import _views
@@ -12,6 +11,7 @@ from ._canvas import PANEL, ROLE, annotate
 from ._display import ensure_display
 from ._panels import Panels
 from ._pipeline import AnalysisError, Proxy
+from ._sizes import FINDINGS_HEIGHT, HEIGHT, WIDTH, enlarge
 
 if TYPE_CHECKING:
     from ._analysis import Analysis
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
 OVERVIEW = ("findings", "attractor", "map", "maps", "signal", "entropies", "network")
 PANELS = (*OVERVIEW, "partition_network")
 CHARTS = ("map", "maps", "signal", "entropies")
-WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 76  # Of a panel, in pixels.
 
 
 def leave_room_for_title_bar(layout: Proxy) -> None:
@@ -52,24 +51,24 @@ def show(result: "Analysis", names: Optional[Sequence[str]], color_by: str,
     heights = [FINDINGS_HEIGHT if row == ["findings"] else HEIGHT for row in rows]
 
     for role, proxy in result.proxies().items():
-        if role != "series":
-            annotate(proxy, ROLE, role)
+        annotate(proxy, ROLE, role)
     layout = simple.CreateLayout("Ordinal Sections")
+    views = []
     for row, band in zip(rows, _split(layout, 0, heights, True)):
         for name, cell in zip(row, _split(layout, band, [WIDTH] * len(row), False)):
-            view = _views.chart() if name in CHARTS else _views.scene()
-            if name in CHARTS:
-                # The GUI's panel for the active view would later write its old values over ours.
-                simple.SetActiveView(None)
-            getattr(panels, name)(view)
-            annotate(view, PANEL, {"name": name, "color_by": color_by,
-                                   "highlight": [str(pattern) for pattern in highlight]})
+            view = simple.CreateView("XYChartView") if name in CHARTS else _views.scene()
             simple.RenameView(name.replace("_", " ").capitalize(), view)
             layout.AssignView(cell, view)
-    if not paraview.fromGUI:
-        layout.SetSize(WIDTH * across, sum(heights))
-    for view in simple.GetViewsInLayout(layout):
+            views.append((name, view))
+    layout.SetSize(WIDTH * across, sum(heights))
+    # The GUI's panel for the active view would later write its old values over ours.
+    simple.SetActiveView(None)
+    for name, view in views:
+        getattr(panels, name)(view)
+        annotate(view, PANEL, {"name": name, "color_by": color_by,
+                               "highlight": [str(pattern) for pattern in highlight]})
         view.StillRender()
+    simple.SetActiveView(view)
     return layout
 
 
@@ -77,7 +76,7 @@ def save(layout: Proxy, path: Path, scale: int) -> None:
     if scale not in range(1, 7):
         raise AnalysisError(f"The scale is {scale}. Set it to a whole number from 1 to 6.")
     for view in simple.GetViewsInLayout(layout):
-        _views.enlarge(view, scale)
+        enlarge(view, scale)
     size = [int(scale * pixels) for pixels in layout.GetSize()]
     simple.SaveScreenshot(str(path), layout, ImageResolution=size, SeparatorWidth=0)
     if not path.is_file() or not path.read_bytes().endswith(b"IEND\xaeB`\x82"):

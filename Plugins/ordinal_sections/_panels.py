@@ -7,10 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _colors, _views
-from ._canvas import helper, put_all
+from ._canvas import aim, helper
 from ._colors import GREY, INK
 from ._cube import Cube
 from ._pipeline import Proxy, columns, information, length, port, run
+from ._sizes import SMALL, TEXT, TITLE
 from ._views import LEGEND_ROWS, Pen
 
 if TYPE_CHECKING:
@@ -51,9 +52,9 @@ class Panels:
     def findings(self, view: Proxy) -> None:
         result = self.result
         for name, source, size, place in (
-                ("Map caption", result.returns, _views.TITLE, "Upper Left Corner"),
-                ("Exponent caption", result.lyapunov, _views.TEXT, "Lower Left Corner"),
-                ("Series caption", result.partition, _views.SMALL, "Upper Right Corner")):
+                ("Map caption", result.returns, TITLE, "Upper Left Corner"),
+                ("Exponent caption", result.lyapunov, TEXT, "Lower Left Corner"),
+                ("Series caption", result.partition, SMALL, "Upper Right Corner")):
             if source:
                 _views.write(view, _views.caption_of(view, source, name), size, place)
 
@@ -180,5 +181,5 @@ class Panels:
         left, right, bottom, top = network.GetDataInformation().GetBounds()[:4]
         size = 0.6 * max(right - left, top - bottom, 2)
         centre = [(left + right) / 2 + 0.06 * size, (bottom + top) / 2 + 0.04 * size]
-        put_all(view, InteractionMode="2D", CameraFocalPoint=[*centre, 0],
-                CameraPosition=[*centre, 10], CameraParallelScale=size)
+        aim(view, InteractionMode="2D", CameraFocalPoint=[*centre, 0],
+            CameraPosition=[*centre, 10], CameraParallelScale=size)

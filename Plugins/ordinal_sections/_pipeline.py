@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any, Optional
 
 import numpy as np
-import paraview
 from numpy.typing import NDArray
 from paraview import servermanager, simple
 from vtkmodules.numpy_interface.dataset_adapter import WrapDataObject
@@ -47,9 +46,6 @@ def create(kind: str, name: Optional[str] = None, **properties: Any) -> Proxy:
                                 "for its properties and their values.") from fault
     controller.PostInitializeProxy(proxy)
     controller.RegisterPipelineProxy(proxy, name)
-    if paraview.fromGUI:
-        # The panels of the active source would write their old values over what a script sets.
-        simple.SetActiveSource(None)
     return proxy
 
 

@@ -2,13 +2,14 @@
 
 from typing import Any, NamedTuple, Optional
 
+import numpy as np
 from paraview import simple
 
-from ._canvas import GIVEN, display_of, helper, note, put
+from ._canvas import GIVEN, display_of, helper, note, outdated, put
 from ._colors import GREY, INK, Color
 from ._pipeline import Proxy, information
+from ._sizes import SMALL, TEXT, TITLE, is_in_gui, pixels, points
 
-TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes.
 LEGEND_ROWS = 18
 # A smooth signal's delay vectors lie near the plane that a camera in this direction faces.
 TOWARD = [1.1, -2.4, 0.9]
@@ -27,8 +28,8 @@ def scene() -> Proxy:
 
 
 def write(view: Proxy, source: Proxy, size: int = TITLE, place: str = "Upper Center") -> None:
-    put(display_of(source, view, "TextSourceRepresentation"), Color=INK, FontSize=size,
-        WindowLocation=place)
+    put(display_of(source, view, "TextSourceRepresentation"), Color=INK,
+        FontSize=points(view, size), WindowLocation=place)
 
 
 def caption_of(view: Proxy, source: Proxy, name: str) -> Proxy:
@@ -40,6 +41,8 @@ def caption_of(view: Proxy, source: Proxy, name: str) -> Proxy:
 def flat(view: Proxy, source: Proxy, **properties: Any) -> Proxy:
     """Shows a source without shading."""
     display = display_of(source, view, "GeometryRepresentation")
+    for name in {"PointSize", "SelectionPointSize", "LineWidth"} & set(properties):
+        properties[name] = pixels(view, properties[name])
     put(display, Ambient=1, Diffuse=0, InterpolateScalarsBeforeMapping=0, **properties)
     return display
 
@@ -69,14 +72,18 @@ def categories(entries: list[tuple[int, str, Color]]) -> dict[str, Any]:
 
 
 def legend(view: Proxy, colors: Optional[Proxy], title: str, **properties: Any) -> None:
+    if not view.UseColorPaletteForBackground:
+        properties.update(TitleColor=INK, LabelColor=INK)
     put(colors and simple.GetScalarBar(colors, view), Title=title, ComponentTitle="",
-        HorizontalTitle=1, TitleColor=INK, LabelColor=INK, TitleFontSize=SMALL,
-        LabelFontSize=SMALL - 1, WindowLocation="Any Location", Visibility=1, **properties)
+        HorizontalTitle=1, TitleFontSize=points(view, SMALL),
+        LabelFontSize=points(view, SMALL - 1), ScalarBarThickness=points(view, 16),
+        WindowLocation="Any Location", Visibility=1, **properties)
 
 
 def pattern_legend(view: Proxy, colors: Optional[Proxy], title: str, rows: int, seen: int) -> None:
     legend(view, colors, title + ("\nby rank" if rows == seen else f"\n{rows} of {seen:,}"),
-           Position=[0.045, 0.86 - 0.04 * rows], ScalarBarLength=0.04 * rows,
+           Position=[0.03, 0.86 - 0.045 * rows], ScalarBarLength=0.045 * rows,
+           TitleJustification="Left",
            TextPosition="Ticks left/bottom, annotations right/top")
 
 
@@ -84,12 +91,14 @@ def count_legend(view: Proxy, display: Proxy, network: Proxy) -> None:
     """Light to dark green for the edges of a network, and ink for the rest."""
     low, high = network.CellData["Count"].GetRange()
     low, high = (low, max(high, 2 * low)) if low <= high else (1, 2)
-    colors = color_map(display, "CELLS", "Count",
-                       RGBPoints=[low, 0.62, 0.8, 0.72, high, 0, 0.25, 0.2],
-                       UseLogScale=1, ColorSpace="Lab", NanColor=INK)
+    # Logarithmic, without UseLogScale, which would make Redo warn.
+    ramp = np.c_[np.geomspace(low, high, 9), np.linspace([0.62, 0.8, 0.72], [0, 0.25, 0.2], 9)]
+    colors = color_map(display, "CELLS", "Count", RGBPoints=ramp.ravel().tolist(), ColorSpace="Lab",
+                       NanColor=INK)
     legend(view, colors, "Steps", Position=[0.85, 0.04], ScalarBarLength=0.25,
            AutomaticLabelFormat=0, LabelFormat="%.0f", RangeLabelFormat="%.0f", DrawTickLabels=0,
            DrawTickMarks=0)
+    put(view, MultiSamples=8 if is_in_gui(view) else 0)  # Small lettering would break up.
 
 
 def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
@@ -97,7 +106,8 @@ def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
     properties.update(AxesToLabel=3 if is_flat else 10, FacesToRender=0b110110)
     for axis in "XYZ":
         for part, size in (("Title", TEXT), ("Label", SMALL - 1)):
-            properties.update({f"{axis}{part}Color": INK, f"{axis}{part}FontSize": size})
+            properties[f"{axis}{part}Color"] = INK
+            properties[f"{axis}{part}FontSize"] = points(view, size)
     put(view.AxesGrid, Visibility=1, GridColor=GREY, **properties)
 
 
@@ -125,21 +135,17 @@ class Pen(NamedTuple):
     label: str = ""
 
 
-def chart() -> Proxy:
-    view = simple.CreateView("XYChartView")
-    # With multisampling, Mesa draws stray dashes around a chart's labels.
-    view.GetRenderWindow().SetMultiSamples(0)
-    simple.SetProperties(view, ChartTitleFontSize=TITLE, ChartTitleColor=INK, LegendFontSize=SMALL)
-    style = {"TitleFontSize": TEXT, "TitleBold": 0, "LabelFontSize": SMALL, "GridColor": [0.93] * 3}
-    simple.SetProperties(view, **{axis + key: value for key, value in style.items()
-                                  for axis in ("BottomAxis", "LeftAxis")})
-    return view
-
-
 def label(view: Proxy, title: str, across: str, upward: str, **properties: Any) -> None:
-    # A chart also replaces ${TIME} in a title, which literal() prevents.
-    put(view, ChartTitle=title, BottomAxisTitle=literal(across), LeftAxisTitle=literal(upward),
-        **properties)
+    """The lettering of a chart."""
+    # With multisampling, Mesa draws stray dashes around it. A state does not keep this.
+    view.GetRenderWindow().SetMultiSamples(0)
+    for axis, name in (("BottomAxis", across), ("LeftAxis", upward)):
+        # A chart also replaces ${TIME} in a title, which literal() prevents.
+        style = {"Title": literal(name), "TitleFontSize": points(view, TEXT), "TitleBold": 0,
+                 "LabelFontSize": points(view, SMALL), "GridColor": [0.93] * 3}
+        properties.update({axis + key: value for key, value in style.items()})
+    put(view, ChartTitle=title, ChartTitleFontSize=points(view, TITLE), ChartTitleColor=INK,
+        LegendFontSize=points(view, SMALL), **properties)
 
 
 def plot(view: Proxy, table: Proxy, pens: dict[str, Pen]) -> None:
@@ -150,28 +156,20 @@ def plot(view: Proxy, table: Proxy, pens: dict[str, Pen]) -> None:
     def each(setting: Any) -> list[str]:
         return [str(part) for name, pen in listed.items() for part in (name, *setting(pen))]
 
-    put(display_of(table, view, "XYChartRepresentation"), UseIndexForXAxis=0, XArrayName="X",
-        SeriesVisibility=list(pens),
+    display = display_of(table, view, "XYChartRepresentation")
+    flags = [part for name in listed for part in (name, str(int(name in pens)))]
+    if outdated(display, {"SeriesVisibility": flags}):
+        # pvpython would hide only the columns that it knows of already.
+        visibility = display.SMProxy.GetProperty("SeriesVisibility")
+        visibility.SetNumberOfElements(len(flags))
+        for index, flag in enumerate(flags):
+            visibility.SetElement(index, flag)
+        display.UpdateVTKObjects()
+    put(display, UseIndexForXAxis=0, XArrayName="X",
         SeriesLabel=each(lambda pen: [pen.label]),
         SeriesColor=each(lambda pen: pen.color),
         SeriesOpacity=each(lambda pen: [1]),
         SeriesLineStyle=each(lambda pen: [0 if pen.size else 1]),
         SeriesLineThickness=each(lambda pen: [1.5]),
         SeriesMarkerStyle=each(lambda pen: [pen.marker if pen.size else 0]),
-        SeriesMarkerSize=each(lambda pen: [pen.size]))
-
-
-def enlarge(view: Proxy, scale: int) -> None:
-    """Scales what ParaView leaves at its size in pixels when it saves a larger picture."""
-    for display in view.Representations:
-        for name in ("PointSize", "LineWidth"):
-            if display.SMProxy.GetProperty(name):
-                setattr(display, name, scale * getattr(display, name))
-        for name in ("SeriesMarkerSize", "SeriesLineThickness"):
-            if display.SMProxy.GetProperty(name):
-                pairs = list(getattr(display, name))
-                pairs[1::2] = [str(scale * float(size)) for size in pairs[1::2]]
-                setattr(display, name, pairs)
-    for axis in "XYZ" if view.SMProxy.GetProperty("AxesGrid") else "":
-        for name in (f"{axis}TitleFontSize", f"{axis}LabelFontSize"):
-            setattr(view.AxesGrid, name, scale * getattr(view.AxesGrid, name))
+        SeriesMarkerSize=each(lambda pen: [pixels(view, pen.size)]))

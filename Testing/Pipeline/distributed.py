@@ -64,6 +64,10 @@ keep("too short", pv.OrdinalPartitionFilter(Input=lorenz(9), Delay=5))
 result = analyze(lorenz(30_000), column="z")
 keep("exponent", result.lyapunov, 0)
 keep("orbits", result.orbits, 0, 1, 2)
+keep("signal plot", pv.OrdinalPlotFilter(Input=result.entropy, FirstSample=9000, Samples=7000,
+                                         MarkEntrances=1), 0)
+keep("map plot", pv.OrdinalPlotFilter(Input=result.returns, XArray="Value", YArray="NextValue",
+                                      Orbits=servermanager.OutputPort(result.orbits, 2)), 0)
 
 blocks = pv.PartitionEntropyFilter(Input=pv.OrdinalPartitionFilter(
     Input=pv.GroupDatasets(Input=[lorenz(900), lorenz(500, 0.1)]), Delay=2))

@@ -7,6 +7,8 @@ from pathlib import Path
 from paraview import servermanager
 from paraview import simple as pv
 
+from support import selected
+
 FOLDER = Path(os.environ["ORDINAL_GUI_FOLDER"])
 
 
@@ -23,6 +25,39 @@ def noted(check):
 
 def of_kind(kind):
     return [proxy for proxy in pv.GetSources().values() if proxy.GetXMLName() == kind]
+
+
+def chart(name, view):
+    return servermanager.GetRepresentation(pv.FindSource(name), pv.FindView(view))
+
+
+@noted
+def the_selection_is_on_the_attractor_and_the_signal():
+    samples = selected("Return map plot")
+    assert 5 < len(samples) < 200 and selected("Attractor plot") == samples
+    assert set() < selected("Signal plot") <= samples
+
+
+@noted
+def the_selection_is_on_the_attractor_built_by_hand():
+    samples = selected("FirstReturnMapFilter1")
+    assert samples and selected("DelayEmbeddingFilter1", "vtkOriginalPointIds") == samples
+
+
+@noted
+def the_orbits_are_still_drawn():
+    """The panel of a chart writes its settings back once it has been shown."""
+    display = chart("Return map plot", "Map")
+    assert pv.GetActiveSource() == display.Input
+    opacities = list(display.SeriesOpacity)
+    assert float(opacities[opacities.index("Period 1") + 1]) == 1
+
+
+@noted
+def the_legend_is_of_order_5():
+    key = servermanager.GetRepresentation(pv.FindSource("Legend"), pv.FindView("Attractor"))
+    assert "5,4,3,2,1" in list(key.LookupTable.Annotations)
+    assert "5,4,3,2,1" in list(chart("All return maps plot", "Maps").SeriesVisibility)
 
 
 @noted
@@ -42,9 +77,8 @@ def the_map_is_of_one_section():
 def the_overview_is_there():
     layout = pv.GetLayoutByName("Ordinal Sections")
     assert len(pv.GetViewsInLayout(layout)) == 7 and len(of_kind("LyapunovExponentFilter")) == 1
-    chart = servermanager.GetRepresentation(pv.FindSource("All return maps plot"),
-                                            pv.FindView("Maps"))
-    assert "4,3,2,1" in list(chart.SeriesVisibility)
+    assert "4,3,2,1" in list(chart("All return maps plot", "Maps").SeriesVisibility)
+    assert pv.FindView("Attractor").CameraViewUp[2] > 0.5
     pv.SaveScreenshot(str(FOLDER / "overview.png"), layout)
 
 
@@ -52,3 +86,8 @@ def the_overview_is_there():
 def only_the_file_is_there():
     assert [name for name, _ in pv.GetSources()] == ["lorenz z.npy"], list(pv.GetSources())
     assert pv.GetLayoutByName("Ordinal Sections") is None
+
+
+@noted
+def nothing_is_there():
+    assert not pv.GetSources()

@@ -88,6 +88,13 @@ def arrays(proxy, port=0):
     return arrays_of(output(proxy, port))
 
 
+def selected(name, array="SampleIndex"):
+    """The values of an array among what is selected on the source of this name."""
+    chosen = simple.FindSource(name).SMProxy.GetSelectionOutput(0)
+    values = arrays(simple.servermanager._getPyProxy(chosen))[array]
+    return set(values[np.isfinite(values)].astype(int))
+
+
 def fields(proxy, port=0):
     return unpack(output(proxy, port).GetFieldData())
 

@@ -1,6 +1,7 @@
 """Plays a user's steps in the ParaView GUI."""
 
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -8,9 +9,10 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from paraview import simple as pv
 
 from ordinal_sections._display import ensure_display
-from support import colours, environment, pixels, simulated
+from support import ROOT, colours, environment, pixels, series, simulated
 
 PLUGINS = Path(os.environ["ORDINAL_PLUGIN"]).parents[1]
 PANEL = ("propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/"
@@ -36,12 +38,24 @@ def python(line):
 
 
 def check(name):
-    return python(f"import gui_checks; gui_checks.{name}()")
+    # The toolbar follows a change by a chain of timers, and each pause lets one more of them run.
+    return 3 * event("menubar", "pause", "50") + python(f"import gui_checks; gui_checks.{name}()")
 
 
 APPLY = event("propertiesDock/propertiesPanel/Accept", "activate")
 SHELL = menu("menu_View", "Python Shell")
 BUTTON = menu("menuTools", "AnalyzeTimeSeries")
+
+
+def select(layout, cell, tool, corner, opposite):
+    """Drags a rectangle in a view. The corners are shares of its size, from the top left."""
+    frame = ("centralwidget/MultiViewWidget/CoreWidget/qt_tabwidget_stackedwidget/"
+             f"MultiViewWidget{layout}/Container/Frame.{cell}")
+    steps = event(f"{frame}/{tool}", "set_boolean", "true")
+    for command, (x, y), buttons in (("mousePress", corner, "1,1"), ("mouseMove", opposite, "1,0"),
+                                     ("mouseRelease", opposite, "1,0")):
+        steps += event(f"{frame}/CentralWidgetFrame/Viewport", command, f"({x},{y},{buttons},0)")
+    return steps
 
 
 def add(filter):
@@ -92,12 +106,30 @@ def test_building_by_hand(play, recording):
          + add("PartitionEntropyFilter") + APPLY
          + add("FirstReturnMapFilter") + expect("Pattern", "visible", "false") + APPLY
          + check("the_map_is_in_a_coloured_view")
+         + select(3, 0, "actionSelectFrustumPoints", (0.3, 0.3), (0.55, 0.6))
+         + check("the_selection_is_on_the_attractor_built_by_hand")
          + event(f"{PANEL}/Sections/ComboBox", "activated", "Pattern")
          + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
          + check("the_map_is_of_one_section")
          + event(f"{PANEL}/Sections/ComboBox", "activated", "Rank")
          + event(f"{PANEL}/Rank/LineEdit0", "set_string", "99") + APPLY
-         + expect("Status", "visible", "true"), faults=1)
+         + expect("Status", "visible", "true")
+         + expect("Status/Report", "text", "Rank is 99. Set it between 1 and 12."), faults=1)
+
+
+def test_the_overview_follows_a_selection_and_a_change(play, recording):
+    order = f"{PANEL}/Order/IntRangeWidget/LineEdit"
+    play(SHELL + opening(recording) + BUTTON
+         + python("SetActiveView(FindView('Map'))")
+         + select(2, 25, "actionChartSelectRectangle", (0.3, 0.2), (0.6, 0.8))
+         + check("the_selection_is_on_the_attractor_and_the_signal")
+         + check("the_orbits_are_still_drawn")
+         + python("SetActiveSource(FindSource('Partitions'))")
+         + event(order, "set_string", "5") + APPLY + check("the_legend_is_of_order_5")
+         + check("the_selection_is_on_the_attractor_and_the_signal")
+         + event(order, "set_string", "3") + APPLY
+         + menu("menu_Edit", "actionEditUndo") + check("the_legend_is_of_order_5")
+         + menu("menu_Edit", "actionDelete_All") + check("nothing_is_there"))
 
 
 def test_the_button_undo_and_state(play, recording, tmp_path):
@@ -105,6 +137,7 @@ def test_the_button_undo_and_state(play, recording, tmp_path):
     play(SHELL + opening(recording) + BUTTON
          + menu("menu_Edit", "actionEditUndo") + check("only_the_file_is_there")
          + python("SetActiveSource(FindSource('lorenz z.npy'))") + BUTTON
+         + menu("menu_Edit", "actionEditUndo") + menu("menu_Edit", "actionEditRedo")
          + check("the_overview_is_there")
          + menu("menu_File", "actionFileSaveServerState")
          + event("FileSaveServerStateDialog", "filesSelected", state),
@@ -128,3 +161,12 @@ def test_a_trace_runs(play, recording, tmp_path):
                          env=environment(DISPLAY=os.environ["DISPLAY"],
                                          PV_PLUGIN_PATH=str(PLUGINS / "OrdinalSections")))
     assert ran.returncode == 0 and int(ran.stdout) >= 8, ran.stderr
+
+
+def test_the_help_describes_every_property():
+    for file in (ROOT / "xml").glob("*.xml"):
+        [page] = (PLUGINS.parent / "Plugins/paraview_help").glob(f"*.{file.stem}.html")
+        rows = dict(re.findall(r"<th>([\w ]+)</th>\s*<td>\s*(\w*)", page.read_text()))
+        described = {name.replace(" ", "") for name, word in rows.items() if word}
+        inputs = {"Input": series(x=[1, 2])} if file.stem.endswith("Filter") else {}
+        assert described >= set(getattr(pv, file.stem)(**inputs).ListProperties()), file.stem

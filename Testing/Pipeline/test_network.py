@@ -101,3 +101,20 @@ def test_a_plot_has_a_column_for_each_group():
             ({"EntrancesOnly": 1}, "X", [2, 4]), ({"MaximumRows": 2}, "X", [0, 3])]:
         np.testing.assert_equal(arrays(pv.OrdinalPlotFilter(Input=parts, **properties))[column],
                                 values)
+
+
+def test_a_plot_has_its_overlays_in_rows_of_their_own():
+    x, n = np.array([1.0, 2, 3, 2, 1, 2]), np.nan
+    parts = pv.OrdinalPartitionFilter(Input=series(x=x), Order=2, Delay=1)
+    marks = series(Value=[7.0, 8], NextValue=[8.0, 7], Period=[2, 2])
+    plot = pv.OrdinalPlotFilter(Input=parts, FirstSample=1, Samples=2, MarkEntrances=1, Diagonal=1,
+                                Orbits=marks)
+    np.testing.assert_equal(arrays(plot), {
+        "X": [1, 2, 2, 1, 2, 7, 8], "Y": [2, 3, n, n, n, n, n],
+        "SampleIndex": [1, 2, 2, n, n, n, n], "1,2": [2, n, n, n, n, n, n],
+        "2,1": [n, 3, n, n, n, n, n], "Entrance 2,1": [n, n, 3, n, n, n, n],
+        "Diagonal": [n, n, n, 1, 2, n, n], "Period 2": [n, n, n, n, n, 8, 7]})
+    plot.FirstSample = 99
+    assert arrays(plot)["X"][:2].tolist() == [4, 5]
+    plot.Orbits = parts
+    assert "Map Points" in status(plot)

@@ -6,10 +6,9 @@ import shutil
 
 import numpy as np
 import pytest
-from paraview import servermanager
 from paraview import simple as pv
 
-from ordinal_sections import AnalysisError, analyze, follow_selection, repeat
+from ordinal_sections import AnalysisError, analyze, repeat
 from ordinal_sections._display import ensure_display
 from support import ROOT, arrays, colours, pixels, series, shared, simulated, status
 
@@ -79,25 +78,6 @@ def test_the_legend_shows_patterns_and_stays_short():
                 if shown.GetXMLName() == "ScalarBarWidgetRepresentation" and shown.Visibility]
     labels = list(legend.LookupTable.Annotations)[1::2]
     assert len(labels) == 18 and all(label.count(",") == 9 for label in labels)
-
-
-def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal(tmp_path):
-    def selected(name):
-        chosen = servermanager._getPyProxy(pv.FindSource(name).SMProxy.GetSelectionOutput(0))
-        return set(arrays(chosen)["SampleIndex"].astype(int))
-
-    result = analyze(X)
-    result.show()
-    rows = servermanager.sources.IDSelectionSource(FieldType="ROW", IDs=[0, 1, 0, 2, 0, 70])
-    pv.FindSource("Return map plot").SMProxy.SetSelectionInput(0, rows.SMProxy, 0)
-    follow_selection()
-    samples = result.return_map()["SampleIndex"][[1, 2, 70]]
-    assert selected("Attractor plot") == set(samples) and selected("Signal plot") == set(
-        samples[:2])
-    for name in ("Attractor", "Signal"):
-        pv.SaveScreenshot(str(tmp_path / "view.png"), pv.FindView(name))
-        found = colours(pixels(tmp_path / "view.png"), 9)
-        assert any(min(r, b) > g + 120 for r, g, b in found), name
 
 
 def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):

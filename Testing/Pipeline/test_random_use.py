@@ -67,6 +67,8 @@ def test_filters(seed):
              pv.LyapunovExponentFilter(Input=maps),
              pv.PeriodicOrbitFilter(Input=maps, Attractor=line),
              pv.OrdinalPlotFilter(Input=ranked)]
+    chain.append(pv.OrdinalPlotFilter(Input=maps, XArray="Value", YArray="NextValue", Diagonal=1,
+                                      Orbits=servermanager.OutputPort(chain[6], 2)))
     worked = 0
     for _ in range(120):
         parts.Input = chance.choice([sources[0], parts.Input, chance.choice(sources)])

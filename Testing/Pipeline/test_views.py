@@ -1,0 +1,120 @@
+"""Views follow a selection, and a pipeline that has changed."""
+
+import numpy as np
+import pytest
+from paraview import servermanager
+from paraview import simple as pv
+
+from ordinal_sections import analyze, follow_selection, present_active, redraw
+from ordinal_sections._display import ensure_display
+from support import arrays, colours, pixels, selected, series, simulated
+
+X = simulated("x", NumberOfSamples=12_000)
+Z = simulated("z", NumberOfSamples=12_000)
+
+
+@pytest.fixture(autouse=True)
+def new_session():
+    ensure_display()
+    pv.ResetSession()
+
+
+@pytest.fixture
+def picture(tmp_path):
+    def of(view_or_layout):
+        pv.SaveScreenshot(str(tmp_path / "view.png"), view_or_layout)
+        return pixels(tmp_path / "view.png")
+    return of
+
+
+def select(rows):
+    source = servermanager.sources.IDSelectionSource(
+        FieldType="ROW", IDs=[part for row in rows for part in (0, row)])
+    pv.FindSource("Return map plot").SMProxy.SetSelectionInput(0, source.SMProxy, 0)
+    follow_selection()
+
+
+def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal(picture):
+    result = analyze(X)
+    result.show()
+    samples = result.return_map()["SampleIndex"]
+    select([1, 2, 70])
+    assert selected("Attractor plot") == set(samples[[1, 2, 70]])
+    assert selected("Signal plot") == set(samples[[1, 2]])
+    for name in ("Attractor", "Signal"):
+        assert any(min(r, b) > g + 120 for r, g, b in colours(picture(pv.FindView(name)), 9)), name
+    select([70])
+    assert selected("Signal plot") == {samples[70]}
+    select([])
+    assert not pv.FindSource("Attractor plot").SMProxy.GetSelectionInput(0)
+
+
+def test_a_thinned_attractor_marks_no_other_samples():
+    result = analyze(X, display_limit=4000)
+    result.show()
+    select(range(40))
+    assert selected("Attractor plot") == {k for k in result.return_map()["SampleIndex"][:40]
+                                          if k % 3 == 0}
+
+
+def test_a_reloaded_overview_is_redrawn_as_a_new_one_would_be(tmp_path, picture):
+    np.save(tmp_path / "both.npy", np.c_[X, Z])
+    expected = picture(analyze(tmp_path / "both.npy", column="Column 2", order=5,
+                               embedding_delay=9).show())
+    pv.ResetSession()
+    analyze(tmp_path / "both.npy", embedding_delay=9).show()
+    pv.SaveState(str(tmp_path / "state.pvsm"))
+    pv.ResetSession()
+    pv.LoadState(str(tmp_path / "state.pvsm"))
+    pv.SetProperties(pv.FindSource("Partitions"), Signal=["ROWS", "Column 2"], Order=5)
+    count = len(pv.GetSources())
+    redraw()
+    found = picture(pv.GetLayoutByName("Ordinal Sections"))
+    assert (np.abs(found - expected).max(axis=2) > 40).mean() < 0.0005
+    assert len(pv.GetSources()) == count
+
+
+def test_redrawing_keeps_a_users_changes_and_survives_faults():
+    result = analyze(series(x=X, z=Z))
+    result.show(highlight=["4,3,2,1"])
+    view, scene = pv.FindView("Map"), pv.FindView("Attractor")
+    pv.SetProperties(view, ChartTitle="Figure 2", BottomAxisTitle="Volts")
+    scene.CameraPosition = [3, 3, 3]
+    pv.ColorBy(pv.GetRepresentation(pv.FindSource("Attractor plot"), scene), ("POINTS", "z"))
+    pv.Delete(pv.FindSource("Title"))
+    for delay in (10**6, 5):
+        result.partition.Delay = delay
+        redraw()
+    assert (view.ChartTitle, view.BottomAxisTitle) == ("Figure 2", "Volts")
+    assert list(scene.CameraPosition) == [3, 3, 3] and not pv.FindSource("Title")
+    assert not pv.GetColorTransferFunction("z").Annotations
+    result.partition.Signal = ["ROWS", "z"]
+    redraw()
+    assert (view.ChartTitle, view.BottomAxisTitle) == ("Figure 2", "z at a crossing")
+
+
+def test_a_map_without_returns_comes_to_life():
+    result = analyze(X, pattern="4,3,2,1")
+    result.returns.Iterate = 1000
+    result.show(["map"])
+    assert "no returns" in pv.FindView("Map").ChartTitle
+    result.returns.Iterate = 1
+    redraw()
+    assert pv.FindView("Map").ChartTitle == "Return map"
+    assert np.isfinite(arrays(pv.FindSource("Return map plot"))["4,3,2,1"]).sum() > 100
+
+
+@pytest.mark.parametrize("blocks", [False, True])
+@pytest.mark.parametrize("kind", ["OrdinalPartitionFilter", "FirstReturnMapFilter",
+                                  "DelayEmbeddingFilter"])
+def test_a_filter_added_by_hand_has_a_legend_of_its_patterns(kind, blocks, picture):
+    source = pv.DynamicalSystemSource(NumberOfSamples=3000, TransientSamples=500)
+    parts = pv.OrdinalPartitionFilter(Input=pv.GroupDatasets(Input=[source]) if blocks else source)
+    proxy = parts if kind == "OrdinalPartitionFilter" else getattr(pv, kind)(Input=parts)
+    pv.Show(proxy, pv.CreateView("RenderView"))
+    present_active()
+    assert len(colours(picture(pv.GetActiveView()))) > 10
+    parts.Order = 2
+    redraw()
+    labels = list(pv.GetDisplayProperties(proxy).LookupTable.Annotations)
+    assert dict(zip(labels[::2], labels[1::2])) == {"0": "1,2", "1": "2,1"}
