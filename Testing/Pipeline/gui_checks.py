@@ -86,8 +86,3 @@ def the_overview_is_there():
 def only_the_file_is_there():
     assert [name for name, _ in pv.GetSources()] == ["lorenz z.npy"], list(pv.GetSources())
     assert pv.GetLayoutByName("Ordinal Sections") is None
-
-
-@noted
-def nothing_is_there():
-    assert not pv.GetSources()

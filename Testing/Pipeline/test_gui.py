@@ -85,6 +85,7 @@ def play(tmp_path):
             capture_output=True, text=True, timeout=400, stdin=subprocess.DEVNULL,
             env=environment(DISPLAY=os.environ["DISPLAY"], ORDINAL_GUI_FOLDER=str(tmp_path),
                             PYTHONPATH=str(Path(__file__).parent), PYTHONDONTWRITEBYTECODE="1",
+                            DASHBOARD_TEST_FROM_CTEST="1",  # ParaView then asks no questions.
                             PV_PLUGIN_PATH=":".join(str(PLUGINS / name) for name in plugins)))
         wanted = [line.split(".")[-1][:-2] for _, attributes in steps
                   if (line := attributes["arguments"]).startswith("import gui_checks")]
@@ -129,7 +130,8 @@ def test_the_overview_follows_a_selection_and_a_change(play, recording):
          + check("the_selection_is_on_the_attractor_and_the_signal")
          + event(order, "set_string", "3") + APPLY
          + menu("menu_Edit", "actionEditUndo") + check("the_legend_is_of_order_5")
-         + menu("menu_Edit", "actionDelete_All") + check("nothing_is_there"))
+         + menu("menu_Edit", "actionDelete_All")
+         + opening(recording) + BUTTON + check("the_overview_is_there"))
 
 
 def test_the_button_undo_and_state(play, recording, tmp_path):
