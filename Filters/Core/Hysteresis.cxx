@@ -59,14 +59,7 @@ PartitionId idFrom(const std::vector<Flags>& below, Span<const double> x, Index 
       ++heights[below[later - i][t + i * window.delay] != 0 ? i : later].first;
     }
   }
-  PartitionId id = 0;
-  for (int i = 0; i < window.order; ++i)
-  {
-    id = id * (window.order - i) +
-         std::count_if(heights.begin() + i + 1, heights.begin() + window.order,
-                       [&](const auto& later) { return later < heights[i]; });
-  }
-  return id;
+  return lehmerCode(heights.data(), window.order);
 }
 
 } // namespace

@@ -21,17 +21,7 @@ PartitionId idOf(const double* first, const Window& window)
       return noWindow;
     }
   }
-  PartitionId id = 0;
-  for (int i = 0; i + 1 < window.order; ++i)
-  {
-    int below = 0;
-    for (int later = i + 1; later < window.order; ++later)
-    {
-      below += values[later] < values[i] ? 1 : 0;
-    }
-    id = id * (window.order - i) + below;
-  }
-  return id;
+  return lehmerCode(values.data(), window.order);
 }
 
 } // namespace

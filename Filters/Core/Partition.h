@@ -23,7 +23,7 @@ constexpr bool enters(PartitionId previous, PartitionId id)
   return (previous | id) >= 0 && id != previous;
 }
 
-/// Marks each entrance with 1.
+/// Marks each entrance with 1. This too is the plain algorithm, and the oracle of the fast one.
 void markEntrances(Span<const PartitionId> ids, Index stride, Span<std::uint8_t> isEntrance);
 
 } // namespace ordinal

@@ -118,13 +118,7 @@ PartitionId parsePattern(const std::string& pattern, int order, Ranking ranking)
       heights[k] = order - numbers[k];
     }
   }
-  PartitionId id = 0;
-  for (int i = 0; i < order; ++i)
-  {
-    id = id * (order - i) + std::count_if(heights.begin() + i + 1, heights.end(),
-                                          [&](int later) { return later < heights[i]; });
-  }
-  return id;
+  return lehmerCode(heights.data(), order);
 }
 
 } // namespace ordinal

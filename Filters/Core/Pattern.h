@@ -46,6 +46,23 @@ struct Window
   Index span() const { return (order - 1) * delay; }
 };
 
+/// The id of a window whose `order` values are ordered as `heights` are.
+template <class Height>
+PartitionId lehmerCode(const Height* heights, int order)
+{
+  PartitionId id = 0;
+  for (int i = 0; i + 1 < order; ++i)
+  {
+    int below = 0;
+    for (int later = i + 1; later < order; ++later)
+    {
+      below += heights[later] < heights[i] ? 1 : 0;
+    }
+    id = id * (order - i) + below;
+  }
+  return id;
+}
+
 /// The 0-based positions in a window of partition `id`, from that of the lowest value to that of
 /// the highest. The first `order` entries are used.
 std::array<int, maximumOrder> ascendingPositions(PartitionId id, int order);

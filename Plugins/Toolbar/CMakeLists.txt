@@ -12,7 +12,8 @@ paraview_add_plugin(OrdinalSectionsToolbar
   REQUIRED_ON_CLIENT
   VERSION "${PROJECT_VERSION}"
   UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces} ${report_interfaces}
-  SOURCES ${toolbar_sources} ${starter_sources} ${report_sources} icons.qrc Package.cxx
+  SOURCES ${toolbar_sources} ${starter_sources} ${report_sources}
+    icons.qrc Package.cxx Tracing.cxx
     pqOrdinalActions.cxx pqOrdinalActions.h pqOrdinalFollower.cxx pqOrdinalFollower.h
     pqOrdinalReportWidget.cxx pqOrdinalReportWidget.h pqOrdinalStarter.cxx pqOrdinalStarter.h)
 target_link_libraries(OrdinalSectionsToolbar PRIVATE

@@ -15,6 +15,7 @@
 #include <QWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace
 {
@@ -27,6 +28,12 @@ pqServerManagerModel* model()
 pqUndoStack* undoStack()
 {
   return pqApplicationCore::instance()->getUndoStack();
+}
+
+pqSelectionManager* selections()
+{
+  return qobject_cast<pqSelectionManager*>(
+      pqApplicationCore::instance()->manager("SelectionManager"));
 }
 
 /// Python is slow to start, so sessions that make no use of the package are spared it.
@@ -73,9 +80,8 @@ pqOrdinalFollower::pqOrdinalFollower(QObject* parent) : QObject(parent)
   connect(model(), &pqServerManagerModel::dataUpdated, this, &pqOrdinalFollower::dataUpdated);
   connect(model(), &pqServerManagerModel::viewAdded, this, &pqOrdinalFollower::viewAdded);
   connect(undoStack(), &pqUndoStack::redone, this, acceptAnalyses);
-  connect(
-      qobject_cast<pqSelectionManager*>(pqApplicationCore::instance()->manager("SelectionManager")),
-      &pqSelectionManager::selectionChanged, this, [this] { this->Select.start(); });
+  connect(selections(), &pqSelectionManager::selectionChanged, this,
+          [this] { this->Select.start(); });
 }
 
 void pqOrdinalFollower::redraw()
@@ -83,8 +89,10 @@ void pqOrdinalFollower::redraw()
   if (anyProxy<pqView>([](vtkSMProxy* view) { return view->HasAnnotation("OrdinalPanel"); }) &&
       follow(this->Redraw, "redraw", this->HasNewData ? "redraw" : ""))
   {
-    this->HasNewData = false;
-    this->Select.start(); // What is selected may now be other samples.
+    if (std::exchange(this->HasNewData, false) && selections()->hasActiveSelection())
+    {
+      this->Select.start(); // What is selected may now be other samples.
+    }
   }
 }
 
@@ -94,7 +102,7 @@ void pqOrdinalFollower::select()
   { return QString(source->GetXMLName()) == "FirstReturnMapFilter"; };
   if (anyProxy<pqPipelineSource>(isMap))
   {
-    follow(this->Select, "follow_selection", {});
+    follow(this->Select, "follow_selection", "follow_selection");
   }
 }
 

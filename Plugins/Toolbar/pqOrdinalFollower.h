@@ -28,5 +28,5 @@ private:
   QTimer Redraw;
   QTimer Select;
   QTimer Resize;
-  bool HasNewData = false; ///< Only then does a trace need the redrawing.
+  bool HasNewData = false; ///< Not merely a new size.
 };

@@ -1,12 +1,14 @@
 #include "pqOrdinalStarter.h"
 
 #include "Package.h"
+#include "Tracing.h"
 #include "pqOrdinalFollower.h"
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
+#include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
@@ -16,15 +18,18 @@
 void pqOrdinalStarter::start()
 {
   // Later, since ParaView may still be starting, and cannot load one plugin while it loads another.
-  QTimer::singleShot(0, this,
-                     [this]
-                     {
-                       loadMainPlugin();
-                       new pqOrdinalFollower(this);
-                       connect(pqApplicationCore::instance()->getObjectBuilder(),
-                               &pqObjectBuilder::filterCreated, this,
-                               &pqOrdinalStarter::presentOnceApplied);
-                     });
+  QTimer::singleShot(0, this, &pqOrdinalStarter::begin);
+}
+
+void pqOrdinalStarter::begin()
+{
+  loadMainPlugin();
+  new pqOrdinalFollower(this);
+  pqApplicationCore* core = pqApplicationCore::instance();
+  connect(core->getObjectBuilder(), &pqObjectBuilder::filterCreated, this,
+          &pqOrdinalStarter::presentOnceApplied);
+  connect(core->getObjectBuilder(), &pqObjectBuilder::sourceCreated, this, traceFirstLayout);
+  connect(core->getServerManagerModel(), &pqServerManagerModel::viewAdded, this, traceSelectionsOf);
 }
 
 void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)

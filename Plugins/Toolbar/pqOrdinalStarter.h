@@ -17,5 +17,6 @@ public:
   void stop() {} ///< Qt ends the connections with this object.
 
 private:
+  void begin();
   void presentOnceApplied(pqPipelineSource* filter);
 };

@@ -16,6 +16,7 @@ GEOMETRY = ("GeometryRepresentation", "UnstructuredGridRepresentation")
 
 
 def present(proxy: Proxy) -> None:
+    proxy.UpdatePipeline()
     if information(proxy, "Status") or length(proxy) == 0:
         return
     shown = [(view, display) for view in simple.GetViews()

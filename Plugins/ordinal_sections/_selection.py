@@ -3,6 +3,7 @@
 from typing import Optional
 
 import numpy as np
+import paraview.selection
 from paraview import print_warning, servermanager, simple
 
 from ._canvas import HELPER, note
@@ -12,6 +13,9 @@ MOST_SELECTED = 10_000
 SERIES = ("OrdinalPartitionFilter", "PartitionEntropyFilter", "DelayEmbeddingFilter")
 
 _followers: set[int] = set()
+
+# ParaView 5.11 traces a selection in a chart as a function that calls this by the wrong name.
+vars(paraview.selection).setdefault("selectIDsHelper", paraview.selection._selectIDsHelper)
 
 
 def follow_selection() -> None:

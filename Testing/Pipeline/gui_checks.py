@@ -62,10 +62,10 @@ def the_legend_is_of_order_5():
 
 @noted
 def the_map_is_in_a_coloured_view():
-    view = pv.GetActiveView()
-    display = servermanager.GetRepresentation(of_kind("FirstReturnMapFilter")[0], view)
+    [view] = pv.GetViewsInLayout(pv.GetLayoutByName("First Return Map"))
+    display = servermanager.GetRepresentation(pv.FindSource("FirstReturnMapFilter1"), view)
     assert view.GetXMLName() == "RenderView" and view.InteractionMode == "2D" and display.Visibility
-    assert "4,3,2,1" in list(display.LookupTable.Annotations)
+    assert any(label.endswith("4,3,2,1") for label in display.LookupTable.Annotations)
 
 
 @noted

@@ -8,10 +8,12 @@ import time
 
 import numpy as np
 import pytest
+from paraview import simple as pv
 
 import oracle
 from ordinal_sections import repeat
-from support import COMMAND, colours, command, environment, pixels, shared
+from ordinal_sections._display import ensure_display
+from support import COMMAND, colours, command, environment, info, pixels, shared
 
 X = (np.sin(np.arange(900) * 0.21) + 0.7 * np.sin(np.arange(900) * 0.3398)).round(5)
 FILES = ["analysis.pvsm", "overview.png", "partitions.csv", "return_map.csv", "summary.json"]
@@ -65,6 +67,10 @@ def test_options_and_awkward_names(tmp_path):
     assert found == [point[:2] for point in expected]
     assert pixels(out / "overview.png").shape[1] > 4000
     assert repeat(out / "summary.json").summary()["chosen"]["signal"] == name
+    ensure_display()
+    pv.LoadState(str(out / "analysis.pvsm"))
+    assert info(pv.FindSource("Partitions"), "ChosenSignal") == name
+    assert pv.FindSource(path.name).FileName == str(path)
 
 
 def test_a_constant_signal_warns(tmp_path):

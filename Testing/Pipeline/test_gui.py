@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
@@ -66,6 +65,18 @@ def opening(path):
     return menu("menu_File", "actionFileOpen") + event("FileOpenDialog", "filesSelected", str(path))
 
 
+ORDER = f"{PANEL}/Order/IntRangeWidget/LineEdit"
+SELECT_ON_THE_MAP = python("SetActiveView(FindView('Map'))") + select(
+    2, 25, "actionChartSelectRectangle", (0.3, 0.2), (0.6, 0.8))
+
+
+def environment_for(folder, plugins):
+    return environment(DISPLAY=os.environ["DISPLAY"], ORDINAL_GUI_FOLDER=str(folder),
+                       PYTHONPATH=str(Path(__file__).parent), PYTHONDONTWRITEBYTECODE="1",
+                       DASHBOARD_TEST_FROM_CTEST="1",  # ParaView then asks no questions.
+                       PV_PLUGIN_PATH=":".join(str(PLUGINS / name) for name in plugins))
+
+
 @pytest.fixture
 def recording(tmp_path):
     np.save(tmp_path / "lorenz z.npy", simulated("z", NumberOfSamples=20_000))
@@ -83,10 +94,7 @@ def play(tmp_path):
         ran = subprocess.run(
             ["paraview", "--dr", *options, f"--test-script={tmp_path / 'steps.xml'}", "--exit"],
             capture_output=True, text=True, timeout=400, stdin=subprocess.DEVNULL,
-            env=environment(DISPLAY=os.environ["DISPLAY"], ORDINAL_GUI_FOLDER=str(tmp_path),
-                            PYTHONPATH=str(Path(__file__).parent), PYTHONDONTWRITEBYTECODE="1",
-                            DASHBOARD_TEST_FROM_CTEST="1",  # ParaView then asks no questions.
-                            PV_PLUGIN_PATH=":".join(str(PLUGINS / name) for name in plugins)))
+            env=environment_for(tmp_path, plugins))
         wanted = [line.split(".")[-1][:-2] for _, attributes in steps
                   if (line := attributes["arguments"]).startswith("import gui_checks")]
         (tmp_path / "passed").touch()
@@ -119,16 +127,13 @@ def test_building_by_hand(play, recording):
 
 
 def test_the_overview_follows_a_selection_and_a_change(play, recording):
-    order = f"{PANEL}/Order/IntRangeWidget/LineEdit"
-    play(SHELL + opening(recording) + BUTTON
-         + python("SetActiveView(FindView('Map'))")
-         + select(2, 25, "actionChartSelectRectangle", (0.3, 0.2), (0.6, 0.8))
+    play(SHELL + opening(recording) + BUTTON + SELECT_ON_THE_MAP
          + check("the_selection_is_on_the_attractor_and_the_signal")
          + check("the_orbits_are_still_drawn")
          + python("SetActiveSource(FindSource('Partitions'))")
-         + event(order, "set_string", "5") + APPLY + check("the_legend_is_of_order_5")
+         + event(ORDER, "set_string", "5") + APPLY + check("the_legend_is_of_order_5")
          + check("the_selection_is_on_the_attractor_and_the_signal")
-         + event(order, "set_string", "3") + APPLY
+         + event(ORDER, "set_string", "3") + APPLY
          + menu("menu_Edit", "actionEditUndo") + check("the_legend_is_of_order_5")
          + menu("menu_Edit", "actionDelete_All")
          + opening(recording) + BUTTON + check("the_overview_is_there"))
@@ -152,17 +157,19 @@ def test_the_button_undo_and_state(play, recording, tmp_path):
 def test_a_trace_runs(play, recording, tmp_path):
     script = tmp_path / "trace.py"
     play(SHELL + python("from paraview import smtrace; smtrace.start_trace()")
-         + opening(recording) + APPLY + BUTTON + add("FirstReturnMapFilter") + APPLY
+         + opening(recording) + APPLY + BUTTON + event(ORDER, "set_string", "5") + APPLY
+         + SELECT_ON_THE_MAP + check("the_selection_is_on_the_attractor_and_the_signal")
+         + python("SetActiveSource(FindSource('Partitions'))") + add("FirstReturnMapFilter") + APPLY
+         + check("the_map_is_in_a_coloured_view")
          + python(f"open({str(script)!r}, 'w').write(smtrace.stop_trace())"))
-    assert "analyze_active()" in script.read_text()
-    # The GUI starts with a layout, which a trace takes for granted.
-    script.write_text("from paraview.simple import *\nCreateLayout('Layout #1')\n"
-                      + script.read_text() + "\nimport os\n"
-                      "os.write(1, b'%d' % len(GetViews()))\nos._exit(0)\n")
-    ran = subprocess.run([shutil.which("pvpython"), "--dr", script], capture_output=True, text=True,
-                         env=environment(DISPLAY=os.environ["DISPLAY"],
-                                         PV_PLUGIN_PATH=str(PLUGINS / "OrdinalSections")))
-    assert ran.returncode == 0 and int(ran.stdout) >= 8, ran.stderr
+    with open(script, "a") as file:
+        file.write("\nimport gui_checks, os\n" + "".join(
+            f"gui_checks.{name}()\n" for name in (tmp_path / "passed").read_text().split())
+            + "gui_checks.the_legend_is_of_order_5()\nos._exit(0)\n")
+    expected = (tmp_path / "passed").read_text() * 2 + "the_legend_is_of_order_5\n"
+    ran = subprocess.run(["pvpython", "--dr", script], capture_output=True, text=True,
+                         env=environment_for(tmp_path, ["OrdinalSections"]))
+    assert ran.returncode == 0 and (tmp_path / "passed").read_text() == expected, ran.stderr
 
 
 def test_the_help_describes_every_property():
