@@ -2,16 +2,9 @@
 
 import numpy as np
 
-from . import _views
+from . import _numbers, _views
 from ._canvas import aim, helper, put
 from ._pipeline import Proxy, information
-
-
-def _ticks(low: float, high: float) -> list[float]:
-    """Two to five round numbers between these."""
-    unit = 10 ** np.floor(np.log10((high - low) / 2))
-    step = next(unit * k for k in (1, 2, 5, 10) if (high - low) / (unit * k) < 5)
-    return [float(k * step) for k in range(int(np.ceil(low / step)), int(high // step) + 1)]
 
 
 class Cube:
@@ -35,11 +28,12 @@ class Cube:
     def frame(self, legend_letters: int) -> None:
         """Axes in the signal's units, and a camera that leaves room for the legend."""
         is_flat = self.is_flat
-        ticks = _ticks(self.low, self.low + self.size)
+        ticks = _numbers.ticks(self.low, self.low + self.size)
         _views.show_axes(
             self.view, is_flat, DataScale=self.scale, DataPosition=self.shift, UseCustomBounds=1,
             CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1],
             **_views.embedding_titles(self.line),
+            **_numbers.notation(ticks, "XAxis", "YAxis", "ZAxis"),
             **{f"{axis}AxisUseCustomLabels": 1 for axis in "XYZ"},
             **{f"{axis}AxisLabels": ticks for axis in "XYZ"})
         toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)

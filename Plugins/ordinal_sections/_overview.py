@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Optional
 from paraview import simple
 
 from . import _views
-from ._canvas import PANEL, ROLE, annotate
+from ._canvas import PANEL, ROLE, annotate, note
 from ._display import ensure_display
 from ._panels import Panels
 from ._pipeline import AnalysisError, Proxy
@@ -51,7 +51,8 @@ def show(result: "Analysis", names: Optional[Sequence[str]], color_by: str,
     heights = [FINDINGS_HEIGHT if row == ["findings"] else HEIGHT for row in rows]
 
     for role, proxy in result.proxies().items():
-        annotate(proxy, ROLE, role)
+        if not note(proxy, ROLE):  # The series may be a filter of an earlier analysis.
+            annotate(proxy, ROLE, role)
     layout = simple.CreateLayout("Ordinal Sections")
     views = []
     for row, band in zip(rows, _split(layout, 0, heights, True)):

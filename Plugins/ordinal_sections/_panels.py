@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _colors, _views
+from . import _colors, _numbers, _views
 from ._canvas import aim, helper
 from ._colors import GREY, INK
 from ._cube import Cube
-from ._pipeline import Proxy, columns, information, length, port, run
+from ._pipeline import Columns, Proxy, columns, information, length, port, run
 from ._sizes import SMALL, TEXT, TITLE
 from ._views import LEGEND_ROWS, Pen
 
 if TYPE_CHECKING:
     from ._analysis import Analysis
 
-CYCLES_SHOWN = 8
+CYCLES_SHOWN, ENTRANCES_SHOWN = 8, 500  # Of the signal; whichever is less.
 MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth more.
 RETURNS_PLOT = {"XArray": "Value", "YArray": "NextValue", "MaximumRows": 40_000, "Diagonal": 1}
 
@@ -43,8 +43,10 @@ class Panels:
         self.colors = _colors.of_patterns(self.table, color_by, highlight)
         self.name = information(result.partition, "ChosenSignal")
 
-    def _pens(self, size: float) -> dict[str, Pen]:
-        greys = [str(pattern) for pattern in self.table["Pattern"][:_colors.MOST_COLORED]]
+    def _pens(self, plot: Columns, size: float) -> dict[str, Pen]:
+        """For the patterns of a plot, and the best of those that it may come to have."""
+        greys = [*(name.removeprefix("Entrance ") for name in plot if "," in name),
+                 *map(str, self.table["Pattern"][:_colors.MOST_COLORED])]
         colors = {**dict.fromkeys(["Others", *greys], GREY), **self.colors,
                   "maxima": INK, "minima": INK}
         return {name: Pen(color, size) for name, color in colors.items()}
@@ -61,18 +63,21 @@ class Panels:
     def signal(self, view: Proxy) -> None:
         result = self.result
         cycles = max(int(self.table["Entrances"].max()), 1)
-        shown = max(CYCLES_SHOWN * length(result.series) // cycles, 100)
+        share = min(CYCLES_SHOWN / cycles, ENTRANCES_SHOWN / max(self.table["Entrances"].sum(), 1))
+        table = helper(view, "OrdinalPlotFilter", "Signal plot", Input=result.entropy,
+                       Samples=max(int(min(share, 1) * length(result.series)), 100),
+                       MaximumRows=5000, MarkEntrances=1)
+        points = columns(table, 0)
         data = result.series.GetDataInformation().DataInformation
         timed = any(arrays.GetArrayInformation("Time")
                     for arrays in (data.GetRowDataInformation(), data.GetPointDataInformation()))
         smoothed = information(result.partition, "ChosenSmoothingLength") > 1
         _views.label(view, "Part of the signal; entrances are large",
                      result.partition.TimeArray or ("Time" if timed else "Sample"),
-                     self.name + (", smoothed" if smoothed else ""), ShowLegend=0)
-        table = helper(view, "OrdinalPlotFilter", "Signal plot", Input=result.entropy,
-                       Samples=shown, MaximumRows=5000, MarkEntrances=1)
-        _views.plot(view, table, {"Y": Pen([0.85] * 3), **self._pens(4), **{
-            f"Entrance {name}": pen for name, pen in self._pens(10).items()}})
+                     self.name + (", smoothed" if smoothed else ""), ShowLegend=0,
+                     **_numbers.notation(points["Y"], "LeftAxisLabel"))
+        _views.plot(view, table, {"Y": Pen([0.85] * 3), **self._pens(points, 4), **{
+            f"Entrance {name}": pen for name, pen in self._pens(points, 10).items()}})
 
     def attractor(self, view: Proxy) -> None:
         result = self.result
@@ -116,8 +121,9 @@ class Panels:
         if drawn.sum() < length(table.Input):
             title += f"\n{drawn.sum():,} of {length(table.Input):,} returns are drawn"
         _views.label(view, title, f"{self.name} at a crossing", f"{self.name} at the next crossing",
-                     ShowLegend=1, LegendLocation=place)
-        _views.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(size), **more})
+                     ShowLegend=1, LegendLocation=place, **_numbers.spacing(points.get("X", [])),
+                     **_numbers.notation(points.get("Y", []), "BottomAxisLabel", "LeftAxisLabel"))
+        _views.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(points, size), **more})
 
     def map(self, view: Proxy) -> None:
         result = self.result

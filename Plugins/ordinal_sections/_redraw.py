@@ -1,6 +1,7 @@
 """Keeps the titles, legends and colours of views true to a pipeline that has changed."""
 
 from contextlib import suppress
+from functools import cache
 
 from paraview import simple
 
@@ -13,27 +14,30 @@ from ._pipeline import AnalysisError, Proxy, nearest
 
 def redraw() -> None:
     """Updates the views of show() and present_active(). The toolbar does so after each change."""
+    panels_of = cache(_panels_of)
     for view in simple.GetViews():
-        if drawn := note(view, PANEL):
-            # After a fault the view is empty, and the filter's Status says why.
-            with suppress(AnalysisError, Dismantled):
-                _redraw(view, **drawn)
+        # After a fault the view is empty, and the filter's Status says why.
+        with suppress(AnalysisError, Dismantled):
+            drawn = note(view, PANEL)
+            if drawn and drawn["name"] == _by_hand.NAME:
+                _by_hand.draw(view)
+            elif drawn:
+                panels = panels_of(_partition_in(view), drawn["color_by"], *drawn["highlight"])
+                getattr(panels, drawn["name"])(view)
 
 
-def _redraw(view: Proxy, name: str, color_by: str = "pattern",
-            highlight: tuple[str, ...] = ()) -> None:
-    if name == _by_hand.NAME:
-        _by_hand.draw(view)
-        return
-    result = _analysis_in(view)
-    occurring = [pattern for pattern in highlight if pattern in result.partitions()["Pattern"]]
-    getattr(Panels(result, color_by, occurring), name)(view)
+def _partition_in(view: Proxy) -> Proxy:
+    for proxy in feeding(view):
+        if note(proxy, ROLE) == "partition":
+            return proxy
+    raise Dismantled()
 
 
-def _analysis_in(view: Proxy) -> Analysis:
-    partition = next((one for one in feeding(view) if note(one, ROLE) == "partition"), None)
+def _panels_of(partition: Proxy, color_by: str, *highlight: str) -> Panels:
     roles = {note(one, ROLE): one for one in simple.GetSources().values()
              if note(one, ROLE) and nearest("OrdinalPartitionFilter", one) == partition}
-    if partition is None or not {"entropy", "returns", "attractor"} <= set(roles):
+    if not {"entropy", "returns", "attractor"} <= set(roles):
         raise Dismantled()
-    return Analysis(series=partition.Input, **roles)
+    result = Analysis(**{**roles, "series": partition.Input})
+    return Panels(result, color_by,
+                  [pattern for pattern in highlight if pattern in result.partitions()["Pattern"]])

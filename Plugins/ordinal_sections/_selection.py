@@ -8,6 +8,7 @@ from paraview import print_warning, servermanager, simple
 
 from ._canvas import HELPER, note
 from ._pipeline import Proxy, columns, field, has_blocks, nearest
+from ._redraw import redraw
 
 MOST_SELECTED = 10_000
 SERIES = ("OrdinalPartitionFilter", "PartitionEntropyFilter", "DelayEmbeddingFilter")
@@ -58,6 +59,7 @@ def _rows_of(plot: Proxy, samples: list[int]) -> list[int]:
     """Moves the plot along the signal to the first of the samples, if it shows none of them."""
     if not np.isin(columns(plot, 0).get("SampleIndex", []), samples).any():
         plot.FirstSample = max(samples[0] - plot.Samples // 8, 0)
+        redraw()
     return [int(row) for row in
             np.flatnonzero(np.isin(columns(plot, 0).get("SampleIndex", []), samples))]
 

@@ -93,6 +93,21 @@ def test_redrawing_keeps_a_users_changes_and_survives_faults():
     assert (view.ChartTitle, view.BottomAxisTitle) == ("Figure 2", "z at a crossing")
 
 
+def test_an_analysis_of_an_analysis_leaves_both_live():
+    first = analyze(series(x=X, z=Z))
+    layouts = [result.show(["map"]) for result in (first, analyze(first.partition))]
+    first.partition.Signal = ["ROWS", "z"]
+    redraw()
+    assert [pv.GetViewsInLayout(layout)[0].BottomAxisTitle for layout in layouts] == [
+        "z at a crossing"] * 2
+
+
+def test_axes_tell_small_changes_on_a_large_offset_apart():
+    for x, expected in ((101325 + X / 1000, "Fixed"), (X, "Mixed")):
+        [view] = pv.GetViewsInLayout(analyze(x).show(["map"]))
+        assert view.LeftAxisLabelNotation == expected and view.LeftAxisLabelPrecision >= 2
+
+
 def test_a_map_without_returns_comes_to_life():
     result = analyze(X, pattern="4,3,2,1")
     result.returns.Iterate = 1000
