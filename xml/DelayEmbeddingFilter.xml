@@ -35,7 +35,7 @@
       </IntVectorProperty>
       <IntVectorProperty name="ChosenDimension" label="Chosen Dimension" command="GetChosenDimension"
                          information_only="1" number_of_elements="1" default_values="0"
-                         panel_visibility="default">
+                         panel_visibility="default" panel_widget="ordinal_report">
         <SimpleIntInformationHelper/>
         <Documentation>The dimension that was used.</Documentation>
         <Hints>

@@ -33,7 +33,8 @@
         <Documentation>The first 1,000 of the patterns that occur, best first.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Pattern" label="Pattern" command="SetPattern"
-                            number_of_elements="1" default_values="4,3,2,1">
+                            number_of_elements="1" default_values="4,3,2,1"
+                            panel_widget="ordinal_pattern">
         <StringListDomain name="patterns">
           <RequiredProperties>
             <Property name="AvailablePatterns" function="ArrayList"/>

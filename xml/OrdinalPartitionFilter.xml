@@ -78,7 +78,7 @@
       </DoubleVectorProperty>
       <DoubleVectorProperty name="EstimatedNoise" label="Estimated Noise" command="GetEstimatedNoise"
                             information_only="1" number_of_elements="1" default_values="0"
-                            panel_visibility="default">
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleDoubleInformationHelper/>
         <Documentation>
           The standard deviation of the noise, in the signal's units; 0 for a clean signal.
@@ -91,7 +91,7 @@
       </DoubleVectorProperty>
       <IntVectorProperty name="ChosenSmoothingLength" label="Chosen Smoothing Length" command="GetChosenSmoothingLength"
                          information_only="1" number_of_elements="1" default_values="0"
-                         panel_visibility="default">
+                         panel_visibility="default" panel_widget="ordinal_report">
         <SimpleIntInformationHelper/>
         <Documentation>The samples in the cubic Savitzky-Golay window that was used.</Documentation>
         <Hints>
@@ -102,7 +102,7 @@
       </IntVectorProperty>
       <DoubleVectorProperty name="ChosenHysteresis" label="Chosen Hysteresis" command="GetChosenHysteresis"
                             information_only="1" number_of_elements="1" default_values="0"
-                            panel_visibility="default">
+                            panel_visibility="default" panel_widget="ordinal_report">
         <SimpleDoubleInformationHelper/>
         <Documentation>The hysteresis that was used.</Documentation>
         <Hints>

@@ -7,14 +7,14 @@ paraview_plugin_add_auto_start(CLASS_NAME pqOrdinalStarter STARTUP start SHUTDOW
   INTERFACES starter_interfaces SOURCES starter_sources)
 paraview_plugin_add_property_widget(KIND WIDGET TYPE ordinal_report CLASS_NAME pqOrdinalReportWidget
   INTERFACES report_interfaces SOURCES report_sources)
+paraview_plugin_add_property_widget(KIND WIDGET TYPE ordinal_pattern
+  CLASS_NAME pqOrdinalPatternWidget INTERFACES list_interfaces SOURCES list_sources)
 
+file(GLOB sources CONFIGURE_DEPENDS *.cxx *.h *.qrc)
 paraview_add_plugin(OrdinalSectionsToolbar
   REQUIRED_ON_CLIENT
   VERSION "${PROJECT_VERSION}"
-  UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces} ${report_interfaces}
-  SOURCES ${toolbar_sources} ${starter_sources} ${report_sources}
-    icons.qrc Package.cxx Tracing.cxx
-    pqOrdinalActions.cxx pqOrdinalActions.h pqOrdinalFollower.cxx pqOrdinalFollower.h
-    pqOrdinalReportWidget.cxx pqOrdinalReportWidget.h pqOrdinalStarter.cxx pqOrdinalStarter.h)
+  UI_INTERFACES ${toolbar_interfaces} ${starter_interfaces} ${report_interfaces} ${list_interfaces}
+  SOURCES ${toolbar_sources} ${starter_sources} ${report_sources} ${list_sources} ${sources})
 target_link_libraries(OrdinalSectionsToolbar PRIVATE
   ParaView::pqComponents ParaView::RemotingViews VTK::PythonInterpreter ${CMAKE_DL_LIBS})

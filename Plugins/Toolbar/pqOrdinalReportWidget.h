@@ -2,7 +2,10 @@
 
 #include <pqPropertyWidget.h>
 
-/// Shows what a filter reports as wrapped text, where ParaView's own boxes would cut it off.
+class QLabel;
+
+/// Shows what a filter reports as wrapped text. ParaView's own boxes cut it off, and look as if
+/// they could be edited.
 class pqOrdinalReportWidget : public pqPropertyWidget
 {
   Q_OBJECT
@@ -12,4 +15,9 @@ public:
 
 protected:
   void changeEvent(QEvent* event) override;
+
+private:
+  Q_SLOT void refresh();
+
+  QLabel* Label;
 };

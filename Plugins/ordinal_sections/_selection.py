@@ -6,7 +6,6 @@ import numpy as np
 import paraview.selection
 from paraview import print_warning, servermanager, simple
 
-from ._canvas import HELPER, note
 from ._pipeline import Proxy, columns, field, has_blocks, nearest
 from ._redraw import redraw
 
@@ -56,8 +55,8 @@ def _is_shown(proxy: Proxy) -> bool:
 
 
 def _rows_of(plot: Proxy, samples: list[int]) -> list[int]:
-    """Moves the plot along the signal to the first of the samples, if it shows none of them."""
-    if not np.isin(columns(plot, 0).get("SampleIndex", []), samples).any():
+    """The overview's plot moves to the first of the samples, if it shows none of them."""
+    if plot.MarkEntrances and not np.isin(columns(plot, 0).get("SampleIndex", []), samples).any():
         plot.FirstSample = max(samples[0] - plot.Samples // 8, 0)
         redraw()
     return [int(row) for row in
@@ -73,12 +72,13 @@ def _by_position(ids: list[int], proxy: Proxy) -> Proxy:
 def _selection_of(proxy: Proxy, samples: list[int]) -> Optional[Proxy]:
     if proxy.GetXMLName() == "OrdinalPlotFilter" and not proxy.XArray:
         return _by_position(_rows_of(proxy, samples), proxy)
-    if proxy.GetXMLName() not in SERIES and note(proxy, HELPER) != "Attractor plot":
+    is_indexed = proxy.PointData.GetArray("SampleIndex") is not None
+    if not is_indexed and proxy.GetXMLName() not in SERIES:
         return None
     if (step := int(field(proxy, "EmbeddingStep"))) > 1:
         print_warning(f"The attractor draws 1 sample in {step}, and only those can be marked. Set "
                       "its Maximum Points to 0 to mark all that are selected.")
-    if proxy.PointData.GetArray("SampleIndex"):
+    if is_indexed:
         return servermanager.sources.ValueSelectionSource(
             ArrayName="SampleIndex", FieldType="POINT",
             Values=[part for sample in samples for part in (-1, sample)])

@@ -32,7 +32,9 @@ def points(view: Proxy, size: int) -> int:
 def pixels(view: Proxy, size: float) -> float:
     """A size that ParaView takes in pixels, as it does a mark's. The smallest do not shrink, since
     a chart's would vanish."""
-    return max(size * _zoom(view) * _density(view), min(size, 4)) if is_in_gui(view) else size
+    if not is_in_gui(view):
+        return size
+    return max(round(size * _zoom(view) * _density(view)), min(size, 4))
 
 
 def enlarge(view: Proxy, scale: int) -> None:

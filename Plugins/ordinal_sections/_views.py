@@ -103,7 +103,7 @@ def count_legend(view: Proxy, display: Proxy, network: Proxy) -> None:
 
 def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
     # In space, a floor and a back wall. A left wall would put its numbers over the legend.
-    properties.update(AxesToLabel=3 if is_flat else 10, FacesToRender=0b110110)
+    properties.update(AxesToLabel=3 if is_flat else 10, FacesToRender=63 if is_flat else 0b110110)
     for axis in "XYZ":
         for part, size in (("Title", TEXT), ("Label", SMALL - 1)):
             properties[f"{axis}{part}Color"] = INK

@@ -7,7 +7,7 @@ from pathlib import Path
 from paraview import servermanager
 from paraview import simple as pv
 
-from support import selected
+from support import arrays, selected
 
 FOLDER = Path(os.environ["ORDINAL_GUI_FOLDER"])
 
@@ -70,7 +70,9 @@ def the_map_is_in_a_coloured_view():
 
 @noted
 def the_map_is_of_one_section():
-    assert servermanager.Fetch(of_kind("FirstReturnMapFilter")[0], idx=1).GetNumberOfRows() == 1
+    [returns], [ranked] = of_kind("FirstReturnMapFilter"), of_kind("PartitionEntropyFilter")
+    assert arrays(returns, 1)["Pattern"] == ["1,2,4,3"]
+    assert list(returns.GetPropertyValue("AvailablePatterns")) == arrays(ranked, 1)["Pattern"]
 
 
 @noted

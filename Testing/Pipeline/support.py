@@ -88,6 +88,15 @@ def arrays(proxy, port=0):
     return arrays_of(output(proxy, port))
 
 
+def select_rows(name, rows):
+    """Selects as a chart does, and lets the other views follow."""
+    from ordinal_sections import follow_selection  # The plugin may be loaded after this module.
+    source = simple.servermanager.sources.IDSelectionSource(
+        FieldType="ROW", IDs=[part for row in rows for part in (0, row)])
+    simple.FindSource(name).SMProxy.SetSelectionInput(0, source.SMProxy, 0)
+    follow_selection()
+
+
 def selected(name, array="SampleIndex"):
     """The values of an array among what is selected on the source of this name."""
     chosen = simple.FindSource(name).SMProxy.GetSelectionOutput(0)

@@ -57,8 +57,7 @@ def test_options_and_awkward_names(tmp_path):
     result = command(path, f"--column={name}", "--order", "3", "--delay", "4", "--stride", "2",
                      "--pattern", "321", "--missing=-9999", "--delimiter", "semicolon", "--plain",
                      "--skip-lines", "1", "--time-step", "0.5", "--scale", "2", "--color-by",
-                     "level",
-                     "--out", out)
+                     "level", "--out", out)
     assert (result.returncode, result.stderr) == (0, "")
     values = np.where(x == -9999, np.nan, x).tolist()
     ids = oracle.ids(values, 3, 4, 2)
@@ -110,8 +109,7 @@ def test_a_full_or_read_only_disk_keeps_earlier_results(tmp_path, trouble):
 
 def test_an_interruption_leaves_nothing_half_written(tmp_path):
     running = subprocess.Popen([COMMAND, "--system", "lorenz", "--out", tmp_path],
-                               env=environment(),
-                               stderr=subprocess.DEVNULL)
+                               env=environment(), stderr=subprocess.DEVNULL)
     while running.poll() is None and not list(tmp_path.glob(".*/partitions.csv")):
         time.sleep(0.02)
     running.send_signal(signal.SIGINT)

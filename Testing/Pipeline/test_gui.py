@@ -24,7 +24,7 @@ def event(widget, command, arguments=""):
 
 
 def expect(widget, name, value):
-    return [("pqcheck", {"object": f"pqClientMainWindow/{PANEL}/{widget}", "property": name,
+    return [("pqcheck", {"object": f"pqClientMainWindow/{widget}", "property": name,
                          "arguments": value})]
 
 
@@ -41,7 +41,8 @@ def check(name):
     return 3 * event("menubar", "pause", "50") + python(f"import gui_checks; gui_checks.{name}()")
 
 
-APPLY = event("propertiesDock/propertiesPanel/Accept", "activate")
+ACCEPT = "propertiesDock/propertiesPanel/Accept"
+APPLY = event(ACCEPT, "activate")
 SHELL = menu("menu_View", "Python Shell")
 BUTTON = menu("menuTools", "AnalyzeTimeSeries")
 
@@ -108,22 +109,25 @@ def play(tmp_path):
 def test_building_by_hand(play, recording):
     play(SHELL + opening(recording) + APPLY
          + add("OrdinalPartitionFilter") + APPLY
-         + expect("ChosenSignal/ChosenSignal", "text", "Column 1")
-         + expect("Status", "visible", "false") + expect("Hysteresis", "visible", "false")
+         + expect(f"{PANEL}/ChosenSignal/Report", "text", "Column 1")
+         + expect(f"{PANEL}/Status", "visible", "false")
+         + expect(f"{PANEL}/Hysteresis", "visible", "false")
          + add("DelayEmbeddingFilter") + APPLY
          + python("SetActiveSource(FindSource('OrdinalPartitionFilter1'))")
          + add("PartitionEntropyFilter") + APPLY
-         + add("FirstReturnMapFilter") + expect("Pattern", "visible", "false") + APPLY
+         + add("FirstReturnMapFilter") + expect(f"{PANEL}/Pattern", "visible", "false") + APPLY
          + check("the_map_is_in_a_coloured_view")
          + select(3, 0, "actionSelectFrustumPoints", (0.3, 0.3), (0.55, 0.6))
          + check("the_selection_is_on_the_attractor_built_by_hand")
          + event(f"{PANEL}/Sections/ComboBox", "activated", "Pattern")
+         + expect(f"{PANEL}/Pattern/ComboBox", "count", "12")
          + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
          + check("the_map_is_of_one_section")
          + event(f"{PANEL}/Sections/ComboBox", "activated", "Rank")
          + event(f"{PANEL}/Rank/LineEdit0", "set_string", "99") + APPLY
-         + expect("Status", "visible", "true")
-         + expect("Status/Report", "text", "Rank is 99. Set it between 1 and 12."), faults=1)
+         + expect(f"{PANEL}/Status", "visible", "true")
+         + expect(f"{PANEL}/Status/Report", "text", "Rank is 99. Set it between 1 and 12."),
+         faults=1)
 
 
 def test_the_overview_follows_a_selection_and_a_change(play, recording):
@@ -132,6 +136,7 @@ def test_the_overview_follows_a_selection_and_a_change(play, recording):
          + check("the_orbits_are_still_drawn")
          + python("SetActiveSource(FindSource('Partitions'))")
          + event(ORDER, "set_string", "5") + APPLY + check("the_legend_is_of_order_5")
+         + expect(ACCEPT, "enabled", "false")
          + check("the_selection_is_on_the_attractor_and_the_signal")
          + event(ORDER, "set_string", "3") + APPLY
          + menu("menu_Edit", "actionEditUndo") + check("the_legend_is_of_order_5")

@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 from paraview import simple as pv
 
-from ordinal_sections import AnalysisError, analyze, repeat
+from ordinal_sections import AnalysisError, analyze, redraw, repeat
 from ordinal_sections._display import ensure_display
-from support import ROOT, arrays, colours, pixels, series, shared, simulated, status
+from support import (ROOT, arrays, colours, pixels, select_rows, selected, series, shared,
+                     simulated, status)
 
 X = simulated("x", NumberOfSamples=12_000)
 STORED = ROOT / "Testing/Compatibility"
@@ -109,6 +110,9 @@ def test_stored_results_still_open(version, tmp_path):
     assert arrays(pv.FindSource("Return map"), 1)["Returns"][0] == stored["sections"][0]["Returns"]
     assert all(status(plot) == ""
                for plot in of_kind("OrdinalPlotFilter")) and len(pv.GetViews()) == 7
+    redraw()
+    select_rows("Return map plot", [3])
+    assert selected("Attractor plot") == {arrays(pv.FindSource("Return map"))["SampleIndex"][3]}
 
 
 def test_a_summary_cannot_name_a_script(tmp_path):

@@ -25,8 +25,7 @@ def signals():
     noise = np.random.default_rng(1).normal(size=3000)
     return [series(x=x) for x in (
         X, X * 1e300 / 50, X * 1e-310, np.round(X / 9).astype("i1"), noise, np.ones(70), X[:1],
-        X[:9],
-        np.where(noise > 1.5, np.inf, X[:3000]), np.arange(400) % 5)] + [
+        X[:9], np.where(noise > 1.5, np.inf, X[:3000]), np.arange(400) % 5)] + [
             series(x=X, Time=np.resize([0, np.nan, 5, -1e308], len(X)))]
 
 

@@ -2,12 +2,11 @@
 
 import numpy as np
 import pytest
-from paraview import servermanager
 from paraview import simple as pv
 
-from ordinal_sections import analyze, follow_selection, present_active, redraw
+from ordinal_sections import analyze, present_active, redraw
 from ordinal_sections._display import ensure_display
-from support import arrays, colours, pixels, selected, series, simulated
+from support import arrays, colours, pixels, select_rows, selected, series, simulated
 
 X = simulated("x", NumberOfSamples=12_000)
 Z = simulated("z", NumberOfSamples=12_000)
@@ -27,32 +26,25 @@ def picture(tmp_path):
     return of
 
 
-def select(rows):
-    source = servermanager.sources.IDSelectionSource(
-        FieldType="ROW", IDs=[part for row in rows for part in (0, row)])
-    pv.FindSource("Return map plot").SMProxy.SetSelectionInput(0, source.SMProxy, 0)
-    follow_selection()
-
-
 def test_a_selection_on_the_map_reaches_the_attractor_and_the_signal(picture):
     result = analyze(X)
     result.show()
     samples = result.return_map()["SampleIndex"]
-    select([1, 2, 70])
+    select_rows("Return map plot", [1, 2, 70])
     assert selected("Attractor plot") == set(samples[[1, 2, 70]])
     assert selected("Signal plot") == set(samples[[1, 2]])
     for name in ("Attractor", "Signal"):
         assert any(min(r, b) > g + 120 for r, g, b in colours(picture(pv.FindView(name)), 9)), name
-    select([70])
+    select_rows("Return map plot", [70])
     assert selected("Signal plot") == {samples[70]}
-    select([])
+    select_rows("Return map plot", [])
     assert not pv.FindSource("Attractor plot").SMProxy.GetSelectionInput(0)
 
 
 def test_a_thinned_attractor_marks_no_other_samples():
     result = analyze(X, display_limit=4000)
     result.show()
-    select(range(40))
+    select_rows("Return map plot", range(40))
     assert selected("Attractor plot") == {k for k in result.return_map()["SampleIndex"][:40]
                                           if k % 3 == 0}
 

@@ -17,8 +17,7 @@ MAIN = ["attractor", "maps", "signal", "entropies"]
 
 def study(system: str, order: int, delay: int, dimension: int, lag: int, **more: Any) -> Analysis:
     return analyze(simple.DynamicalSystemSource(System=system), plain=True, order=order,
-                   delay=delay,
-                   dimension=dimension, embedding_delay=lag, maximum_period=0, **more)
+                   delay=delay, dimension=dimension, embedding_delay=lag, maximum_period=0, **more)
 
 
 def draw(result: Analysis, name: str, panels: list[str], **style: Any) -> None:

@@ -29,7 +29,7 @@
 </StringVectorProperty>
 <StringVectorProperty name="ChosenSignal" label="Chosen Signal" command="GetChosenSignal"
                       information_only="1" number_of_elements="1" default_values=""
-                      panel_visibility="default">
+                      panel_visibility="default" panel_widget="ordinal_report">
   <SimpleStringInformationHelper/>
   <Documentation>The array that was analysed.</Documentation>
   <Hints>
@@ -52,7 +52,7 @@
 </IntVectorProperty>
 <IntVectorProperty name="ChosenDelay" label="Chosen Delay" command="GetChosenDelay"
                    information_only="1" number_of_elements="1" default_values="0"
-                   panel_visibility="default">
+                   panel_visibility="default" panel_widget="ordinal_report">
   <SimpleIntInformationHelper/>
   <Documentation>The delay that was used, in samples.</Documentation>
   <Hints>
