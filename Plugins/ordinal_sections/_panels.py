@@ -118,9 +118,14 @@ class Panels:
             title += ": there are no returns"
         else:
             place = _legend_place(points["X"][drawn], points["Y"][drawn])
-        if drawn.sum() < length(table.Input):
-            title += f"\n{drawn.sum():,} of {length(table.Input):,} returns are drawn"
-        _views.label(view, title, f"{self.name} at a crossing", f"{self.name} at the next crossing",
+        returns = table.Input
+        if drawn.sum() < length(returns):
+            title += f"\n{drawn.sum():,} of {length(returns):,} returns are drawn"
+        name = returns.Observable.GetArrayName()
+        name = self.name if name in (None, "", "(automatic)") else name
+        later = ("at the next crossing" if returns.Iterate == 1
+                 else f"{returns.Iterate} crossings later")
+        _views.label(view, title, f"{name} at a crossing", f"{name} {later}",
                      ShowLegend=1, LegendLocation=place, **_numbers.spacing(points.get("X", [])),
                      **_numbers.notation(points.get("Y", []), "BottomAxisLabel", "LeftAxisLabel"))
         _views.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(points, size), **more})

@@ -83,6 +83,9 @@ def test_redrawing_keeps_a_users_changes_and_survives_faults():
     result.partition.Signal = ["ROWS", "z"]
     redraw()
     assert (view.ChartTitle, view.BottomAxisTitle) == ("Figure 2", "z at a crossing")
+    pv.SetProperties(result.returns, Observable=["ROWS", "x"], Iterate=2)
+    redraw()
+    assert view.LeftAxisTitle == "x 2 crossings later"
 
 
 def test_an_analysis_of_an_analysis_leaves_both_live():
