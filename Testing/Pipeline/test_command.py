@@ -95,14 +95,16 @@ def test_a_fault_is_one_line_and_keeps_earlier_results(tmp_path, words, cause):
 
 
 @pytest.mark.parametrize("trouble", ["head -c 100000000 /dev/zero > out/filler; truncate -s -150K "
-                                     "out/filler", "mount -o remount,ro out"])
+                                     "out/filler", "mount -o remount,bind,ro out"])
 def test_a_full_or_read_only_disk_keeps_earlier_results(tmp_path, trouble):
     np.savetxt(tmp_path / "x.txt", X)
     script = (f"mkdir out; mount -t tmpfs -o size=2m none out; echo earlier > out/partitions.csv; "
               f"{{ {trouble}; }} 2> /dev/null; \"$0\" x.txt --out out; echo $?; "
               "ls -A out | grep -v filler; cat out/partitions.csv")
     result = subprocess.run(["unshare", "--mount", "--map-root-user", "sh", "-c", script, COMMAND],
-                            cwd=tmp_path, env=environment(), capture_output=True, text=True)
+                            cwd=tmp_path, capture_output=True, text=True,
+                            # Mesa would complain of root's cache, which is not really ours.
+                            env=environment(XDG_CACHE_HOME=str(tmp_path)))
     assert result.stdout.split() == ["1", "partitions.csv", "earlier"], result.stderr
     assert "room" in result.stderr and result.stderr.count("\n") == 1
 
