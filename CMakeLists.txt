@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.19)
 # ParaView's MPI targets need C as well.
 project(OrdinalSections VERSION 0.1.0 LANGUAGES C CXX)
 

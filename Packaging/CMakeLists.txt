@@ -25,6 +25,7 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "First return maps from one measured signa
 set(CPACK_PACKAGE_DESCRIPTION
   "A ParaView plugin, Python package and command for ordinal Poincare sections.")
 set(CPACK_STRIP_FILES ON)
+set(CPACK_POST_BUILD_SCRIPTS "${CMAKE_CURRENT_SOURCE_DIR}/DropScripts.cmake")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

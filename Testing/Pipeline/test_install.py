@@ -35,3 +35,5 @@ def test_the_package_names_what_it_needs(tmp_path):
     assert all(name in needs for name in ("paraview (>=", "libhwy1", "libmatio", "libedf", "xvfb"))
     files = output_of("dpkg-deb", "--contents", package)
     assert "./usr/bin/ordinal-sections" in files and "./usr/bin/plugins/OrdinalSections ->" in files
+    output_of("dpkg-deb", "--control", package, tmp_path / "control")
+    assert sorted(file.name for file in (tmp_path / "control").iterdir()) == ["control", "md5sums"]
