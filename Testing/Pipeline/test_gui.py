@@ -130,6 +130,14 @@ def test_building_by_hand(play, recording):
          faults=1)
 
 
+def test_the_panels_work_without_the_toolbar(play, recording):
+    play(SHELL + opening(recording) + APPLY + add("OrdinalPartitionFilter") + APPLY
+         + add("PartitionEntropyFilter") + APPLY + add("FirstReturnMapFilter")
+         + event(f"{PANEL}/Sections/ComboBox", "activated", "Pattern")
+         + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
+         + check("the_map_is_of_one_section"), plugins=["OrdinalSections"])
+
+
 def test_the_overview_follows_a_selection_and_a_change(play, recording):
     play(SHELL + opening(recording) + BUTTON + SELECT_ON_THE_MAP
          + check("the_selection_is_on_the_attractor_and_the_signal")
