@@ -16,3 +16,10 @@ def read(tmp_path):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return simple.TimeSeriesReader(FileName=str(path), **properties)
     return reader
+
+
+@pytest.fixture
+def new_session():
+    from ordinal_sections._display import ensure_display  # The package comes with the plugin.
+    ensure_display()
+    simple.ResetSession()

@@ -65,7 +65,9 @@ def the_map_is_in_a_coloured_view():
     [view] = pv.GetViewsInLayout(pv.GetLayoutByName("First Return Map"))
     display = servermanager.GetRepresentation(pv.FindSource("FirstReturnMapFilter1"), view)
     assert view.GetXMLName() == "RenderView" and view.InteractionMode == "2D" and display.Visibility
-    assert any(label.endswith("4,3,2,1") for label in display.LookupTable.Annotations)
+    assert view == pv.GetActiveView()
+    falling = {4: "4,3,2,1", 5: "5,4,3,2,1"}[of_kind("OrdinalPartitionFilter")[0].Order]
+    assert falling in list(display.LookupTable.Annotations)
 
 
 @noted

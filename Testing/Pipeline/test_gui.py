@@ -175,10 +175,11 @@ def test_a_trace_runs(play, recording, tmp_path):
          + python("SetActiveSource(FindSource('Partitions'))") + add("FirstReturnMapFilter") + APPLY
          + check("the_map_is_in_a_coloured_view")
          + python(f"open({str(script)!r}, 'w').write(smtrace.stop_trace())"))
+    assert "analyze_active()" in script.read_text()
     with open(script, "a") as file:
         file.write("\nimport gui_checks, os\n" + "".join(
             f"gui_checks.{name}()\n" for name in (tmp_path / "passed").read_text().split())
-            + "gui_checks.the_legend_is_of_order_5()\nos._exit(0)\n")
+            + "gui_checks.the_legend_is_of_order_5()\nassert len(GetViews()) >= 8\nos._exit(0)\n")
     expected = (tmp_path / "passed").read_text() * 2 + "the_legend_is_of_order_5\n"
     ran = subprocess.run(["pvpython", "--dr", script], capture_output=True, text=True,
                          env=environment_for(tmp_path, ["OrdinalSections"]))

@@ -9,18 +9,13 @@ import pytest
 from paraview import simple as pv
 
 from ordinal_sections import AnalysisError, analyze, redraw, repeat
-from ordinal_sections._display import ensure_display
 from support import (ROOT, arrays, colours, pixels, select_rows, selected, series, shared,
                      simulated, status)
 
 X = simulated("x", NumberOfSamples=12_000)
 STORED = ROOT / "Testing/Compatibility"
 
-
-@pytest.fixture(autouse=True)
-def new_session():
-    ensure_display()
-    pv.ResetSession()
+pytestmark = pytest.mark.usefixtures("new_session")
 
 
 def of_kind(kind):

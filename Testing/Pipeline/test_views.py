@@ -5,17 +5,12 @@ import pytest
 from paraview import simple as pv
 
 from ordinal_sections import analyze, present_active, redraw
-from ordinal_sections._display import ensure_display
 from support import arrays, colours, pixels, select_rows, selected, series, simulated
 
 X = simulated("x", NumberOfSamples=12_000)
 Z = simulated("z", NumberOfSamples=12_000)
 
-
-@pytest.fixture(autouse=True)
-def new_session():
-    ensure_display()
-    pv.ResetSession()
+pytestmark = pytest.mark.usefixtures("new_session")
 
 
 @pytest.fixture
