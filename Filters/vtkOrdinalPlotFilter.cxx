@@ -92,7 +92,8 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
     rows.resize(std::min(rows.size(), most));
     return rows;
   };
-  const auto entrances = rowsWhere([&](Index i) { return wantsEntrances && isEntrance[i] > 0; });
+  const auto entrances = wantsEntrances ? rowsWhere([&](Index i) { return isEntrance[i] > 0; })
+                                        : std::vector<PlotRow>();
   const auto rows =
       this->EntrancesOnly ? entrances : rowsWhere([&](Index i) { return (i - first) % step == 0; });
   if (!piece.isFirst())

@@ -43,10 +43,12 @@ void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
   auto* once = new QObject(filter);
   const auto present = [filter, once]
   {
+    if (filter->modifiedState() != pqProxy::UNMODIFIED || !once->objectName().isEmpty())
+    {
+      return;
+    }
     filter->getProxy()->UpdatePropertyInformation();
-    const QString status = vtkSMPropertyHelper(filter->getProxy(), "Status").GetAsString();
-    if (filter->modifiedState() != pqProxy::UNMODIFIED || !once->objectName().isEmpty() ||
-        !status.isEmpty())
+    if (!QString(vtkSMPropertyHelper(filter->getProxy(), "Status").GetAsString()).isEmpty())
     {
       return;
     }

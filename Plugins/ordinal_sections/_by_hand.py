@@ -4,7 +4,7 @@ import numpy as np
 from paraview import servermanager, simple
 
 from . import _colors, _views
-from ._canvas import GIVEN, PANEL, aim, annotate, note, put
+from ._canvas import GIVEN, PANEL, aim, annotate, note, put, showing
 from ._colors import GREY, INK
 from ._pipeline import Proxy, columns, information, length, nearest, run
 from ._views import LEGEND_ROWS
@@ -19,8 +19,7 @@ def present(proxy: Proxy) -> None:
     proxy.UpdatePipeline()
     if information(proxy, "Status") or length(proxy) == 0:
         return
-    shown = [(view, display) for view in simple.GetViews()
-             if (display := servermanager.GetRepresentation(proxy, view)) and display.Visibility]
+    shown = showing(proxy)
     if proxy.GetXMLName() in ANNOTATING:
         for view, display in shown:
             if display.GetXMLName() in GEOMETRY and note(view, PANEL) in (None, {"name": NAME}):
@@ -53,7 +52,7 @@ def draw(view: Proxy) -> None:
             else:
                 _color_by_pattern(view, display, proxy)
             if proxy.GetXMLName() in ("FirstReturnMapFilter", "DelayEmbeddingFilter"):
-                _views.show_axes(view, _is_flat(proxy), **_axis_titles(proxy))
+                _views.show_axes(view, _views.lies_flat(proxy), **_axis_titles(proxy))
             if proxy.GetXMLName() not in ANNOTATING and length(proxy) > 0:
                 _face(view, proxy)
 
@@ -61,16 +60,11 @@ def draw(view: Proxy) -> None:
 def _face(view: Proxy, proxy: Proxy) -> None:
     bounds = np.reshape(proxy.GetDataInformation().GetBounds(), (3, 2))
     centre, size = bounds.mean(axis=1), np.ptp(bounds, axis=1).max() or 1
-    is_flat = _is_flat(proxy)
-    toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)
+    is_flat = _views.lies_flat(proxy)
+    toward, up = _views.viewpoint(is_flat)
     aim(view, InteractionMode="2D" if is_flat else "3D", CameraFocalPoint=centre.tolist(),
         CameraPosition=(centre + size * toward).tolist(), CenterOfRotation=centre.tolist(),
-        CameraViewUp=[0, 1, 0] if is_flat else [0, 0, 1],
-        CameraParallelScale=(0.62 if is_flat else 0.85) * size)
-
-
-def _is_flat(proxy: Proxy) -> bool:
-    return bool((information(proxy, "ChosenDimension") or 0) < 3)
+        CameraViewUp=up.tolist(), CameraParallelScale=(0.62 if is_flat else 0.85) * size)
 
 
 def _axis_titles(proxy: Proxy) -> dict[str, str]:

@@ -64,6 +64,12 @@ def feeding(view: Proxy) -> list[Proxy]:
     return [proxy for display in view.Representations for proxy in upstream(display)[1:]]
 
 
+def showing(proxy: Proxy) -> list[tuple[Proxy, Proxy]]:
+    """The views in which a source is visible, each with its display there."""
+    return [(view, display) for view in simple.GetViews()
+            if (display := servermanager.GetRepresentation(proxy, view)) and display.Visibility]
+
+
 def helper(view: Proxy, kind: str, name: str, **properties: Any) -> Proxy:
     """A source or filter that serves only this view, and is made when that is first drawn."""
     if note(view, PANEL) is None:

@@ -4,7 +4,7 @@ import numpy as np
 
 from . import _numbers, _views
 from ._canvas import aim, helper, put
-from ._pipeline import Proxy, information
+from ._pipeline import Proxy
 
 
 class Cube:
@@ -12,7 +12,7 @@ class Cube:
 
     def __init__(self, view: Proxy, line: Proxy) -> None:
         self.view, self.line = view, line
-        self.is_flat = information(line, "ChosenDimension") < 3
+        self.is_flat = _views.lies_flat(line)
         axes = 2 if self.is_flat else 3
         bounds = line.GetDataInformation().GetBounds()[:2 * axes]
         self.low = min(bounds)
@@ -36,8 +36,7 @@ class Cube:
             **_numbers.notation(ticks, "XAxis", "YAxis", "ZAxis"),
             **{f"{axis}AxisUseCustomLabels": 1 for axis in "XYZ"},
             **{f"{axis}AxisLabels": ticks for axis in "XYZ"})
-        toward = np.array([0, 0, 3] if is_flat else _views.TOWARD)
-        up = np.array([0, 1, 0] if is_flat else [0, 0, 1])
+        toward, up = _views.viewpoint(is_flat)
         right = np.cross(up, toward) / np.linalg.norm(np.cross(up, toward))
         room = 0.11 + 0.012 * legend_letters
         centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat

@@ -19,19 +19,21 @@ def _narrow_range(values: Any) -> list[float]:
     return [float(finite.min()), float(finite.max())] if is_narrow else []
 
 
+def _decimals(low: float, high: float) -> int:
+    return int(np.clip(np.ceil(-np.log10((high - low) / 10)), 0, 15))
+
+
 def notation(values: Any, *axes: str) -> dict[str, Any]:
     """The properties of axes that tell these values apart."""
     style = {"Notation": "Mixed", "Precision": 2}
     if ends := _narrow_range(values):
-        digits = np.ceil(-np.log10((ends[1] - ends[0]) / 10))
-        style = {"Notation": "Fixed", "Precision": int(np.clip(digits, 0, 15))}
+        style = {"Notation": "Fixed", "Precision": _decimals(*ends)}
     return {axis + key: value for axis in axes for key, value in style.items()}
 
 
 def spacing(values: Any) -> dict[str, Any]:
     """The properties of a chart's bottom axis that keep such long numbers from overlapping."""
     ends = _narrow_range(values)
-    digits = notation(values, "")["Precision"]
-    labels = [f"{tick:.{digits}f}" for tick in ticks(*ends)[::2]] if ends else []
+    labels = [f"{tick:.{_decimals(*ends)}f}" for tick in ticks(*ends)[::2]] if ends else []
     return {"BottomAxisUseCustomLabels": int(bool(ends)),
             "BottomAxisLabels": [part for label in labels for part in (label, label)]}

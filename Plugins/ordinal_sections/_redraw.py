@@ -39,5 +39,5 @@ def _panels_of(partition: Proxy, color_by: str, *highlight: str) -> Panels:
     if not {"entropy", "returns", "attractor"} <= set(roles):
         raise Dismantled()
     result = Analysis(**{**roles, "series": partition.Input})
-    return Panels(result, color_by,
-                  [pattern for pattern in highlight if pattern in result.partitions()["Pattern"]])
+    occurring = set(result.partitions()["Pattern"]) if highlight else set()
+    return Panels(result, color_by, [pattern for pattern in highlight if pattern in occurring])

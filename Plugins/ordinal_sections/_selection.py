@@ -6,6 +6,7 @@ import numpy as np
 import paraview.selection
 from paraview import print_warning, servermanager, simple
 
+from ._canvas import showing
 from ._pipeline import Proxy, columns, field, has_blocks, nearest
 from ._redraw import redraw
 
@@ -32,7 +33,7 @@ def follow_selection() -> None:
             partition = nearest("OrdinalPartitionFilter", chosen)
             for other in sources:
                 if (other not in maps and nearest("OrdinalPartitionFilter", other) == partition
-                        and _is_shown(other) and (selection := _selection_of(other, samples))):
+                        and showing(other) and (selection := _selection_of(other, samples))):
                     _select(other, selection)
 
 
@@ -49,18 +50,19 @@ def _samples_selected_on(proxy: Proxy) -> list[int]:
     return [int(sample) for sample in samples[:MOST_SELECTED]]
 
 
-def _is_shown(proxy: Proxy) -> bool:
-    displays = (servermanager.GetRepresentation(proxy, view) for view in simple.GetViews())
-    return any(display and display.Visibility for display in displays)
-
-
 def _rows_of(plot: Proxy, samples: list[int]) -> list[int]:
-    """The overview's plot moves to the first of the samples, if it shows none of them."""
-    if plot.MarkEntrances and not np.isin(columns(plot, 0).get("SampleIndex", []), samples).any():
-        plot.FirstSample = max(samples[0] - plot.Samples // 8, 0)
-        redraw()
     return [int(row) for row in
             np.flatnonzero(np.isin(columns(plot, 0).get("SampleIndex", []), samples))]
+
+
+def _reveal(plot: Proxy, samples: list[int]) -> list[int]:
+    """Their rows. The overview's plot moves to the first of the samples, if it shows none."""
+    rows = _rows_of(plot, samples)
+    if rows or not plot.MarkEntrances:
+        return rows
+    plot.FirstSample = max(samples[0] - plot.Samples // 8, 0)
+    redraw()
+    return _rows_of(plot, samples)
 
 
 def _by_position(ids: list[int], proxy: Proxy) -> Proxy:
@@ -71,7 +73,7 @@ def _by_position(ids: list[int], proxy: Proxy) -> Proxy:
 
 def _selection_of(proxy: Proxy, samples: list[int]) -> Optional[Proxy]:
     if proxy.GetXMLName() == "OrdinalPlotFilter" and not proxy.XArray:
-        return _by_position(_rows_of(proxy, samples), proxy)
+        return _by_position(_reveal(proxy, samples), proxy)
     is_indexed = proxy.PointData.GetArray("SampleIndex") is not None
     if not is_indexed and proxy.GetXMLName() not in SERIES:
         return None

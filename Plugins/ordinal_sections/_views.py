@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple, Optional
 
 import numpy as np
+from numpy.typing import NDArray
 from paraview import simple
 
 from ._canvas import GIVEN, display_of, helper, note, outdated, put
@@ -11,8 +12,6 @@ from ._pipeline import Proxy, information
 from ._sizes import SMALL, TEXT, TITLE, is_in_gui, pixels, points
 
 LEGEND_ROWS = 18
-# A smooth signal's delay vectors lie near the plane that a camera in this direction faces.
-TOWARD = [1.1, -2.4, 0.9]
 
 
 def literal(text: str) -> str:
@@ -99,6 +98,19 @@ def count_legend(view: Proxy, display: Proxy, network: Proxy) -> None:
            AutomaticLabelFormat=0, LabelFormat="%.0f", RangeLabelFormat="%.0f", DrawTickLabels=0,
            DrawTickMarks=0)
     put(view, MultiSamples=8 if is_in_gui(view) else 0)  # Small lettering would break up.
+
+
+def lies_flat(proxy: Proxy) -> bool:
+    """Whether it is anything but an attractor of three or more dimensions."""
+    return bool((information(proxy, "ChosenDimension") or 0) < 3)
+
+
+def viewpoint(is_flat: bool) -> tuple[NDArray[Any], NDArray[Any]]:
+    """The way to the camera, and up. In space it faces the plane near which a smooth signal's delay
+    vectors lie."""
+    if is_flat:
+        return np.array([0, 0, 3]), np.array([0, 1, 0])
+    return np.array([1.1, -2.4, 0.9]), np.array([0, 0, 1])
 
 
 def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
