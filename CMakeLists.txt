@@ -30,6 +30,7 @@ string(APPEND CMAKE_SHARED_LINKER_FLAGS " -Wl,-Bsymbolic-functions")
 if(ORDINAL_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+add_subdirectory(Common/Plain)
 add_subdirectory(Filters/Core)
 add_subdirectory(Readers/Formats)
 

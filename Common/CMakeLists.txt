@@ -1,2 +1,2 @@
-vtk_module_add_module(OrdinalSections::Common CLASSES vtkOrdinalAlgorithm SOURCES Team.cxx)
-vtk_module_link(OrdinalSections::Common PRIVATE OrdinalCore)
+vtk_module_add_module(OrdinalSections::Common CLASSES vtkOrdinalAlgorithm SOURCES MpiProcesses.cxx)
+vtk_module_link(OrdinalSections::Common PRIVATE OrdinalPlain)

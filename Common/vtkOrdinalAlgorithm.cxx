@@ -1,8 +1,8 @@
 #include "vtkOrdinalAlgorithm.h"
 
-#include "Core/Error.h"
-#include "Core/Work.h"
-#include "Team.h"
+#include "MpiProcesses.h"
+#include "Plain/Error.h"
+#include "Plain/Work.h"
 
 #include <vtkDataObject.h>
 #include <vtkInformation.h>
@@ -58,14 +58,14 @@ double vtkOrdinalAlgorithm::ReportedNumber(const std::string& name) const
   return number;
 }
 
-const Ranks& vtkOrdinalAlgorithm::GetRanks() const
+const Processes& vtkOrdinalAlgorithm::GetProcesses() const
 {
-  return *this->Team;
+  return *this->Mpi;
 }
 
 void vtkOrdinalAlgorithm::Together(const std::function<void()>& job) const
 {
-  this->Team->together(job);
+  this->Mpi->together(job);
 }
 
 Work vtkOrdinalAlgorithm::StartWork(int loops)
@@ -105,7 +105,7 @@ void vtkOrdinalAlgorithm::ShareMessages()
   {
     put(name, value);
   }
-  const std::vector<char> all = this->Team->joinOnAll(mine);
+  const std::vector<char> all = this->Mpi->joinOnAll(mine);
   for (std::size_t at = 0; at < all.size();)
   {
     const std::string name = &all[at];
@@ -131,18 +131,18 @@ int vtkOrdinalAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inp
   this->Status.clear();
   this->Warnings.clear();
   this->Reports.clear();
-  const ordinal::Team team(controllerFor(outputs));
-  this->Team = &team;
+  const ordinal::MpiProcesses group(controllerFor(outputs));
+  this->Mpi = &group;
   try
   {
-    team.together([&] { this->Execute(inputs, outputs); });
+    group.together([&] { this->Execute(inputs, outputs); });
   }
   catch (const std::exception& fault)
   {
     this->Status = fault.what();
   }
   this->ShareMessages();
-  this->Team = nullptr;
+  this->Mpi = nullptr;
   this->AbortExecute = 0;
 
   for (int port = 0; !this->Status.empty() && port < this->GetNumberOfOutputPorts(); ++port)
@@ -152,11 +152,11 @@ int vtkOrdinalAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inp
       output->Initialize();
     }
   }
-  if (team.index() == 0 && !this->Warnings.empty())
+  if (group.index() == 0 && !this->Warnings.empty())
   {
     vtkWarningMacro(<< this->Warnings);
   }
-  if (team.index() == 0 && !this->Status.empty())
+  if (group.index() == 0 && !this->Status.empty())
   {
     vtkErrorMacro(<< this->Status);
   }

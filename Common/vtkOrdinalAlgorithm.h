@@ -10,8 +10,8 @@
 
 namespace ordinal
 {
-class Ranks;
-class Team;
+class Processes;
+class MpiProcesses;
 struct Work;
 } // namespace ordinal
 
@@ -57,8 +57,8 @@ protected:
   ///@}
 
   ///@{
-  /// For use within Execute(). See ordinal::Team for Together().
-  const ordinal::Ranks& GetRanks() const;
+  /// For use within Execute(). See ordinal::MpiProcesses for Together().
+  const ordinal::Processes& GetProcesses() const;
   void Together(const std::function<void()>& job) const;
   ///@}
 
@@ -74,7 +74,7 @@ private:
   void ShareMessages();
 
   int Threads = 0;
-  const ordinal::Team* Team = nullptr;
+  const ordinal::MpiProcesses* Mpi = nullptr;
   std::string Status;
   std::string Warnings;
   std::map<std::string, std::string> Reports;

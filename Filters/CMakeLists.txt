@@ -1,7 +1,6 @@
 file(GLOB classes CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" vtk*.h)
 list(TRANSFORM classes REPLACE "\\.h$" "")
-file(GLOB helpers CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cxx)
-list(FILTER helpers EXCLUDE REGEX "^vtk")
+file(GLOB bridge CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" Bridge/*.cxx)
 
-vtk_module_add_module(OrdinalSections::Filters CLASSES ${classes} SOURCES ${helpers})
+vtk_module_add_module(OrdinalSections::Filters CLASSES ${classes} SOURCES ${bridge})
 vtk_module_link(OrdinalSections::Filters PRIVATE OrdinalCore)

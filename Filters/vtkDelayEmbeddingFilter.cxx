@@ -1,14 +1,15 @@
 #include "vtkDelayEmbeddingFilter.h"
 
-#include "Arrays.h"
-#include "Core/DelayChoice.h"
-#include "Core/DimensionChoice.h"
-#include "Core/Embedding.h"
-#include "Core/Error.h"
-#include "Core/Sampling.h"
-#include "Geometry.h"
-#include "Names.h"
-#include "Signal.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
+#include "Bridge/Geometry.h"
+#include "Bridge/Signal.h"
+#include "Core/Embedding/DelayChoice.h"
+#include "Core/Embedding/DimensionChoice.h"
+#include "Core/Embedding/Embedding.h"
+#include "Core/Signal/Sampling.h"
+#include "Plain/Error.h"
 
 #include <vtkIdList.h>
 #include <vtkObjectFactory.h>
@@ -159,7 +160,7 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
   const bool rotate = this->Projection == PrincipalComponents && embedding.dimension > 1;
   (rotate ? principalComponents : firstCoordinates)(signal.values(), embedding, xyz);
   const auto runs = completeRuns(xyz);
-  if (!series.piece.ranks->any(!runs.empty()))
+  if (!series.piece.processes->any(!runs.empty()))
   {
     throw Error("Every delay vector of \"", signal.name(),
                 "\" holds a missing sample. Lower Dimension or Delay, or choose another Signal.");

@@ -1,12 +1,12 @@
 #include "vtkDynamicalSystemSource.h"
 
-#include "Arrays.h"
-#include "Core/Error.h"
-#include "Core/Memory.h"
-#include "Core/Piece.h"
-#include "Core/Simulation.h"
-#include "Geometry.h"
-#include "Names.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Geometry.h"
+#include "Core/Systems/Simulation.h"
+#include "Plain/Error.h"
+#include "Plain/Memory.h"
+#include "Plain/Piece.h"
 
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
@@ -41,7 +41,7 @@ void vtkDynamicalSystemSource::CheckProperties() const
   }
   requireNotNegative("Noise", this->Noise);
   constexpr double bytesASample = 64; // Four arrays, three coordinates and the line's index.
-  requireMemory(bytesASample * this->NumberOfSamples / this->GetRanks().count(), "The series",
+  requireMemory(bytesASample * this->NumberOfSamples / this->GetProcesses().count(), "The series",
                 "Lower NumberOfSamples.");
 }
 
@@ -51,7 +51,7 @@ void vtkDynamicalSystemSource::Execute(vtkInformationVector**, vtkInformationVec
   vtkPolyData* line = vtkPolyData::GetData(outputs);
   vtkPointData* arrays = line->GetPointData();
   const Range kept =
-      shareOf(this->NumberOfSamples, this->GetRanks().index(), this->GetRanks().count());
+      shareOf(this->NumberOfSamples, this->GetProcesses().index(), this->GetProcesses().count());
   const Index size = kept.size();
   const auto time = addArray<vtkDoubleArray>(arrays, names::time, size);
   const int variables = this->System == MackeyGlass ? 1 : 3;

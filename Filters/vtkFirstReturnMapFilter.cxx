@@ -1,22 +1,18 @@
 #include "vtkFirstReturnMapFilter.h"
 
-#include "Arrays.h"
-#include "Core/Error.h"
-#include "Core/Hysteresis.h"
-#include "Core/LocalFit.h"
-#include "Core/Network.h"
-#include "Core/Sampling.h"
-#include "Core/Scatter.h"
-#include "Names.h"
-#include "Partitioned.h"
-#include "ReturnMaps.h"
-#include "Signal.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
+#include "Bridge/ReturnMapArrays.h"
+#include "Bridge/Signal.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Core/Sections/Mapping.h"
+#include "Plain/Error.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
 
-#include <cmath>
 #include <tuple>
 
 using namespace ordinal;
@@ -24,30 +20,20 @@ using namespace ordinal;
 namespace
 {
 
-/// Says how sharp the clearest of `maps` is. `searched` is whether they are all that is worth
-/// trying.
-std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Scales& scales,
-                      bool searched)
+/// The patterns for the panel's list: best first, or else the most entered first.
+std::string patternsOf(const PartitionList& list, const Spelling& spelling)
 {
-  const Section& best = clearestOf(maps);
-  const auto returns = maps.of(best);
-  const std::string facts =
-      text(spelling(best.id), ": ", returns.size(), " returns",
-           std::isnan(best.scatter) ? "" : ", scatter " + rounded(best.scatter, 2), ".");
-  const std::string clearest = " The clearest is " + facts;
-  if (periodOf(returns.subspan(0, std::min(returns.size(), LocalFit::mostReturns)), scales) > 0)
+  std::vector<Partition> listed(std::min<std::size_t>(list.partitions.size(), patternsListed));
+  std::partial_sort_copy(
+      list.partitions.begin(), list.partitions.end(), listed.begin(), listed.end(),
+      [](const Partition& a, const Partition& b)
+      { return std::tie(a.rank, b.entrances, a.id) < std::tie(b.rank, a.entrances, b.id); });
+  std::string patterns;
+  for (const Partition& partition : listed)
   {
-    return "The signal is periodic, so its map is points and no curve. Section " + facts;
+    patterns += spelling(partition.id) + ' ';
   }
-  if (!(best.scatter <= cloudScatter))
-  {
-    return searched                   ? "No section gives a curve." + clearest
-           : maps.sections.size() > 1 ? "None of these sections gives a curve." + clearest
-                                      : "This section gives no curve. It is " + facts;
-  }
-  return searched                   ? "The clearest section is " + facts
-         : maps.sections.size() > 1 ? text(maps.sections.size(), " sections.", clearest)
-                                    : "Section " + facts;
+  return patterns;
 }
 
 } // namespace
@@ -81,59 +67,20 @@ void vtkFirstReturnMapFilter::Prepare()
 {
   requireRange("Sections", this->Sections, All, Minima);
   requireRange("Crossing", this->Crossing, Sample, Interpolated);
-  requireAtLeast("Iterate", this->Iterate, 1);
+  requireValid(this->GetSettings());
 }
 
-std::vector<Seen> vtkFirstReturnMapFilter::ChooseSections(const Partitioned& parts,
-                                                          const Census& census)
+MappingSettings vtkFirstReturnMapFilter::GetSettings() const
 {
-  std::vector<Seen> chosen = census.partitions;
-  std::stable_sort(chosen.begin(), chosen.end(), [](auto& a, auto& b) { return a.rank < b.rank; });
-  std::vector<Seen> listed(std::min<std::size_t>(chosen.size(), patternsListed));
-  std::partial_sort_copy(
-      chosen.begin(), chosen.end(), listed.begin(), listed.end(),
-      [](const Seen& a, const Seen& b)
-      { return std::tie(a.rank, b.entrances, a.id) < std::tie(b.rank, a.entrances, b.id); });
-  std::string list;
-  for (const Seen& seen : listed)
-  {
-    list += parts.spelling(seen.id) + ' ';
-  }
-  this->Report("Patterns", list);
-
-  if (this->Sections == ByPattern)
-  {
-    const PartitionId id = parsePattern(this->Pattern, parts.window.order, parts.spelling.ranking);
-    if (!census.find(id))
-    {
-      throw Error("Pattern ", parts.spelling(id),
-                  " never occurs in this series. Choose one from the table of a "
-                  "PartitionEntropyFilter.");
-    }
-    return {*census.find(id)};
-  }
-  if (this->Sections == ByRank || this->Sections == ByLevel)
-  {
-    const bool byRank = this->Sections == ByRank;
-    const char* property = byRank ? "Rank" : "Level";
-    const int wanted = byRank ? this->Rank : this->Level;
-    const auto member = byRank ? &Seen::rank : &Seen::level;
-    if (chosen.back().rank == 0)
-    {
-      throw Error("Sections by ", property,
-                  " need ranked partitions. Put a PartitionEntropyFilter upstream.");
-    }
-    requireRange(property, wanted, 1, chosen.back().*member);
-    chosen.erase(std::remove_if(chosen.begin(), chosen.end(),
-                                [&](const Seen& seen) { return seen.*member != wanted; }),
-                 chosen.end());
-  }
-  return chosen;
+  return {
+      {static_cast<SectionChoice::Kind>(this->Sections), this->Pattern, this->Rank, this->Level},
+      this->Crossing == Interpolated,
+      this->Iterate};
 }
 
 void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
-  const Partitioned parts(series);
+  const UpstreamPatterns parts(series);
   this->Warn(parts.warning());
   const Signal signal = Signal::cleaned(series);
   const bool ownValues = this->SelectedArray().empty() && this->Component == 0;
@@ -141,66 +88,34 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
       ownValues ? signal
                 : Signal::choose(series, this->SelectedArray(), this->Component, {}, "Observable");
   const Clock clock(series);
-  const bool peaks = this->Sections == Maxima || this->Sections == Minima;
-  const bool interpolated = this->Crossing == Interpolated;
-  const Probe probe{signal.values(), observable.values(), clock.times(), interpolated};
-
-  std::vector<Seen> sections{{this->Sections == Maxima ? maximaId : minimaId}};
-  Visits visits;
-  Index cycles = 0;
-  if (peaks)
+  const MappingSettings settings = this->GetSettings();
+  const auto counts = parts.counts();
+  if (settings.sections.isOrdinal())
   {
-    // A peak must stand out by the whole width of the hysteresis, from one side to the other.
-    visits = peaksOf(probe, this->Sections == Maxima ? 1 : -1,
-                     2 * realField(series.data, names::hysteresis), memoryOf(parts.window));
+    this->Report("Patterns", patternsOf(counts->list(parts), parts.spelling));
   }
-  else
-  {
-    const Census census = parts.census();
-    if (census.partitions.empty())
-    {
-      throw Error("The input has no valid window. Put this filter before the embedding.");
-    }
-    sections = this->ChooseSections(parts, census);
-    if (this->Sections == Clearest)
-    {
-      cycles = cyclesIn(networkOf(parts), parts.window.order);
-      sections = crossedByMost(sections, cycles);
-    }
-    visits = entrancesTo(sections, parts, census.gaps, probe);
-  }
-  Scales scales = scalesOf(excerptOf(observable.values()), peaks ? 1 : parts.window.stride);
-  scales.noise = ownValues ? realField(series.data, names::residualNoise) : 0;
-  scales.jitter = interpolated ? 0 : scales.jitter;
 
-  ReturnMaps maps;
-  if (series.piece.isFirst() && !sections.empty())
+  Mapping mapping =
+      mapReturns({parts, *counts, parts.spelling, signal.values(), observable.values(),
+                  clock.times(), realField(series.data, names::hysteresis),
+                  ownValues ? realField(series.data, names::residualNoise) : 0},
+                 settings);
+
+  if (!mapping.summary.empty())
   {
-    maps = returnMapsOf(sections, std::move(visits), this->Iterate, series.piece.work);
-    this->Report("Summary", summaryOf(maps, parts.spelling, scales, this->Sections == Clearest));
+    this->Report("Summary", mapping.summary);
+  }
+  for (const std::string& warning : mapping.warnings)
+  {
+    this->Warn(warning);
   }
   if (series.piece.isFirst() && this->Sections == Clearest)
   {
-    Section best = clearestOf(maps);
-    const auto returns = maps.of(best);
-    best.returns = {0, returns.size()};
-    maps = {{best}, {returns.begin(), returns.end()}};
-    if (static_cast<double>(best.entrances) < mostCycles * static_cast<double>(cycles))
-    {
-      this->Warn(text("No section is crossed by nearly every cycle: this one is entered ",
-                      best.entrances, " times in ", cycles, " cycles. Lower Order or Stride."));
-    }
-    setField(outputs[1], names::returnCycles, cycles);
+    setField(outputs[1], names::returnCycles, mapping.cycles);
   }
-  if (series.piece.isFirst() && maps.returns.empty())
-  {
-    this->Warn("The return map is empty: no chosen section is entered often enough between gaps. "
-               "Choose other Sections, lower Iterate, or use a longer series.");
-  }
-
-  writeSections(maps, parts.spelling, outputs[1]);
-  writeReturns(std::move(maps), !sections.empty() && sections[0].rank > 0, outputs[0]);
-  writeScales(scales, outputs[0]);
+  writeSections(mapping.maps, parts.spelling, outputs[1]);
+  writeReturns(std::move(mapping.maps), mapping.isRanked, outputs[0]);
+  writeScales(mapping.scales, outputs[0]);
   setField(outputs[0], names::returnIterate, this->Iterate);
-  setField(outputs[0], names::caption, this->GetSummary());
+  setField(outputs[0], names::caption, mapping.summary);
 }

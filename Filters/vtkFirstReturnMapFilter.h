@@ -7,10 +7,8 @@
 
 namespace ordinal
 {
-struct Census;
-struct Partitioned;
-struct Seen;
-} // namespace ordinal
+struct MappingSettings;
+}
 
 /**
  * Pairs the value at each entrance to a partition with the value at the next.
@@ -83,9 +81,7 @@ protected:
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
-  /// The partitions asked for, in the order of the outputs; for Clearest, all of them.
-  std::vector<ordinal::Seen> ChooseSections(const ordinal::Partitioned& parts,
-                                            const ordinal::Census& census);
+  ordinal::MappingSettings GetSettings() const;
 
   int Sections = All;
   std::string Pattern = "4,3,2,1";

@@ -1,12 +1,11 @@
 #include "vtkLyapunovExponentFilter.h"
 
-#include "Arrays.h"
-#include "Core/Error.h"
-#include "Core/Lyapunov.h"
-#include "Core/Scatter.h"
-#include "Names.h"
-#include "Partitioned.h"
-#include "ReturnMaps.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/ReturnMapArrays.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Core/Dynamics/Lyapunov.h"
+#include "Plain/Error.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
@@ -36,20 +35,12 @@ vtkLyapunovExponentFilter::vtkLyapunovExponentFilter() : vtkOrdinalFilter({Port:
 
 void vtkLyapunovExponentFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
-  ReturnMaps maps = readReturns(series);
-  const Spelling spelling(series.data);
+  const ReturnMaps maps = readReturns(series);
+  const Spelling spelling = spellingOf(series.data);
   const Scales scales = readScales(series.data);
   const Index iterate = std::max<Index>(*numberField(series.data, names::returnIterate), 1);
   const auto rows = static_cast<Index>(maps.sections.size());
-  std::vector<Exponent> exponents(rows);
-  series.piece.work.forEachChunk({0, rows}, 1,
-                                 [&](int, Range one)
-                                 {
-                                   Section& section = maps.sections[one.begin];
-                                   section.scatter = scatterOf(maps.of(section));
-                                   exponents[one.begin] =
-                                       lyapunovExponent(maps.of(section), scales, iterate);
-                                 });
+  const auto exponents = exponentsOf(maps, scales, iterate, series.piece.work);
 
   vtkFieldData* table = attributesOf(outputs[0]);
   addColumn<vtkIdTypeArray>(table, names::partitionId, rows,

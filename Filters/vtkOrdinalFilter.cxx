@@ -1,7 +1,7 @@
 #include "vtkOrdinalFilter.h"
 
-#include "Core/Error.h"
-#include "Series.h"
+#include "Bridge/Series.h"
+#include "Plain/Error.h"
 
 #include <vtkCompositeDataIterator.h>
 #include <vtkDataObjectTree.h>
@@ -103,7 +103,7 @@ bool vtkOrdinalFilter::Run(vtkDataObject* data, vtkDataObject* second, const Out
                            const std::string& block)
 {
   const Work work = this->StartWork(3);
-  const Series series(data, this->GetRanks(), work);
+  const Series series(data, this->GetProcesses(), work);
   for (std::size_t port = 0; data && port < outputs.size(); ++port)
   {
     if (this->Ports[port] == Port::Series)
@@ -132,7 +132,7 @@ bool vtkOrdinalFilter::Run(vtkDataObject* data, vtkDataObject* second, const Out
   }
   if (this->HasSecondInput && series.piece.size > 0)
   {
-    this->FinishBlock(Series(second, this->GetRanks(), work), outputs);
+    this->FinishBlock(Series(second, this->GetProcesses(), work), outputs);
   }
   return series.piece.size > 0;
 }
@@ -149,7 +149,7 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, vtkDataObject* second,
   auto secondLeaves = leavesOf(second);
   std::vector<unsigned> mine(leaves.size());
   std::transform(leaves.begin(), leaves.end(), mine.begin(), [](auto& leaf) { return leaf.first; });
-  const auto all = this->GetRanks().joinOnAll(mine);
+  const auto all = this->GetProcesses().joinOnAll(mine);
 
   // All ranks go through the blocks that any of them has.
   bool anySamples = false;

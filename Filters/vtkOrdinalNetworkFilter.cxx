@@ -1,10 +1,10 @@
 #include "vtkOrdinalNetworkFilter.h"
 
-#include "Arrays.h"
-#include "Core/Error.h"
-#include "Names.h"
-#include "NetworkPicture.h"
-#include "Partitioned.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/NetworkPicture.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Plain/Error.h"
 
 #include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
@@ -44,10 +44,12 @@ void vtkOrdinalNetworkFilter::Prepare()
 
 void vtkOrdinalNetworkFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
-  const Partitioned parts(series);
+  const UpstreamPatterns parts(series);
   this->Warn(parts.warning());
-  Network network = networkOf(parts);
-  const Measures measures = measuresOf(network, parts.window.order);
+  const auto counts = parts.counts();
+  const Network& transitions = counts->transitions(parts);
+  const Measures measures = measuresOf(transitions, parts.window.order);
+  Network levels;
   if (this->Nodes == Levels)
   {
     if (!attributesOf(series.data)->HasArray(names::entropyLevel))
@@ -55,13 +57,14 @@ void vtkOrdinalNetworkFilter::ExecuteBlock(const Series& series, const Outputs& 
       throw Error("A network of Levels needs ranked partitions. Put a PartitionEntropyFilter "
                   "upstream.");
     }
-    network = levelNetworkOf(network, parts.census());
+    levels = levelNetworkOf(transitions, counts->list(parts));
   }
   if (!series.piece.isFirst())
   {
     return;
   }
 
+  const Network& network = this->Nodes == Levels ? levels : transitions;
   const auto labelOf = [&](PartitionId id)
   { return this->Nodes == Levels ? text("Level ", id) : parts.spelling(id); };
   const NetworkDrawing drawing = draw(network, this->MaximumNodes);

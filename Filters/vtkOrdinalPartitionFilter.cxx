@@ -1,14 +1,11 @@
 #include "vtkOrdinalPartitionFilter.h"
 
-#include "Arrays.h"
-#include "Core/DelayChoice.h"
-#include "Core/Error.h"
-#include "Core/Noise.h"
-#include "Core/Partition.h"
-#include "Core/Sampling.h"
-#include "Names.h"
-#include "Partitioned.h"
-#include "Signal.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Signal.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Core/Ordinal/Partitioning.h"
+#include "Plain/Error.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
@@ -53,17 +50,19 @@ vtkStandardNewMacro(vtkOrdinalPartitionFilter);
 
 vtkOrdinalPartitionFilter::vtkOrdinalPartitionFilter() : vtkOrdinalSignalFilter({Port::Series}) {}
 
+PartitioningSettings vtkOrdinalPartitionFilter::GetSettings() const
+{
+  return {{this->Order, this->Delay, this->Stride},
+          static_cast<ordinal::NoiseHandling>(this->NoiseHandling),
+          {{this->SmoothingLength, this->SmoothingDegree}, this->Hysteresis}};
+}
+
 void vtkOrdinalPartitionFilter::Prepare()
 {
   this->Superclass::Prepare();
-  requireValid({this->Order, std::max(this->Delay, 1), this->Stride});
+  requireValid(this->GetSettings());
   requireRange("Ranking", this->Ranking, 0, 1);
   requireRange("NoiseHandling", this->NoiseHandling, Off, Manual);
-  if (this->NoiseHandling == Manual)
-  {
-    requireValid(Smoothing{this->SmoothingLength, this->SmoothingDegree});
-    requireNotNegative("Hysteresis", this->Hysteresis);
-  }
 }
 
 void vtkOrdinalPartitionFilter::Record(const Cleaning& cleaning, vtkDataObject* output)
@@ -82,44 +81,30 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
 {
   vtkDataObject* output = outputs[0];
   vtkDataSetAttributes* arrays = attributesOf(output);
-  const Piece& piece = series.piece;
+  const Index held = series.piece.held.size();
   const Signal signal = this->TakeSignal(series, output);
-  Window window{this->Order, std::max(this->Delay, 1), this->Stride};
-  requireFits(window, piece.size);
   forgetPartitions(output, signal.name() != names::smoothedSignal);
 
-  Samples x = signal.ordered();
-  Cleaning cleaning;
+  const SampleArrays filled{this->NoiseHandling == Off
+                                ? Span<double>()
+                                : addArray<vtkDoubleArray>(arrays, names::smoothedSignal, held),
+                            addArray<vtkIdTypeArray>(arrays, names::partitionId, held),
+                            addArray<vtkUnsignedCharArray>(arrays, names::isEntrance, held)};
+  const Partitioning used = partitionSignal(signal.values(), signal.ordered(), signal.name(),
+                                            this->GetSettings(), filled);
+
   if (this->NoiseHandling != Off)
   {
-    cleaning = this->NoiseHandling == Manual
-                   ? Cleaning{{this->SmoothingLength, this->SmoothingDegree}, this->Hysteresis}
-                   : chooseCleaning(excerptOf(signal.values()));
-    const auto smoothed =
-        addArray<vtkDoubleArray>(arrays, names::smoothedSignal, piece.held.size());
-    smooth(signal.values(), cleaning.smoothing, smoothed);
-    x = cleaning.smoothing.length > 1 || cleaning.hysteresis > 0 ? Samples(piece, smoothed) : x;
-    this->Record(cleaning, output);
+    this->Record(used.cleaning, output);
   }
-  if (this->Delay == 0)
+  if (used.delayChoice)
   {
-    const DelayChoice choice = chooseWindowDelay(
-        excerptOf(cleaning.smoothing.length > 1 ? x : signal.values()), window.order);
-    window.delay = choice.delay;
-    this->ReportDelay(choice);
+    this->ReportDelay(*used.delayChoice);
   }
-  this->Report("Delay", text(window.delay));
-
-  const auto ids = addArray<vtkIdTypeArray>(arrays, names::partitionId, piece.held.size());
-  const auto marks = addArray<vtkUnsignedCharArray>(arrays, names::isEntrance, piece.held.size());
-  const Extremes seen = partition(x, window, cleaning.hysteresis, ids, marks);
-  RangedArray<vtkIdTypeArray>::tell(arrays->GetArray(names::partitionId), seen);
-  if (!piece.ranks->any(seen.high >= 0))
-  {
-    throw Error("Every window of \"", signal.name(),
-                "\" holds a missing sample. Lower Order or Delay, or choose another Signal.");
-  }
+  this->Report("Delay", text(used.window.delay));
+  RangedArray<vtkIdTypeArray>::tell(arrays->GetArray(names::partitionId), used.ids);
   arrays->SetActiveScalars(names::partitionId);
-  Partitioned::record(output, window, static_cast<ordinal::Ranking>(this->Ranking), piece.size);
-  setField(output, names::caption, captionOf(window, cleaning, piece.size));
+  UpstreamPatterns::record(output, used.window, static_cast<ordinal::Ranking>(this->Ranking),
+                           series.piece.size);
+  setField(output, names::caption, captionOf(used.window, used.cleaning, series.piece.size));
 }

@@ -5,7 +5,8 @@
 namespace ordinal
 {
 struct Cleaning;
-}
+struct PartitioningSettings;
+} // namespace ordinal
 
 /**
  * Gives each sample the ordinal partition of the window that it starts.
@@ -66,6 +67,7 @@ protected:
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
+  ordinal::PartitioningSettings GetSettings() const;
   void Record(const ordinal::Cleaning& cleaning, vtkDataObject* output);
 
   int Order = 4;

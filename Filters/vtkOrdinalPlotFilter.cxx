@@ -1,12 +1,13 @@
 #include "vtkOrdinalPlotFilter.h"
 
-#include "Arrays.h"
-#include "Core/Error.h"
-#include "Core/Statistics.h"
-#include "Names.h"
-#include "Partitioned.h"
-#include "PlotTable.h"
-#include "Signal.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
+#include "Bridge/PlotTable.h"
+#include "Bridge/Signal.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Plain/Error.h"
+#include "Plain/Statistics.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
@@ -88,7 +89,7 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
                         arePartitions && group[i] == noWindow ? missing : group[i], rank[i]});
       }
     }
-    rows = piece.ranks->joinOnFirst(std::move(rows));
+    rows = piece.processes->joinOnFirst(std::move(rows));
     rows.resize(std::min(rows.size(), most));
     return rows;
   };
@@ -104,7 +105,7 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
   const auto nameOf = [&](double id)
   {
     return arePartitions && id >= minimaId && id < 0x1p53
-               ? Spelling(series.data)(static_cast<PartitionId>(id))
+               ? spellingOf(series.data)(static_cast<PartitionId>(id))
                : numberName(id);
   };
   vtkFieldData* table = attributesOf(outputs[0]);
@@ -143,7 +144,7 @@ void vtkOrdinalPlotFilter::FinishBlock(const Series& orbits, const Outputs& outp
           rows.push_back({x.values()[i], y.values()[i], missing, period.values()[i], 0});
         }
       });
-  rows = orbits.piece.ranks->joinOnAll(std::move(rows));
+  rows = orbits.piece.processes->joinOnAll(std::move(rows));
   if (lengthOf(outputs[0]) > 0)
   {
     appendRows(attributesOf(outputs[0]), rows, false, "Period ", numberName);

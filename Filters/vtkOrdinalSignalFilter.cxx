@@ -1,11 +1,12 @@
 #include "vtkOrdinalSignalFilter.h"
 
-#include "Arrays.h"
-#include "Core/DelayChoice.h"
-#include "Core/Error.h"
-#include "Core/Statistics.h"
-#include "Names.h"
-#include "Signal.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
+#include "Bridge/Signal.h"
+#include "Core/Embedding/DelayChoice.h"
+#include "Plain/Error.h"
+#include "Plain/Statistics.h"
 
 using namespace ordinal;
 

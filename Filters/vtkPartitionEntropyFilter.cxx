@@ -1,15 +1,14 @@
 #include "vtkPartitionEntropyFilter.h"
 
-#include "Arrays.h"
-#include "Core/Entropy.h"
-#include "Core/Error.h"
-#include "Core/IdTable.h"
-#include "Core/Levels.h"
-#include "Core/Scans.h"
-#include "KnownCensus.h"
-#include "Names.h"
-#include "Partitioned.h"
-#include "Signal.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/KeptCounts.h"
+#include "Bridge/Signal.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Core/Ordinal/IdTable.h"
+#include "Core/Ordinal/RankedPartitions.h"
+#include "Core/Ordinal/Runs.h"
+#include "Plain/Error.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
@@ -22,18 +21,9 @@ using namespace ordinal;
 namespace
 {
 
-Levels levelsOf(const std::vector<PartitionEntropy>& partitions, double PartitionEntropy::*measure,
-                double gap)
-{
-  std::vector<double> values(partitions.size());
-  std::transform(partitions.begin(), partitions.end(), values.begin(),
-                 [&](const PartitionEntropy& partition) { return partition.*measure; });
-  return rankIntoLevels(values, gap);
-}
-
 /// Gives each sample its partition's place in `levels`.
 template <class Array>
-void annotate(vtkDataObject* output, const Partitions& parts,
+void annotate(vtkDataObject* output, const PatternSequence& parts,
               const std::vector<PartitionEntropy>& partitions, const Levels& levels)
 {
   // Number 0 is for the samples without a window, so a partition's number is its rank.
@@ -74,25 +64,6 @@ void annotate(vtkDataObject* output, const Partitions& parts,
   parts.piece.work.forEachChunk({0, parts.ids.size()}, Work::chunk, fill);
 }
 
-Census censusOf(const Partitions& parts, const std::vector<PartitionEntropy>& partitions,
-                const Levels& levels)
-{
-  Census census{std::vector<Seen>(partitions.size()), {}};
-  Index windows = 0;
-  int rank = 0;
-  for (const Index k : levels.bestFirst)
-  {
-    census.partitions[k] = {partitions[k].id, partitions[k].entrances, ++rank, levels.level[k]};
-    windows += partitions[k].occurrences;
-  }
-  // When every window is valid, the only gap is the end, which no return reaches across anyway.
-  if (windows != (parts.piece.size - parts.window.span() - 1) / parts.window.stride + 1)
-  {
-    census.gaps = takeCensus(parts, nullptr, nullptr).gaps;
-  }
-  return census;
-}
-
 } // namespace
 
 vtkStandardNewMacro(vtkPartitionEntropyFilter);
@@ -105,31 +76,29 @@ vtkPartitionEntropyFilter::vtkPartitionEntropyFilter()
 void vtkPartitionEntropyFilter::Prepare()
 {
   requireRange("RankBy", this->RankBy, WeightedTransitionEntropy, WeightedEntropy);
-  requireRange("SubOrder", this->SubOrder, 2, maximumOrder);
-  requireAtLeast("SubDelay", this->SubDelay, 1);
-  if (!(this->LevelGap >= 0 && this->LevelGap <= 1))
-  {
-    throw Error("LevelGap is ", this->LevelGap, ". Set it between 0 and 1.");
-  }
+  requireValid(this->GetSettings());
+}
+
+RankingSettings vtkPartitionEntropyFilter::GetSettings() const
+{
+  return {this->RankBy == WeightedEntropy, {this->SubOrder, this->SubDelay, 1}, this->LevelGap};
 }
 
 void vtkPartitionEntropyFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
-  const Partitioned parts(series);
+  const UpstreamPatterns parts(series);
   this->Warn(parts.warning());
-  const auto partitions = partitionEntropies(Signal::cleaned(series).ordered(), parts,
-                                             {this->SubOrder, this->SubDelay, 1});
-  const Levels byWindows = levelsOf(partitions, &PartitionEntropy::weighted, this->LevelGap);
-  const Levels byEntrances =
-      levelsOf(partitions, &PartitionEntropy::weightedTransition, this->LevelGap);
-  const Levels& chosen = this->RankBy == WeightedEntropy ? byWindows : byEntrances;
+  RankedPartitions ranked =
+      rankPartitions(Signal::cleaned(series).ordered(), parts, this->GetSettings());
+  const auto& partitions = ranked.entropies;
+  const Levels& chosen = ranked.chosen();
   // The narrowest integers that fit keep a long series within 16 bytes a sample.
   const std::size_t most = series.piece.size > (Index{1} << 22) ? partitions.size() : VTK_INT_MAX;
   const auto narrowest = most <= VTK_SIGNED_CHAR_MAX ? annotate<vtkSignedCharArray>
                          : most <= VTK_SHORT_MAX     ? annotate<vtkShortArray>
                                                      : annotate<vtkIntArray>;
   narrowest(outputs[0], parts, partitions, chosen);
-  keepCensus(outputs[0], censusOf(parts, partitions, chosen));
+  keepCounts(outputs[0], std::move(ranked.list));
 
   vtkFieldData* table = attributesOf(outputs[1]);
   const auto seen = static_cast<Index>(partitions.size());
@@ -151,8 +120,9 @@ void vtkPartitionEntropyFilter::ExecuteBlock(const Series& series, const Outputs
                             of(&PartitionEntropy::weightedTransition));
   addColumn<vtkIntArray>(table, names::entropyRank, rows, [](Index row) { return row + 1; });
   addColumn<vtkIntArray>(table, names::entropyLevel, rows, levelIn(chosen));
-  addColumn<vtkIntArray>(table, names::weightedEntropyLevel, rows, levelIn(byWindows));
-  addColumn<vtkIntArray>(table, names::weightedTransitionEntropyLevel, rows, levelIn(byEntrances));
+  addColumn<vtkIntArray>(table, names::weightedEntropyLevel, rows, levelIn(ranked.byWindows));
+  addColumn<vtkIntArray>(table, names::weightedTransitionEntropyLevel, rows,
+                         levelIn(ranked.byEntrances));
   addColumn<vtkStringArray>(outputs[0]->GetFieldData(), names::patterns,
                             std::min(seen, patternsListed), pattern);
 }

@@ -2,6 +2,11 @@
 
 #include "vtkOrdinalFilter.h"
 
+namespace ordinal
+{
+struct RankingSettings;
+}
+
 /**
  * Ranks the partitions of a series as Poincare sections, by two weighted entropies.
  *
@@ -44,6 +49,8 @@ protected:
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
+  ordinal::RankingSettings GetSettings() const;
+
   int RankBy = WeightedTransitionEntropy;
   int SubOrder = 3;
   int SubDelay = 1;

@@ -1,12 +1,12 @@
 #include "vtkPeriodicOrbitFilter.h"
 
-#include "Arrays.h"
-#include "Core/Error.h"
-#include "Core/Orbits.h"
-#include "Geometry.h"
-#include "Names.h"
-#include "Partitioned.h"
-#include "ReturnMaps.h"
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Geometry.h"
+#include "Bridge/ReturnMapArrays.h"
+#include "Bridge/UpstreamPatterns.h"
+#include "Core/Dynamics/Orbits.h"
+#include "Plain/Error.h"
 
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
@@ -69,16 +69,9 @@ void vtkPeriodicOrbitFilter::ExecuteBlock(const Series& series, const Outputs& o
   {
     throw Error("Orbits are found on the first return map. Set its Iterate to 1.");
   }
-  const Spelling spelling(series.data);
-  const Scales scales = readScales(series.data);
-  std::vector<Orbits> found(maps.sections.size());
-  series.piece.work.forEachChunk({0, static_cast<Index>(found.size())}, 1,
-                                 [&](int, Range one)
-                                 {
-                                   found[one.begin] =
-                                       periodicOrbits(maps.of(maps.sections[one.begin]), scales,
-                                                      this->MaximumPeriod);
-                                 });
+  const Spelling spelling = spellingOf(series.data);
+  const auto found =
+      orbitsOf(maps, readScales(series.data), this->MaximumPeriod, series.piece.work);
 
   std::vector<Orbit> orbits;
   std::vector<Mark> marks;
@@ -127,7 +120,7 @@ void vtkPeriodicOrbitFilter::ExecuteBlock(const Series& series, const Outputs& o
 void vtkPeriodicOrbitFilter::FinishBlock(const Series& attractor, const Outputs& outputs)
 {
   const Piece& piece = attractor.piece;
-  const auto loops = piece.ranks->joinOnAll(std::exchange(this->Loops, {}));
+  const auto loops = piece.processes->joinOnAll(std::exchange(this->Loops, {}));
   auto* points = vtkDataSet::SafeDownCast(attractor.data);
   if (piece.size == 0 || (piece.own.size() > 0 && !points))
   {
@@ -154,7 +147,7 @@ void vtkPeriodicOrbitFilter::FinishBlock(const Series& attractor, const Outputs&
     }
   }
 
-  std::vector<Mark> parts = piece.ranks->joinOnFirst(std::move(mine));
+  std::vector<Mark> parts = piece.processes->joinOnFirst(std::move(mine));
   std::stable_sort(parts.begin(), parts.end(), [](auto& a, auto& b) { return a.orbit < b.orbit; });
   std::vector<Mark> marks;
   std::vector<Range> lines;

@@ -1,8 +1,9 @@
 #include "vtkTimeSeriesReader.h"
 
-#include "Core/Error.h"
+#include "ArrayNames.h"
+#include "Formats/FormatTable.h"
 #include "Formats/Recording.h"
-#include "Names.h"
+#include "Plain/Error.h"
 #include "RangedArray.h"
 
 #include <vtkDoubleArray.h>
@@ -110,7 +111,7 @@ ReadOptions vtkTimeSeriesReader::GetOptions() const
           choice("Header", this->Header, ordinal::Header::Absent),
           this->DetectTime,
           this->MissingValues,
-          choice("Format", this->Format, ordinal::Format::Edf),
+          choice("Format", this->Format, static_cast<int>(fileFormats().size())),
           choice("DecimalMark", this->DecimalMark, ordinal::DecimalMark::Comma),
           choice("DateOrder", this->DateOrder, ordinal::DateOrder::MonthFirst),
           choice("SamplesAlong", this->SamplesAlong, ordinal::SamplesAlong::Rows),
@@ -125,7 +126,7 @@ ReadOptions vtkTimeSeriesReader::GetOptions() const
 void vtkTimeSeriesReader::Execute(vtkInformationVector**, vtkInformationVector* outputs)
 {
   Table table =
-      readRecording(this->FileName, this->GetOptions(), this->GetRanks(), this->StartWork(1));
+      readRecording(this->FileName, this->GetOptions(), this->GetProcesses(), this->StartWork(1));
   write(table, vtkTable::GetData(outputs));
   this->AvailableSeries->SetNumberOfValues(1);
   for (const std::string& name : table.series)

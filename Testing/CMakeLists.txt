@@ -2,7 +2,9 @@ find_package(GTest REQUIRED)
 find_package(hwy REQUIRED)
 include(GoogleTest)
 
-file(GLOB unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
+include_directories(.)
+
+file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
 add_executable(OrdinalUnitTests ${unit_tests})
 target_link_libraries(OrdinalUnitTests PRIVATE
   OrdinalCore OrdinalFormats hwy::hwy GTest::gtest_main)
@@ -26,7 +28,7 @@ if(NOT ORDINAL_PLUGIN)
   return()
 endif()
 
-file(GLOB pipeline_tests CONFIGURE_DEPENDS Pipeline/test_*.py)
+file(GLOB pipeline_tests CONFIGURE_DEPENDS Pipeline/*/test_*.py)
 if(NOT ORDINAL_GUI)
   list(FILTER pipeline_tests EXCLUDE REGEX "test_gui")
 endif()

@@ -74,6 +74,7 @@
         <Property name="MaximumPoints"/>
       </PropertyGroup>
       <Hints>
+        <OrdinalPresent/>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/DelayEmbeddingFilter.svg"/>
         <View type="None" port="1"/>

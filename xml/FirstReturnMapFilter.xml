@@ -106,18 +106,7 @@
         <IntRangeDomain name="range" min="0"/>
         <Documentation>The component of a vector observable, from 0.</Documentation>
       </IntVectorProperty>
-      <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
-                            information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default" panel_widget="ordinal_report">
-        <SimpleStringInformationHelper/>
-        <Documentation>The clearest of the sections, and how sharp its map is.</Documentation>
-        <Hints>
-          <Widget type="multi_line"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="Summary" value="" inverse="1"/>
-          @ReadOnly@
-        </Hints>
-      </StringVectorProperty>
+      @Summary@
       <PropertyGroup label="Section">
         <Property name="Sections"/>
         <Property name="Pattern"/>
@@ -131,6 +120,7 @@
         <Property name="Component"/>
       </PropertyGroup>
       <Hints>
+        <OrdinalPresent/>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/FirstReturnMapFilter.svg"/>
         <View type="None" port="1"/>

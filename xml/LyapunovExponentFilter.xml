@@ -9,18 +9,7 @@
       </Documentation>
       @Filter@
       <OutputPort name="Exponents" index="0"/>
-      <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
-                            information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default" panel_widget="ordinal_report">
-        <SimpleStringInformationHelper/>
-        <Documentation>The exponent of the sharpest section, or why there is none.</Documentation>
-        <Hints>
-          <Widget type="multi_line"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="Summary" value="" inverse="1"/>
-          @ReadOnly@
-        </Hints>
-      </StringVectorProperty>
+      @Summary@
       <Hints>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/LyapunovExponentFilter.svg"/>

@@ -29,6 +29,7 @@
         </Documentation>
       </IntVectorProperty>
       <Hints>
+        <OrdinalPresent/>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/OrdinalNetworkFilter.svg"/>
         <View type="None" port="1"/>

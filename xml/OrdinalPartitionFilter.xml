@@ -129,6 +129,7 @@
         <Property name="ChosenHysteresis"/>
       </PropertyGroup>
       <Hints>
+        <OrdinalPresent/>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/OrdinalPartitionFilter.svg"/>
       </Hints>

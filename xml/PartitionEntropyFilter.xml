@@ -48,6 +48,7 @@
         <Property name="SubDelay"/>
       </PropertyGroup>
       <Hints>
+        <OrdinalPresent/>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/PartitionEntropyFilter.svg"/>
       </Hints>

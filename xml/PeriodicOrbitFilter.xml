@@ -30,18 +30,7 @@
         <IntRangeDomain name="range" min="1" max="12"/>
         <Documentation>The most returns in an orbit.</Documentation>
       </IntVectorProperty>
-      <StringVectorProperty name="Summary" label="Summary" command="GetSummary"
-                            information_only="1" number_of_elements="1" default_values=""
-                            panel_visibility="default" panel_widget="ordinal_report">
-        <SimpleStringInformationHelper/>
-        <Documentation>How many orbits were found, or why none were sought.</Documentation>
-        <Hints>
-          <Widget type="multi_line"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="Summary" value="" inverse="1"/>
-          @ReadOnly@
-        </Hints>
-      </StringVectorProperty>
+      @Summary@
       <Hints>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/PeriodicOrbitFilter.svg"/>

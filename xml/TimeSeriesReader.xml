@@ -47,11 +47,7 @@
                          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
-          <Entry value="1" text="Text"/>
-          <Entry value="2" text="NumPy"/>
-          <Entry value="3" text="MATLAB"/>
-          <Entry value="4" text="WAV"/>
-          <Entry value="5" text="EDF"/>
+          @FormatEntries@
         </EnumerationDomain>
         <Documentation>The kind of file; by default it is known by its content.</Documentation>
       </IntVectorProperty>
@@ -174,8 +170,7 @@
         <Property name="Encoding"/>
       </PropertyGroup>
       <Hints>
-        <ReaderFactory extensions="csv CSV tsv txt TXT dat DAT lvm npy mat wav WAV edf EDF bdf BDF"
-                       file_description="Time series"/>
+        <ReaderFactory extensions="@FormatExtensions@" file_description="Time series"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -1,18 +1,17 @@
 find_package(Eigen3 3.3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
-find_package(Threads REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cxx)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cxx)
 add_library(OrdinalCore STATIC ${sources})
 target_include_directories(OrdinalCore PUBLIC "${PROJECT_SOURCE_DIR}/Filters")
-target_link_libraries(OrdinalCore PRIVATE Eigen3::Eigen hwy::hwy Threads::Threads)
+target_link_libraries(OrdinalCore PUBLIC OrdinalPlain PRIVATE Eigen3::Eigen hwy::hwy)
 target_include_directories(OrdinalCore SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}")
 # GCC 12 reports a use after free in Eigen's allocator that is not there.
 target_compile_options(OrdinalCore PRIVATE
   -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wno-use-after-free>)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   # UBSan's checks in these unrolled loops take Clang over twenty minutes. No parser uses them.
-  set_source_files_properties(FastEncoder.cxx PROPERTIES COMPILE_OPTIONS
+  set_source_files_properties(Ordinal/FastEncoder.cxx PROPERTIES COMPILE_OPTIONS
     "-fno-sanitize=all;$<$<NOT:$<BOOL:${ORDINAL_FUZZ}>>:-fsanitize=address;-fno-sanitize-address-use-after-scope>")
 endif()

@@ -10,7 +10,15 @@ paraview_plugin_add_property_widget(KIND WIDGET TYPE ordinal_report CLASS_NAME p
 paraview_plugin_add_property_widget(KIND WIDGET TYPE ordinal_pattern
   CLASS_NAME pqOrdinalPatternWidget INTERFACES list_interfaces SOURCES list_sources)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cxx *.h *.qrc)
+file(GLOB icons CONFIGURE_DEPENDS Icons/*.svg)
+list(TRANSFORM icons REPLACE "^.*/([^/]*)$" "<file alias=\"\\1\">\\0</file>")
+string(JOIN "\n" icons ${icons})
+string(REPLACE "&" "&amp;" icons "${icons}")
+file(CONFIGURE OUTPUT icons.qrc @ONLY
+  CONTENT "<RCC><qresource prefix=\"/OrdinalSections\">\n@icons@\n</qresource></RCC>\n")
+
+file(GLOB sources CONFIGURE_DEPENDS *.cxx *.h)
+list(APPEND sources "${CMAKE_CURRENT_BINARY_DIR}/icons.qrc")
 paraview_add_plugin(OrdinalSectionsToolbar
   REQUIRED_ON_CLIENT
   VERSION "${PROJECT_VERSION}"

@@ -56,7 +56,7 @@ void pqOrdinalActions::analyze()
 
   QApplication::setOverrideCursor(Qt::WaitCursor);
   BEGIN_UNDO_SET("Analyze Time Series");
-  callPackage("_gui.analyze_and_report", "analyze_active");
+  callPackage("_toolbar.analyze_and_report", "analyze_active");
   acceptAnalyses();
   END_UNDO_SET();
   QApplication::restoreOverrideCursor();

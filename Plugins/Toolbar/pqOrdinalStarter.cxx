@@ -10,6 +10,7 @@
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
+#include <vtkPVXMLElement.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
 
@@ -34,9 +35,9 @@ void pqOrdinalStarter::begin()
 
 void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
 {
-  if (!QStringList{"OrdinalPartitionFilter", "PartitionEntropyFilter", "FirstReturnMapFilter",
-                   "DelayEmbeddingFilter", "OrdinalNetworkFilter"}
-           .contains(filter->getProxy()->GetXMLName()))
+  // A filter asks for this in its XML.
+  vtkPVXMLElement* hints = filter->getProxy()->GetHints();
+  if (!hints || !hints->FindNestedElementByName("OrdinalPresent"))
   {
     return;
   }

@@ -1,7 +1,7 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cxx)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cxx)
 add_library(OrdinalFormats STATIC ${sources})
 target_include_directories(OrdinalFormats PUBLIC "${PROJECT_SOURCE_DIR}/Readers")
-target_link_libraries(OrdinalFormats PUBLIC OrdinalCore)
+target_link_libraries(OrdinalFormats PUBLIC OrdinalPlain)
 target_compile_options(OrdinalFormats PRIVATE -Wall -Wextra)
 
 foreach(header IN ITEMS fast_float/fast_float.h uchardet/uchardet.h sndfile.h matio.h edflib.h zlib.h)

@@ -1,22 +1,12 @@
 #pragma once
 
-#include "Core/Span.h"
+#include "Plain/Span.h"
 
 #include <string>
 #include <vector>
 
 namespace ordinal
 {
-
-enum class Format
-{
-  Automatic,
-  Text,
-  NumPy,
-  Matlab,
-  Wav,
-  Edf
-};
 
 enum class Delimiter
 {
@@ -64,7 +54,7 @@ struct ReadOptions
   Header header = Header::Automatic;
   bool detectTime = true;
   std::vector<double> missingValues;
-  Format format = Format::Automatic;
+  int format = 0; ///< A row of the table of formats, from 1; 0 is known by the content.
   DecimalMark decimalMark = DecimalMark::Automatic;
   DateOrder dateOrder = DateOrder::Automatic;
   SamplesAlong samplesAlong = SamplesAlong::Automatic;

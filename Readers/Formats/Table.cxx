@@ -1,7 +1,7 @@
 #include "Formats/Table.h"
 
-#include "Core/Error.h"
-#include "Core/Memory.h"
+#include "Plain/Error.h"
+#include "Plain/Memory.h"
 
 #include <new>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Span.h"
+#include "Plain/Span.h"
 
 #include <cstdlib>
 #include <memory>

@@ -1,7 +1,7 @@
 #include "Formats/Wav.h"
 
-#include "Core/Error.h"
-#include "Core/Piece.h"
+#include "Plain/Error.h"
+#include "Plain/Piece.h"
 
 #include <sndfile.h>
 
@@ -29,7 +29,7 @@ void requireComplete(SNDFILE* file)
 
 } // namespace
 
-Table readWav(const std::string& path, const Ranks& ranks, const Work& work)
+Table readWav(const std::string& path, const Processes& processes, const Work& work)
 {
   SF_INFO info{};
   const std::unique_ptr<SNDFILE, decltype(&sf_close)> file(sf_open(path.c_str(), SFM_READ, &info),
@@ -43,8 +43,8 @@ Table readWav(const std::string& path, const Ranks& ranks, const Work& work)
   {
     throw Error("The WAV file has no samples. Check that the recording was finished.");
   }
-  requireRoom(static_cast<double>(info.frames) / ranks.count(), info.channels);
-  const Range mine = shareOf(info.frames, ranks.index(), ranks.count());
+  requireRoom(static_cast<double>(info.frames) / processes.count(), info.channels);
+  const Range mine = shareOf(info.frames, processes.index(), processes.count());
 
   Table table;
   table.firstRow = mine.begin;

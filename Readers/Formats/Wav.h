@@ -1,13 +1,13 @@
 #pragma once
 
-#include "Core/Ranks.h"
-#include "Core/Work.h"
 #include "Formats/Table.h"
+#include "Plain/Processes.h"
+#include "Plain/Work.h"
 
 namespace ordinal
 {
 
 /// Reads this process's piece of a sound file, a column a channel, with a full scale of 1.
-Table readWav(const std::string& path, const Ranks& ranks, const Work& work);
+Table readWav(const std::string& path, const Processes& processes, const Work& work);
 
 } // namespace ordinal

@@ -1,10 +1,10 @@
 // Times the encoders on one thread, in ns a sample: build/bin/OrdinalEncoderBenchmark
 
-#include "Core/FastEncoder.h"
-#include "Core/Memory.h"
-#include "Core/Partition.h"
-#include "Core/Simulation.h"
-#include "Core/Work.h"
+#include "Core/Ordinal/Encoder.h"
+#include "Core/Ordinal/FastEncoder.h"
+#include "Core/Systems/Simulation.h"
+#include "Plain/Memory.h"
+#include "Plain/Work.h"
 
 #include <chrono>
 #include <cstdio>

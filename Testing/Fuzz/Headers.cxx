@@ -1,8 +1,8 @@
 // The checks that run before matio and EDFlib see a file.
 
-#include "Core/Error.h"
-#include "Formats/EdfHeader.h"
-#include "Formats/MatCheck.h"
+#include "Formats/Edf/EdfHeader.h"
+#include "Formats/Mat/MatCheck.h"
+#include "Plain/Error.h"
 
 using namespace ordinal;
 

@@ -1,7 +1,7 @@
 // Any bytes give an error, or no more values than there are bytes.
 
-#include "Formats/Npy.h"
-#include "Core/Error.h"
+#include "Formats/Npy/Npy.h"
+#include "Plain/Error.h"
 
 using namespace ordinal;
 

@@ -1,7 +1,7 @@
 // Any bytes give an error or a table whose columns have one length. The first two choose options.
 
-#include "Core/Error.h"
-#include "Formats/DelimitedText.h"
+#include "Plain/Error.h"
+#include "Support/ParsedText.h"
 
 using namespace ordinal;
 

@@ -20,6 +20,6 @@ def read(tmp_path):
 
 @pytest.fixture
 def new_session():
-    from ordinal_sections._display import ensure_display  # The package comes with the plugin.
+    from ordinal_sections._drawing.screen import ensure_display  # It comes with the plugin.
     ensure_display()
     simple.ResetSession()

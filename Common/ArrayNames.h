@@ -1,0 +1,94 @@
+#pragma once
+
+#include "Plain/TimeNames.h"
+
+/// The names of arrays. Users' scripts and saved states depend on them.
+namespace ordinal::names
+{
+
+// Arrays of the input that have a meaning.
+constexpr const char* time = timeName;
+constexpr const char* validMask = "vtkValidPointMask";
+
+// Field data from the reader: the columns that only count or are empty. A field "Column 2" also
+// gives the name of a column that the file names only in a comment.
+constexpr const char* poorSignals = "OrdinalPoorSignals";
+
+// Arrays on a series, and columns of the tables.
+constexpr const char* state[] = {"x", "y", "z"};
+constexpr const char* partitionId = "PartitionId";
+constexpr const char* isEntrance = "IsEntrance";
+constexpr const char* entropyRank = "EntropyRank";
+constexpr const char* entropyLevel = "EntropyLevel";
+constexpr const char* pattern = "Pattern";
+constexpr const char* occurrences = "Occurrences";
+constexpr const char* entrances = "Entrances";
+constexpr const char* entropy = "Entropy";
+constexpr const char* weightedEntropy = "WeightedEntropy";
+constexpr const char* weightedTransitionEntropy = "WeightedTransitionEntropy";
+constexpr const char* weightedEntropyLevel = "WeightedEntropyLevel";
+constexpr const char* weightedTransitionEntropyLevel = "WeightedTransitionEntropyLevel";
+constexpr const char* value = "Value";
+constexpr const char* nextValue = "NextValue";
+constexpr const char* sampleIndex = "SampleIndex";
+constexpr const char* returnTime = "ReturnTime";
+constexpr const char* returns = "Returns";
+constexpr const char* meanReturnTime = "MeanReturnTime";
+constexpr const char* lag = "Lag";
+constexpr const char* mutualInformation = "MutualInformation";
+constexpr const char* autocorrelation = "Autocorrelation";
+constexpr const char* smoothedSignal = "SmoothedSignal";
+constexpr const char* scatter = "Scatter";
+constexpr const char* dimension = "Dimension";
+constexpr const char* falseNeighbours = "FalseNeighbours";
+constexpr const char* source = "Source";
+constexpr const char* target = "Target";
+constexpr const char* sourceLabel = "SourceLabel";
+constexpr const char* targetLabel = "TargetLabel";
+constexpr const char* count = "Count";
+constexpr const char* probability = "Probability";
+constexpr const char* label = "Label";
+constexpr const char* part = "Part";
+constexpr const char* node = "Node";
+constexpr const char* permutationEntropy = "PermutationEntropy";
+constexpr const char* normalizedPermutationEntropy = "NormalizedPermutationEntropy";
+constexpr const char* conditionalEntropy = "ConditionalEntropy";
+constexpr const char* statisticalComplexity = "StatisticalComplexity";
+constexpr const char* missingPatterns = "MissingPatterns";
+constexpr const char* exponent = "Exponent";
+constexpr const char* lower = "Lower";
+constexpr const char* upper = "Upper";
+constexpr const char* reliable = "Reliable";
+constexpr const char* reason = "Reason";
+constexpr const char* orbit = "Orbit";
+constexpr const char* period = "Period";
+constexpr const char* duration = "Duration";
+constexpr const char* multiplier = "Multiplier";
+constexpr const char* closure = "Closure";
+
+// Field data: the choices in force, which travel downstream.
+constexpr const char* signal = "OrdinalSignal";
+constexpr const char* component = "OrdinalComponent";
+constexpr const char* timeArray = "OrdinalTimeArray";
+constexpr const char* order = "OrdinalOrder";
+constexpr const char* delay = "OrdinalDelay";
+constexpr const char* stride = "OrdinalStride";
+constexpr const char* ranking = "OrdinalRanking";
+constexpr const char* samples = "OrdinalSamples";
+constexpr const char* noise = "OrdinalNoise";
+constexpr const char* residualNoise = "OrdinalResidualNoise";
+constexpr const char* smoothingLength = "OrdinalSmoothingLength";
+constexpr const char* smoothingDegree = "OrdinalSmoothingDegree";
+constexpr const char* hysteresis = "OrdinalHysteresis";
+constexpr const char* patterns = "OrdinalPatterns";
+constexpr const char* caption = "OrdinalCaption";
+constexpr const char* returnIterate = "ReturnIterate";
+constexpr const char* returnDeviation = "ReturnDeviation";
+constexpr const char* returnNoise = "ReturnNoise";
+constexpr const char* returnJitter = "ReturnJitter";
+constexpr const char* returnCycles = "ReturnCycles";
+constexpr const char* embeddingStep = "EmbeddingStep";
+constexpr const char* embeddingDimension = "EmbeddingDimension";
+constexpr const char* embeddingDelay = "EmbeddingDelay";
+
+} // namespace ordinal::names

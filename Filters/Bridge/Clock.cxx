@@ -1,0 +1,42 @@
+#include "Bridge/Clock.h"
+
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Signal.h"
+#include "Core/Signal/Sampling.h"
+#include "Plain/Error.h"
+
+#include <vtkDataSetAttributes.h>
+
+namespace ordinal
+{
+namespace
+{
+
+std::string clockName(vtkDataObject* data, const std::string& name)
+{
+  const std::string named = name.empty() ? textField(data, names::timeArray) : name;
+  return named.empty() && attributesOf(data)->GetArray(names::time) ? names::time : named;
+}
+
+} // namespace
+
+Clock::Clock(const Series& series, const std::string& name)
+    : name_(clockName(series.data, name)),
+      times_(name_.empty() ? evenTimes(series.piece, 1)
+                           : Signal(series, name_, 0, "TimeArray").values())
+{
+}
+
+std::string Clock::warning() const
+{
+  if (name_.empty() || isEvenlySampled(times_))
+  {
+    return {};
+  }
+  return text("The sampling is uneven: \"", name_,
+              "\" does not rise in equal steps. Delays count samples, so windows differ in "
+              "duration. Resample the series if that matters.");
+}
+
+} // namespace ordinal

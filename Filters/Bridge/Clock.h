@@ -1,0 +1,30 @@
+#pragma once
+
+#include "Bridge/Series.h"
+#include "Core/Signal/Samples.h"
+
+#include <string>
+
+namespace ordinal
+{
+
+/// The time of each sample: the array `name`; when that is empty, the one in force upstream or
+/// `Time`; or else the sample index.
+class Clock
+{
+public:
+  explicit Clock(const Series& series, const std::string& name = {});
+
+  /// Empty when time is the sample index.
+  const std::string& name() const { return name_; }
+  const Samples& times() const { return times_; }
+
+  /// What to warn about when the sampling is uneven; otherwise empty.
+  std::string warning() const;
+
+private:
+  std::string name_;
+  Samples times_;
+};
+
+} // namespace ordinal

@@ -1,0 +1,79 @@
+#include "Bridge/DefaultSignal.h"
+
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Plain/Error.h"
+#include "Plain/TimeNames.h"
+
+#include <vtkDataObject.h>
+#include <vtkDataSetAttributes.h>
+
+#include <regex>
+
+namespace ordinal
+{
+namespace
+{
+
+/// Whether the name is that of a time, an index, a mask or one of our own annotations.
+bool isBookkeeping(const std::string& name)
+{
+  static const std::regex pattern(
+      R"(((avg|min|max|med|std|q1|q3|sum)\()?\s*()" + timeWords(TimeWord::NeverASignal) +
+          R"(|index|idx|id|sample|)"
+          R"(sample_?index|row|mask|vtk\w+|arc_length|point coordinates|points(:\d)?|)"
+          R"(PartitionId|IsEntrance|SmoothedSignal|EntropyRank|EntropyLevel)\s*([(\[/].*)?\)?)",
+      std::regex::icase);
+  constexpr std::size_t longest = 80; // std::regex recurses once a character.
+  std::smatch parts;
+  // A capital T is more often a temperature.
+  return name.size() < longest && std::regex_match(name, parts, pattern) && parts[3] != "T";
+}
+
+/// Plot Data Over Time's statistics come with N, the number of points that they are taken over.
+bool isPointCount(vtkDataSetAttributes* arrays, const std::string& name)
+{
+  return name == "N" && arrays->HasArray(names::validMask);
+}
+
+/// Whether an array is the clock's, or holds the same values under another name.
+bool repeatsClock(vtkDataArray* array, vtkDataArray* clock, const Processes& ranks)
+{
+  bool same = clock && clock->GetNumberOfValues() == array->GetNumberOfValues() &&
+              clock->GetNumberOfTuples() == array->GetNumberOfTuples();
+  const bool shared = same && array->HasStandardMemoryLayout() &&
+                      clock->HasStandardMemoryLayout() &&
+                      array->GetVoidPointer(0) == clock->GetVoidPointer(0);
+  for (vtkIdType i = 0; same && !shared && i < array->GetNumberOfTuples(); ++i)
+  {
+    same = array->GetComponent(i, 0) == clock->GetComponent(i, 0);
+  }
+  return !ranks.any(!same);
+}
+
+} // namespace
+
+std::string defaultSignal(const Series& series, const std::string& timeArray)
+{
+  vtkDataSetAttributes* arrays = attributesOf(series.data);
+  auto* poor = vtkStringArray::SafeDownCast(
+      series.data->GetFieldData()->GetAbstractArray(names::poorSignals));
+  for (const bool lastResort : {false, true})
+  {
+    for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
+    {
+      const char* name = arrays->GetArrayName(k);
+      if (name && arrays->GetArray(k) && !isBookkeeping(name) && !isPointCount(arrays, name) &&
+          (lastResort || !poor || poor->LookupValue(name) < 0) &&
+          !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str()),
+                        *series.piece.processes))
+      {
+        return name;
+      }
+    }
+  }
+  throw Error("The input has no numeric row or point array but times, indices and masks. Name one "
+              "in Signal, or check that the numbers were not read as text.");
+}
+
+} // namespace ordinal

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "Bridge/Series.h"
+
+#include <string>
+
+namespace ordinal
+{
+
+/// The name of the first numeric array that is not a time, an index or a mask. Throws when there is
+/// none.
+std::string defaultSignal(const Series& series, const std::string& timeArray);
+
+} // namespace ordinal

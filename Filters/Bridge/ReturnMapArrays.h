@@ -1,0 +1,29 @@
+#pragma once
+
+#include "Core/Sections/Periodicity.h"
+#include "Core/Sections/Sections.h"
+
+class vtkDataObject;
+
+namespace ordinal
+{
+
+struct Series;
+
+/// Fills the polydata `output` with a vertex for each return.
+void writeReturns(ReturnMaps maps, bool ranked, vtkDataObject* output);
+
+/// Fills the table `output` with a row for each section.
+void writeSections(const ReturnMaps& maps, const Spelling& spelling, vtkDataObject* output);
+
+/// The reverse of writeReturns(). Throws, naming FirstReturnMapFilter, when `map` is no return map.
+/// The result is on the first process, with scatters where there are sections to compare.
+ReturnMaps readReturns(const Series& map);
+
+///@{
+/// The scales of a map's values travel in its field data.
+void writeScales(const Scales& scales, vtkDataObject* map);
+Scales readScales(vtkDataObject* map);
+///@}
+
+} // namespace ordinal

@@ -1,0 +1,142 @@
+#include "Core/Embedding/Embedding.h"
+
+#include <Eigen/Eigenvalues>
+
+#include <cmath>
+
+namespace ordinal
+{
+namespace
+{
+
+/// Calls `action(point, vector)` for each complete vector that is drawn. It keeps to one thread,
+/// so that sums do not depend on their number.
+template <class Action>
+void forEachVector(const Samples& x, const Embedding& embedding, const Action& action)
+{
+  const Range drawn = embedding.drawn(x.piece());
+  Eigen::VectorXd vector(embedding.dimension);
+  const auto walk = [&](int, Range chunk)
+  {
+    for (Index point = chunk.begin; point < chunk.end; ++point)
+    {
+      for (int k = 0; k < embedding.dimension; ++k)
+      {
+        vector[k] = x[point * embedding.step + k * embedding.delay];
+      }
+      if (vector.allFinite())
+      {
+        action(point - drawn.begin, vector);
+      }
+    }
+  };
+  Work{1, x.piece().work.progress}.forEachChunk(drawn, Work::chunk, walk);
+}
+
+void sumOverProcesses(Eigen::MatrixXd& sum, const Processes& processes)
+{
+  const auto all = processes.joinOnAll(std::vector<double>(sum.data(), sum.data() + sum.size()));
+  sum.setZero();
+  for (std::size_t first = 0; first < all.size(); first += sum.size())
+  {
+    sum += Eigen::Map<const Eigen::MatrixXd>(&all[first], sum.rows(), sum.cols());
+  }
+}
+
+} // namespace
+
+Range Embedding::drawn(const Piece& piece) const
+{
+  const Range vectors = piece.own.within({0, piece.size - span()});
+  return {nextMultiple(vectors.begin, step) / step, nextMultiple(vectors.end, step) / step};
+}
+
+void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double> xyz)
+{
+  std::fill(xyz.begin(), xyz.end(), missing);
+  forEachVector(x.reaching(embedding.span()), embedding,
+                [&](Index i, const Eigen::VectorXd& vector)
+                {
+                  for (int axis = 0; axis < 3; ++axis)
+                  {
+                    xyz[3 * i + axis] = axis < embedding.dimension ? vector[axis] : 0;
+                  }
+                });
+}
+
+void principalComponents(const Samples& x, const Embedding& embedding, Span<double> xyz)
+{
+  const Samples wider = x.reaching(embedding.span());
+  const Processes& processes = *x.piece().processes;
+  const int size = embedding.dimension;
+  Eigen::MatrixXd mean = Eigen::VectorXd::Zero(size);
+  double count = 0;
+  double largest = std::numeric_limits<double>::min();
+  forEachVector(wider, embedding,
+                [&](Index, const Eigen::VectorXd& vector)
+                {
+                  mean += (vector - mean) / ++count;
+                  largest = std::max(largest, vector.cwiseAbs().maxCoeff());
+                });
+  double total = 0;
+  for (const auto& [some, large] : processes.each(std::array<double, 2>{count, largest}))
+  {
+    total += some;
+    largest = std::max(largest, large);
+  }
+  mean *= count / std::max(total, 1.0);
+  sumOverProcesses(mean, processes);
+
+  // Dividing by the largest value keeps the squares from overflowing or vanishing.
+  Eigen::MatrixXd covariance = Eigen::MatrixXd::Zero(size, size);
+  forEachVector(wider, embedding,
+                [&](Index, Eigen::VectorXd& vector)
+                {
+                  vector = (vector - mean) / largest;
+                  covariance.noalias() += vector * vector.transpose();
+                });
+  sumOverProcesses(covariance, processes);
+
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(covariance);
+  Eigen::MatrixXd axes = Eigen::MatrixXd::Zero(size, 3);
+  for (int axis = 0; axis < std::min(size, 3); ++axis)
+  {
+    const Eigen::VectorXd weights = solver.eigenvectors().col(size - 1 - axis);
+    const double large = weights.cwiseAbs().maxCoeff() / 2;
+    int first = 0;
+    while (std::abs(weights[first]) < large)
+    {
+      ++first;
+    }
+    axes.col(axis) = weights * (weights[first] < 0 ? -1.0 : 1.0);
+  }
+  std::fill(xyz.begin(), xyz.end(), missing);
+  forEachVector(wider, embedding,
+                [&](Index i, const Eigen::VectorXd& vector)
+                {
+                  for (int axis = 0; axis < 3; ++axis)
+                  {
+                    xyz[3 * i + axis] = axes.col(axis).dot(vector - mean.col(0));
+                  }
+                });
+}
+
+std::vector<Range> completeRuns(Span<const double> xyz)
+{
+  std::vector<Range> runs;
+  for (Index i = 0; 3 * i < xyz.size(); ++i)
+  {
+    if (std::isnan(xyz[3 * i]))
+    {
+      continue;
+    }
+    if (runs.empty() || runs.back().end != i)
+    {
+      runs.push_back({i, i});
+    }
+    ++runs.back().end;
+  }
+  return runs;
+}
+
+} // namespace ordinal

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "Core/Signal/Samples.h"
+
+#include <vector>
+
+namespace ordinal
+{
+
+/// Delay vector i is (x[i], x[i + delay], ...), `dimension` values in all.
+struct Embedding
+{
+  int dimension = 3;
+  Index delay = 1;
+  Index step = 1; ///< Only every step-th vector is drawn.
+
+  Index span() const { return (dimension - 1) * delay; }
+
+  /// The vectors that this process draws, as multiples of `step`.
+  Range drawn(const Piece& piece) const;
+};
+
+/// A covariance matrix of this size still takes well under a second to diagonalise.
+constexpr int maximumDimension = 256;
+
+///@{
+/// Write three coordinates for each vector drawn, padded with 0, or NaN when it holds a gap.
+/// Principal components are about the mean, and an axis points the way that makes its first large
+/// weight positive, so that the result is repeatable.
+void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double> xyz);
+void principalComponents(const Samples& x, const Embedding& embedding, Span<double> xyz);
+///@}
+
+/// The runs of points that are not NaN.
+std::vector<Range> completeRuns(Span<const double> xyz);
+
+} // namespace ordinal

@@ -1,0 +1,181 @@
+#include "Core/Noise/Cleaning.h"
+
+#include "Core/Embedding/DelayChoice.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+namespace
+{
+
+/// The smallest step between two values, which is the resolution of a quantised signal. The step of
+/// a square wave is its shape, and gives 0.
+double resolutionOf(std::vector<double> values)
+{
+  std::sort(values.begin(), values.end());
+  Extremes steps;
+  for (std::size_t k = 1; k < values.size(); ++k)
+  {
+    steps.add(values[k] > values[k - 1] ? values[k] - values[k - 1] : missing);
+  }
+  return isFinite(steps.low) && steps.low < (values.back() - values.front()) / 7 ? steps.low : 0;
+}
+
+/// The sizes of a weighted sum of samples `step` apart, at up to 2^15 places.
+std::vector<double> sizesOf(const std::vector<double>& weights, Span<const double> x, Index step)
+{
+  std::vector<double> sizes;
+  const auto terms = static_cast<Index>(weights.size());
+  for (Index i = 0; i + (terms - 1) * step < x.size(); i += x.size() / (Index{1} << 15) + 1)
+  {
+    double sum = 0;
+    for (Index k = 1; k < terms; ++k)
+    {
+      sum += weights[k] * (x[i + k * step] - x[i]); // The weights add up to 0.
+    }
+    sizes.push_back(std::abs(sum));
+  }
+  return finiteOf(sizes);
+}
+
+struct Floor
+{
+  double level = 0;
+  double memory = 1; ///< The number of samples over which the noise is alike.
+};
+
+/// Sixth differences cancel a smooth signal and keep noise, and their median ignores spikes. When
+/// the step doubles, what is left of a signal grows up to 64 times, white noise not at all, and
+/// even a random walk by less than 2. So the noise is what they measure where they grow slowly.
+Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
+{
+  const std::vector<double> sixth{1, -6, 15, -20, 15, -6, 1};
+  constexpr double squaredWeights = 924;
+  const auto levelAt = [&](Index step)
+  {
+    const double median = medianOf(sizesOf(sixth, x, step));
+    return std::max(median * deviationsAMedian / std::sqrt(squaredWeights),
+                    resolution / std::sqrt(12));
+  };
+  // A fast oscillation also stops the growth, but cancels at a step of its period. Noise never
+  // does.
+  const auto oscillates = [&](Index step, double level)
+  {
+    for (Index longer = step + 1; longer <= 3 * step; longer += longer / 12 + 1)
+    {
+      if (levelAt(longer) < 0.7 * level)
+      {
+        return true;
+      }
+    }
+    return false;
+  };
+  Floor floor;
+  const double finest = levelAt(1);
+  double level = finest;
+  Index settled = 1;
+  for (Index step = 1; step <= std::max<Index>(quarterCycle / 3, 1); step *= 2)
+  {
+    const double next = levelAt(2 * step);
+    if (next < 2 * level && oscillates(step, level))
+    {
+      break;
+    }
+    if (next < 2 * level)
+    {
+      // The step at which the level last grew bounds the memory of noise that was filtered.
+      settled = level > 1.1 * floor.level ? step : settled;
+      floor = {level, std::clamp(std::pow(level / finest, 2), 1.0, static_cast<double>(settled))};
+    }
+    else if (floor.level > 0)
+    {
+      break;
+    }
+    level = next;
+  }
+  return floor;
+}
+
+/// The mean square of what smoothing takes away, in units of `unit`, at the given samples.
+double removedBy(const std::vector<double>& weights, Span<const double> x,
+                 const std::vector<Index>& samples, double unit)
+{
+  const auto half = static_cast<Index>(weights.size() / 2);
+  double sum = 0;
+  for (const Index i : samples)
+  {
+    double change = 0;
+    for (Index k = 1; k <= half; ++k)
+    {
+      change += weights[half + k] * (x[i + k] + x[i - k] - 2 * x[i]);
+    }
+    sum += std::pow(change / unit, 2);
+  }
+  return sum / static_cast<double>(samples.size());
+}
+
+/// Up to 2^15 samples that have no gap within `reach`.
+std::vector<Index> samplesClearOfGaps(Span<const double> x, Index reach)
+{
+  const Index step = x.size() / (Index{1} << 15) + 1;
+  std::vector<Index> samples;
+  for (Index i = 0, run = 0; i < x.size(); ++i)
+  {
+    run = isFinite(x[i]) ? run + 1 : 0;
+    if (run > 2 * reach && i % step == 0)
+    {
+      samples.push_back(i - reach);
+    }
+  }
+  return samples;
+}
+
+} // namespace
+
+Cleaning chooseCleaning(Span<const double> x)
+{
+  // Noise this far below the change from one sample to the next moves no entrance.
+  constexpr double negligible = 2e-3;
+  // The difference of two values has sqrt(2) residual deviations, and chatter must span twice this.
+  constexpr double deviationsOfHysteresis = 2;
+
+  const Index quarterCycle = chooseEmbeddingDelay(x).delay;
+  const Floor floor = floorOf(x, quarterCycle, resolutionOf(finiteOf(x)));
+  if (!(floor.level > negligible * meanOf(sizesOf({-1, 1}, x, 1))))
+  {
+    return {};
+  }
+
+  // Frequent gaps leave only the shorter filters to compare.
+  Index reach = std::max<Index>(2 * quarterCycle, 2);
+  std::vector<Index> samples = samplesClearOfGaps(x, reach);
+  while (reach > 1 && samples.size() < 100)
+  {
+    reach /= 2;
+    samples = samplesClearOfGaps(x, reach);
+  }
+
+  // Mallows's Cp: the expected error is what is removed plus twice the noise that is kept.
+  Cleaning best;
+  double keptByBest = 1;
+  double leastError = 2;
+  for (Index half = 2; half <= reach; half += half / 6 + 1)
+  {
+    const Smoothing smoothing{2 * half + 1, 3};
+    const auto weights = smoothing.weights();
+    const double kept = std::min(floor.memory * weights[half], 1.0);
+    const double error = removedBy(weights, x, samples, floor.level) + 2 * kept;
+    if (error < leastError)
+    {
+      best.smoothing = smoothing;
+      keptByBest = kept;
+      leastError = error;
+    }
+  }
+  best.noise = floor.level;
+  best.residual = floor.level * std::sqrt(keptByBest);
+  best.hysteresis = deviationsOfHysteresis * best.residual;
+  return best;
+}
+
+} // namespace ordinal

@@ -1,0 +1,65 @@
+#include "Core/Ordinal/Partitioning.h"
+
+#include "Core/Ordinal/Encoder.h"
+#include "Core/Signal/Sampling.h"
+#include "Plain/Error.h"
+
+namespace ordinal
+{
+namespace
+{
+
+Window shortestWindowOf(const PartitioningSettings& settings)
+{
+  Window window = settings.window;
+  window.delay = window.delay == 0 ? 1 : window.delay;
+  return window;
+}
+
+} // namespace
+
+void requireValid(const PartitioningSettings& settings)
+{
+  requireValid(shortestWindowOf(settings));
+  if (settings.noiseHandling == NoiseHandling::Manual)
+  {
+    requireValid(settings.manual.smoothing);
+    requireNotNegative("Hysteresis", settings.manual.hysteresis);
+  }
+}
+
+Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std::string& name,
+                             const PartitioningSettings& settings, const SampleArrays& arrays)
+{
+  const Piece& piece = x.piece();
+  Partitioning result{shortestWindowOf(settings), {}, {}, {}};
+  requireFits(result.window, piece.size);
+
+  Cleaning& cleaning = result.cleaning;
+  if (settings.noiseHandling != NoiseHandling::Off)
+  {
+    cleaning = settings.noiseHandling == NoiseHandling::Manual ? settings.manual
+                                                               : chooseCleaning(excerptOf(x));
+    smooth(x, cleaning.smoothing, arrays.smoothed);
+  }
+  const bool isSmoothed = cleaning.smoothing.length > 1;
+  const Samples encoded =
+      isSmoothed || cleaning.hysteresis > 0 ? Samples(piece, arrays.smoothed) : ordered;
+  if (settings.window.delay == 0)
+  {
+    result.delayChoice =
+        chooseWindowDelay(excerptOf(isSmoothed ? encoded : x), result.window.order);
+    result.window.delay = result.delayChoice->delay;
+  }
+
+  result.ids =
+      encodeSeries(encoded, result.window, cleaning.hysteresis, arrays.ids, arrays.isEntrance);
+  if (!piece.processes->any(result.ids.high >= 0))
+  {
+    throw Error("Every window of \"", name,
+                "\" holds a missing sample. Lower Order or Delay, or choose another Signal.");
+  }
+  return result;
+}
+
+} // namespace ordinal

@@ -1,0 +1,103 @@
+#include "Core/Sections/Periodicity.h"
+
+#include "Core/Sections/Scatter.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+
+Scales scalesOf(Span<const double> x, Index stride)
+{
+  Extremes changes;
+  changes.add(0);
+  for (Index i = stride; i < x.size(); ++i)
+  {
+    const double change = std::abs(x[i] - x[i - stride]);
+    changes.add(isFinite(change) ? change : 0);
+  }
+  return {deviationOf(finiteOf(x)), 0, changes.high, stride};
+}
+
+std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate)
+{
+  // Times that were saved with few digits still add up to within this share of a return.
+  constexpr double timeRounding = 0.01;
+  std::vector<Index> counts(returns.size(), 1);
+  for (Index k = returns.size() - 1 - iterate; k >= 0; --k)
+  {
+    const Return& next = returns[k + iterate];
+    const double arrival = returns[k].time + returns[k].returnTime;
+    if (next.value == returns[k].nextValue &&
+        std::abs(next.time - arrival) <= timeRounding * std::abs(returns[k].returnTime))
+    {
+      counts[k] += counts[k + iterate];
+    }
+  }
+  return counts;
+}
+
+Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
+{
+  constexpr Index longest = 32;      // Five doublings; more are not resolved in a recording.
+  constexpr Index probes = 2000;     // Bounds the work.
+  constexpr Index fewestRepeats = 6; // Fewer can agree by chance.
+  // The error of interpolating a coarsely sampled signal, as a share of its deviation.
+  constexpr double exact = 0.005;
+  // Noise hides chaos as well as it hides order, so it excuses no more than this.
+  constexpr double vague = 0.25;
+  // Two noisy values differ by under 3 deviations 19 times in 20, and by up to twice that where the
+  // noise also moves the crossing.
+  constexpr double noiseDeviations = 6;
+  // A period's duration varies by less than this share, apart from the rounding to a sample.
+  constexpr double steady = 0.1;
+  constexpr double halfASample = 0.5;
+  // What is only noise does not predict itself, and has a scatter near 1.
+  constexpr double unpredictable = 0.8;
+
+  const auto unbroken = unbrokenFrom(returns, iterate);
+  for (Index period = 1; period <= longest && period * fewestRepeats <= returns.size(); ++period)
+  {
+    std::vector<double> misses;
+    std::vector<double> samples;
+    std::vector<Return> repeats;
+    for (Index k = 0; k < std::min(returns.size(), probes); ++k)
+    {
+      if (unbroken[k] > period)
+      {
+        const Return& later = returns[k + period * iterate];
+        // A torus nearly repeats after a few turns, but drifts over many.
+        const Index turns = (unbroken[k] - 1) / period;
+        misses.push_back(std::abs(returns[k + turns * period * iterate].value - returns[k].value));
+        samples.push_back(static_cast<double>(later.sample - returns[k].sample));
+        if (k % period == 0)
+        {
+          repeats.push_back({0, returns[k].value, later.value, 0, 0});
+        }
+      }
+    }
+    if (static_cast<Index>(misses.size()) < fewestRepeats)
+    {
+      break;
+    }
+    // One miss in 20 is excused, for spikes.
+    const auto most = misses.begin() + static_cast<Index>(misses.size() * 19 / 20);
+    std::nth_element(misses.begin(), most, misses.end());
+    const double mean = meanOf(samples);
+    const auto [shortest, longestSeen] = std::minmax_element(samples.begin(), samples.end());
+
+    const bool withinNoise =
+        *most <= std::min(noiseDeviations * scales.noise, vague * scales.deviation) &&
+        deviationOf(samples) <= steady * mean && scatterOf(repeats) > unpredictable;
+    const bool withinSampling =
+        *most <= scales.jitter && *longestSeen - *shortest <= static_cast<double>(scales.stride);
+    if ((*most <= exact * scales.deviation &&
+         deviationOf(samples) <= steady * mean + halfASample) ||
+        withinNoise || withinSampling)
+    {
+      return period;
+    }
+  }
+  return 0;
+}
+
+} // namespace ordinal

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "Core/Sections/ReturnMap.h"
+
+namespace ordinal
+{
+
+/// What the values of a map are measured against, in their own units.
+struct Scales
+{
+  double deviation = 0; ///< Of the signal.
+  double noise = 0;     ///< That remains after smoothing; 0 when it is not known.
+  double jitter = 0;    ///< How far taking a crossing at a window can move its value.
+  Index stride = 1;
+};
+
+/// The deviation of `x`, and the jitter of crossings that are taken at every `stride`-th sample.
+Scales scalesOf(Span<const double> x, Index stride);
+
+/// For each return, how many returns follow one another without a gap, from it on.
+std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate = 1);
+
+/// The number of returns after which the values repeat, as far as they can be measured; 0 when
+/// they do not within 32.
+Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate = 1);
+
+} // namespace ordinal

@@ -1,0 +1,176 @@
+#include "Core/Sections/Scatter.h"
+
+#include "Plain/Memory.h"
+#include "Plain/Statistics.h"
+#include "Plain/Work.h"
+
+#include <numeric>
+
+namespace ordinal
+{
+namespace
+{
+
+constexpr int neighbours = 4;
+
+struct Point
+{
+  double value;
+  double next;
+};
+
+/// Deals `size` points into `to` by value, in order, and returns where each bucket ends. They are
+/// few enough for the cache.
+template <class PointAt>
+std::vector<Index> deal(Index size, const PointAt& pointAt, Point* to)
+{
+  Extremes values;
+  for (Index k = 0; k < size; ++k)
+  {
+    values.add(pointAt(k).value);
+  }
+  const Index buckets = std::min<Index>(size, 2048);
+  const double scale = static_cast<double>(buckets) / (values.high - values.low);
+  const auto bucketOf = [&](Index k)
+  {
+    const double place = (pointAt(k).value - values.low) * scale;
+    return place < static_cast<double>(buckets) ? static_cast<Index>(place) : buckets - 1;
+  };
+  std::vector<Index> next(buckets + 1);
+  for (Index k = 0; k < size; ++k)
+  {
+    ++next[bucketOf(k) + 1];
+  }
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  for (Index k = 0; k < size; ++k)
+  {
+    to[next[bucketOf(k)]++] = pointAt(k);
+  }
+  next.pop_back();
+  return next;
+}
+
+void sortFew(Point* begin, Point* end)
+{
+  const auto lower = [](const Point& a, const Point& b) { return a.value < b.value; };
+  if (end - begin > 16)
+  {
+    std::stable_sort(begin, end, lower);
+    return;
+  }
+  for (Point* next = begin; next != end; ++next)
+  {
+    for (Point* at = next; at != begin && lower(*at, at[-1]); --at)
+    {
+      std::swap(*at, at[-1]);
+    }
+  }
+}
+
+/// The points by value, and in time order where values are equal. Dealing them twice leaves little
+/// to sort.
+std::vector<Point> sortedPoints(Span<const Return> returns, const Work& work)
+{
+  auto points = roomFor<Point>(returns.size());
+  points.resize(returns.size());
+  const auto ends = deal(
+      returns.size(),
+      [&](Index k) {
+        return Point{returns[k].value, returns[k].nextValue};
+      },
+      points.data());
+  const auto sortBuckets = [&](int, Range buckets)
+  {
+    std::vector<Point> copy;
+    for (Index bucket = buckets.begin; bucket < buckets.end; ++bucket)
+    {
+      Point* const begin = points.data() + (bucket > 0 ? ends[bucket - 1] : 0);
+      Point* const end = points.data() + ends[bucket];
+      Index sorted = 0;
+      if (end - begin > 16)
+      {
+        copy.assign(begin, end);
+        for (const Index part : deal(
+                 end - begin, [&](Index k) { return copy[k]; }, begin))
+        {
+          sortFew(begin + std::exchange(sorted, part), begin + part);
+        }
+      }
+      sortFew(begin + sorted, end);
+    }
+  };
+  work.forEachChunk({0, static_cast<Index>(ends.size())}, 64, sortBuckets);
+  return points;
+}
+
+/// The sum of the errors of predicting each of the sorted points from its neighbours.
+double errorOf(const std::vector<Point>& points)
+{
+  const auto size = static_cast<Index>(points.size());
+  double error = 0;
+  for (Index k = 0; k < size; ++k)
+  {
+    const Point& point = points[k];
+    double near[neighbours];
+    Index left = k - 1;
+    Index right = k + 1;
+    for (double& next : near)
+    {
+      const bool goLeft = right == size || (left >= 0 && point.value - points[left].value <=
+                                                             points[right].value - point.value);
+      next = points[goLeft ? left : right].next;
+      left -= goLeft ? 1 : 0;
+      right += goLeft ? 0 : 1;
+    }
+    // The middle two of four values are the higher minimum and the lower maximum of two pairs.
+    const double predicted = std::max(std::min(near[0], near[1]), std::min(near[2], near[3])) / 2 +
+                             std::min(std::max(near[0], near[1]), std::max(near[2], near[3])) / 2;
+    error += std::abs(predicted - point.next);
+  }
+  return error;
+}
+
+} // namespace
+
+double scatterOf(Span<const Return> returns, int threads)
+{
+  const Index size = returns.size();
+  if (size <= neighbours)
+  {
+    return missing;
+  }
+  const Work work{size > Work::chunk ? threads : 1, {}};
+  const std::vector<Point> points = sortedPoints(returns, work);
+  auto nexts = roomFor<double>(size);
+  std::transform(points.begin(), points.end(), std::back_inserter(nexts),
+                 [](auto& p) { return p.next; });
+
+  double median = 0;
+  double error = 0;
+  work.forEachChunk({0, 2}, 1,
+                    [&](int, Range job)
+                    {
+                      if (job.begin == 0)
+                      {
+                        error = errorOf(points);
+                      }
+                      else
+                      {
+                        median = medianOf(std::move(nexts));
+                      }
+                    });
+  double spread = 0;
+  for (const Point& point : points)
+  {
+    spread += std::abs(point.next - median);
+  }
+  return spread > 0 ? error / spread : 0;
+}
+
+ScoredReturns::ScoredReturns(Span<const Return> all, double scatterOfAll)
+    : returns(all.subspan(0, std::min(all.size(), most))),
+      scatter(all.size() > most || std::isnan(scatterOfAll) ? scatterOf(returns) : scatterOfAll)
+{
+}
+
+} // namespace ordinal

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "Core/Sections/ReturnMap.h"
+
+namespace ordinal
+{
+
+/// How far a map is from being a curve: 0 for a curve and about 1 for a cloud. It is the mean
+/// absolute error of predicting each next value as the median of its 4 nearest neighbours', over
+/// the mean absolute deviation of the next values from their median. NaN with under 5 returns, and
+/// 0 when the next values are all equal. It takes O(n log n).
+double scatterOf(Span<const Return> returns, int threads = 1);
+
+/// The returns of one section from which its dynamics are read, with their scatter.
+struct ScoredReturns
+{
+  /// More would take long, and add nothing against the error of the fits.
+  static constexpr Index most = 20000;
+
+  /// Takes the first `most`. `scatterOfAll` spares measuring it again, where it is known.
+  ScoredReturns(Span<const Return> all, double scatterOfAll);
+  ScoredReturns(const std::vector<Return>& all) : ScoredReturns(all, missing) {}
+
+  Span<const Return> returns;
+  double scatter;
+};
+
+/// Above this scatter, a map explains less than half of the spread and is not called a curve.
+constexpr double cloudScatter = 0.5;
+
+} // namespace ordinal

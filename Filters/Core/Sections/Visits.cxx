@@ -1,0 +1,165 @@
+#include "Core/Sections/Visits.h"
+
+#include "Core/Ordinal/IdTable.h"
+#include "Core/Ordinal/Runs.h"
+#include "Core/Sections/Crossing.h"
+#include "Core/Signal/Interpolation.h"
+#include "Plain/Memory.h"
+
+#include <numeric>
+
+namespace ordinal
+{
+namespace
+{
+
+/// A Probe that can read beyond the piece.
+struct WiderProbe
+{
+  WiderProbe(const Probe& probe, Index reach)
+      : signal(probe.signal.reaching(reach + Interpolant::reach)),
+        observable(probe.observable.reaching(reach + Interpolant::reach)),
+        time(probe.time.reaching(reach + Interpolant::reach))
+  {
+  }
+
+  Visit at(Index sample, Index segment) const
+  {
+    return {sample, segment, observable[sample], time[sample]};
+  }
+
+  Visit at(Index sample, Index segment, Instant instant) const
+  {
+    const double start = time[instant.from];
+    return {sample, segment, Interpolant(observable, instant.from)(instant.share),
+            start + instant.share * (time[instant.from + 1] - start)};
+  }
+
+  Samples signal;
+  Samples observable;
+  Samples time;
+};
+
+} // namespace
+
+Visits entrancesTo(Span<const Partition> sections, const PatternSequence& parts,
+                   Span<const Index> gaps, const Probe& probe)
+{
+  struct Passage
+  {
+    Index section;
+    Visit visit;
+  };
+  IdTable wanted;
+  Index expected = 0; // Room that is never touched costs nothing.
+  for (const Partition& section : sections)
+  {
+    wanted.add(section.id);
+    expected = std::min(expected + section.entrances, parts.piece.own.size());
+  }
+  const Window& window = parts.window;
+  const WiderProbe wider(probe, probe.interpolated ? window.span() + window.stride : 0);
+  const auto search = [&](Range chunk, std::vector<Passage>& passages)
+  {
+    // The passages are found first and measured after, so that their reads from memory overlap.
+    if (passages.capacity() == 0)
+    {
+      passages = roomFor<Passage>(expected);
+    }
+    const std::size_t first = passages.size();
+    const auto ids = parts.piece.slice(parts.ids, chunk);
+    const auto marks = parts.piece.slice(parts.isEntrance, chunk);
+    Runs::of(ids, sections.size() == 1 ? &sections[0].id : nullptr)
+        .forEach(
+            [&, sectionOf = wanted.finder()](Range run)
+            {
+              const Index section = sectionOf(ids[run.begin]);
+              if (section >= 0 && marks[run.begin] != 0)
+              {
+                wider.observable.prefetch(chunk.begin + run.begin);
+                wider.time.prefetch(chunk.begin + run.begin);
+                passages.push_back({section, {chunk.begin + run.begin}});
+              }
+            });
+    for (std::size_t k = first; k < passages.size(); ++k)
+    {
+      Visit& visit = passages[k].visit;
+      const Index i = visit.sample;
+      const Index segment = segmentOf(gaps, i);
+      visit = !probe.interpolated
+                  ? wider.at(i, segment)
+                  : wider.at(i, segment,
+                             crossingOf(wider.signal, window, i,
+                                        std::max<PartitionId>(parts.idAt(i - window.stride), 0),
+                                        parts.idAt(i)));
+    }
+  };
+  const auto passages = parts.piece.processes->joinOnFirst(parts.piece.collect<Passage>(search));
+
+  Visits visits{roomFor<Visit>(passages.size()), std::vector<Index>(sections.size() + 1)};
+  visits.all.resize(passages.size());
+  for (const Passage& passage : passages)
+  {
+    ++visits.starts[passage.section + 1];
+  }
+  std::partial_sum(visits.starts.begin(), visits.starts.end(), visits.starts.begin());
+  std::vector<Index> next = visits.starts;
+  for (const Passage& passage : passages)
+  {
+    visits.all[next[passage.section]++] = passage.visit;
+  }
+  return visits;
+}
+
+Visits peaksOf(const Probe& probe, double sign, double prominence, Index memory)
+{
+  constexpr Index gap = -1; // Marks an event that is no peak.
+  const Piece& piece = probe.signal.piece();
+  memory = std::min(memory, piece.size);
+  const WiderProbe wider(probe, memory);
+  const auto search = [&](Range chunk, std::vector<Visit>& events)
+  {
+    std::vector<double> scratch;
+    const Range around = chunk.widened(memory, memory);
+    const auto x = wider.signal.read(around, scratch);
+    for (Index i = memory; i < memory + chunk.size(); ++i)
+    {
+      if (!isFinite(x[i]) && isFinite(x[i - 1]))
+      {
+        events.push_back({gap});
+      }
+      else if (const auto found = peakAt(x, i, sign, prominence, memory))
+      {
+        const Peak peak{around.begin + found->first, around.begin + found->last};
+        Visit visit = wider.at(peak.middle(), 0);
+        if (probe.interpolated)
+        {
+          const double clipped = visit.value;
+          visit = wider.at(peak.middle(), 0, summitOf(wider.signal, peak, sign));
+          visit.value = peak.last - peak.first > 1 ? clipped : visit.value;
+        }
+        events.push_back(visit);
+      }
+    }
+  };
+
+  Visits visits;
+  Index segment = 0;
+  const Index length = std::max(Work::chunk, memory);
+  for (Visit event : piece.processes->joinOnFirst(piece.collect<Visit>(search, length)))
+  {
+    event.segment = segment;
+    if (event.sample == gap)
+    {
+      ++segment;
+    }
+    else
+    {
+      visits.all.push_back(event);
+    }
+  }
+  visits.starts = {0, static_cast<Index>(visits.all.size())};
+  return visits;
+}
+
+} // namespace ordinal

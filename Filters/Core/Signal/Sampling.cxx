@@ -1,0 +1,102 @@
+#include "Core/Signal/Sampling.h"
+
+#include "Core/Signal/Steps.h"
+
+#include <cmath>
+
+namespace ordinal
+{
+namespace
+{
+
+/// The extremes of the whole series, from `measure(t, first)` on each chunk, where t[0] is sample
+/// `first`, the one before the chunk.
+template <class Measure>
+Extremes extremesOf(const Samples& time, const Measure& measure)
+{
+  const auto add = [&](Range chunk, Extremes& extremes)
+  {
+    std::vector<double> scratch;
+    extremes.add(measure(time.read(chunk.widened(1, 0), scratch), chunk.begin - 1));
+  };
+  Extremes all;
+  for (const Extremes& some : time.piece().processes->joinOnAll(time.piece().accumulate(all, add)))
+  {
+    all.add(some);
+  }
+  return all;
+}
+
+} // namespace
+
+Samples evenTimes(const Piece& piece, double step)
+{
+  return {piece, [first = piece.held.begin, step](Range positions, double* times)
+          {
+            for (Index i = positions.begin; i < positions.end; ++i)
+            {
+              *times++ = static_cast<double>(first + i) * step;
+            }
+          }};
+}
+
+bool isEvenlySampled(const Samples& time)
+{
+  const auto first = time.find(isFinite);
+  const auto last = time.find(isFinite, 0, true);
+  if (last.first <= first.first)
+  {
+    return true;
+  }
+  const double step = (last.second - first.second) / static_cast<double>(last.first - first.first);
+  const Samples wider = time.reaching(1);
+  const Extremes steps = extremesOf(wider, [](auto t, Index) { return stepsOf(t); });
+  const double spread = steps.high - steps.low;
+  if (step <= 0 || spread <= 0.02 * step || spread > 0.15 * step)
+  {
+    return step > 0 && spread <= 0.02 * step;
+  }
+  // Rounding to a unit makes the steps differ by that unit, and moves no time by more than it.
+  const auto driftOf = [&](Span<const double> t, Index from)
+  {
+    Extremes drift;
+    for (Index k = 0; k < t.size(); ++k)
+    {
+      drift.add(std::abs(t[k] - first.second - step * static_cast<double>(from + k - first.first)));
+    }
+    return drift;
+  };
+  const Extremes drift = extremesOf(wider, driftOf);
+  return drift.high <= 1.01 * spread;
+}
+
+std::vector<double> excerptOf(const Samples& x)
+{
+  constexpr Index limit = Index{1} << 17;
+  constexpr Index blocks = 4;
+  const Piece& piece = x.piece();
+  const auto gather = [&](Range range)
+  {
+    std::vector<double> scratch;
+    const Range here = range.within(piece.own);
+    const auto values = here.size() > 0 ? x.read(here, scratch) : Span<const double>();
+    return piece.processes->joinOnAll(std::vector<double>(values.begin(), values.end()));
+  };
+  if (piece.size <= limit)
+  {
+    return gather({0, piece.size});
+  }
+  std::vector<double> excerpt;
+  Index end = 0;
+  for (Index block = 0; block < blocks; ++block)
+  {
+    const Index begin = x.find(isFinite, std::max(end, block * (piece.size / blocks))).first;
+    end = std::min(begin + limit / blocks, piece.size);
+    const auto values = gather({begin, end});
+    excerpt.insert(excerpt.end(), values.begin(), values.end());
+    excerpt.push_back(missing);
+  }
+  return excerpt;
+}
+
+} // namespace ordinal

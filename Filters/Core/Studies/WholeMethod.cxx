@@ -1,0 +1,64 @@
+#include "Core/Studies/WholeMethod.h"
+
+#include "Core/Signal/Sampling.h"
+#include "Plain/Error.h"
+
+namespace ordinal
+{
+
+MethodSettings MethodSettings::plain()
+{
+  return {{}, {}, {{SectionChoice::ByRank}}};
+}
+
+MethodResult runWholeMethod(const Samples& x, const Samples& time, const MethodSettings& settings)
+{
+  requireValid(settings.partitioning);
+  requireValid(settings.ranking);
+  requireValid(settings.mapping);
+  requireRange("MaximumPeriod", settings.maximumPeriod, 0, longestOrbit);
+  const Piece& piece = x.piece();
+  const Index held = piece.held.size();
+  MethodResult result;
+
+  std::vector<double> smoothed(settings.partitioning.noiseHandling == NoiseHandling::Off ? 0
+                                                                                         : held);
+  std::vector<PartitionId> ids(held);
+  std::vector<std::uint8_t> isEntrance(held);
+  result.partitioning =
+      partitionSignal(x, x, "the signal", settings.partitioning, {smoothed, ids, isEntrance});
+  const Window& window = result.partitioning.window;
+  const Cleaning& cleaning = result.partitioning.cleaning;
+  const Samples cleaned = cleaning.smoothing.length > 1 ? Samples(piece, smoothed) : x;
+  const PatternSequence parts(piece, window, ids, isEntrance);
+
+  result.ranked = rankPartitions(cleaned, parts, settings.ranking);
+  PatternCounts counts(result.ranked.list);
+  result.measures = measuresOf(counts.transitions(parts), window.order);
+  result.mapping = mapReturns({parts,
+                               counts,
+                               {window.order},
+                               cleaned,
+                               cleaned,
+                               time,
+                               cleaning.hysteresis,
+                               cleaning.residual},
+                              settings.mapping);
+
+  const Mapping& mapping = result.mapping;
+  result.exponents =
+      exponentsOf(mapping.maps, mapping.scales, settings.mapping.iterate, piece.work);
+  if (settings.maximumPeriod > 0 && settings.mapping.iterate == 1)
+  {
+    result.orbits = orbitsOf(mapping.maps, mapping.scales, settings.maximumPeriod, piece.work);
+  }
+  return result;
+}
+
+MethodResult runWholeMethod(Span<const double> x, double timeStep, const MethodSettings& settings)
+{
+  const Piece whole(x.size());
+  return runWholeMethod(Samples(whole, x), evenTimes(whole, timeStep), settings);
+}
+
+} // namespace ordinal

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "Core/Dynamics/Lyapunov.h"
+#include "Core/Dynamics/Orbits.h"
+#include "Core/Ordinal/Partitioning.h"
+#include "Core/Ordinal/RankedPartitions.h"
+#include "Core/Sections/Mapping.h"
+
+namespace ordinal
+{
+
+/// The defaults are those of `analyze` in the Python package, and give the best answer.
+struct MethodSettings
+{
+  PartitioningSettings partitioning{{4, 0, 1}, NoiseHandling::Automatic, {}};
+  RankingSettings ranking;
+  MappingSettings mapping{{SectionChoice::Clearest}, true, 1};
+  int maximumPeriod = 4; ///< Of the orbits sought; 0 seeks none.
+
+  /// The paper's method: no noise handling or interpolation, and the section of rank 1.
+  static MethodSettings plain();
+};
+
+struct MethodResult
+{
+  Partitioning partitioning;
+  RankedPartitions ranked;
+  Measures measures;
+  Mapping mapping;
+
+  /// One for each section of the mapping.
+  std::vector<Exponent> exponents;
+  std::vector<Orbits> orbits;
+};
+
+/// The whole method, from samples to dynamics, by the same steps that the filters take one at a
+/// time. Threads and processes are those of the piece of `x`. It keeps no state, so several threads
+/// may each run it at once. Throws Error on a fault.
+MethodResult runWholeMethod(const Samples& x, const Samples& time, const MethodSettings& settings);
+
+/// The same on one thread, for a whole series with samples `timeStep` apart.
+MethodResult runWholeMethod(Span<const double> x, double timeStep, const MethodSettings& settings);
+
+} // namespace ordinal

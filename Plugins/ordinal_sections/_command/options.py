@@ -1,0 +1,84 @@
+"""The command line of ordinal-sections."""
+
+import argparse
+from pathlib import Path
+from typing import NoReturn
+
+from .._pipeline.settings import DISPLAY_LIMIT, SECTIONS
+from .._proxies import AnalysisError
+from .._result import FILES
+
+SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlass"}
+
+# The options that go to analyze, and those that go to the reader, with their properties.
+ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern", "sections",
+            "plain", "dimension", "embedding_delay", "maximum_period", "display_limit")
+READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
+          "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
+          "missing": "MissingValues", "group": "Group", "time_step": "TimeStep"}
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise AnalysisError(f"{message}. See --help.")
+
+
+def parse(words: list[str]) -> argparse.Namespace:
+    parser = Parser(
+        prog="ordinal-sections", allow_abbrev=False, usage="%(prog)s FILE [options]",
+        description="Turns one measured signal into a first return map, by ordinal Poincare "
+                    "sections, and reads the Lyapunov exponent and periodic orbits off it. It "
+                    f"writes {', '.join(FILES)}.",
+        epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
+    source = parser.add_argument_group("source, one of").add_mutually_exclusive_group(required=True)
+    source.add_argument("file", nargs="?", metavar="FILE",
+                        help="a recording: text, .npy, .mat, WAV, EDF or BDF")
+    source.add_argument("--system", choices=SYSTEMS, type=str.lower, help="simulate this system")
+    source.add_argument("--repeat", metavar="SUMMARY", help="run again what a summary.json records")
+
+    add = parser.add_argument_group("analysis").add_argument
+    add("--column", metavar="NAME", help="the signal (default: the first that is not a time)")
+    add("--component", type=int, metavar="K", help="of a vector signal, from 0")
+    add("--time", metavar="NAME", help="the column of time (default: detected)")
+    add("--order", type=int, metavar="M", help="values in a window, 2 to 18 (default: 4)")
+    add("--delay", type=int, metavar="N", help="samples between them (default: automatic)")
+    add("--stride", type=int, metavar="N", help="samples between windows (default: 1)")
+    add("--pattern", help="the section to map, such as 4,3,2,1")
+    add("--sections", choices=SECTIONS, type=str.lower,
+        help="or else these; rank and level are the first (default: clearest)")
+    add("--plain", action="store_true", default=None,
+        help="the paper's method: no noise handling or interpolation, and the section of rank 1")
+    add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")
+    add("--embedding-delay", type=int, metavar="N", help="its delay (default: half a window)")
+    add("--maximum-period", type=int, metavar="P",
+        help="the longest orbit sought, or 0 (default: 4)")
+
+    add = parser.add_argument_group("reading FILE, where detection needs help").add_argument
+    add("--delimiter", choices=["Comma", "Semicolon", "Tab", "Spaces", "Bar"], type=str.title)
+    add("--decimal", choices=["Point", "Comma"], type=str.title, help="the decimal mark")
+    add("--header", choices=["Present", "Absent"], type=str.title, help="a row of column names")
+    add("--encoding", metavar="NAME", help="such as UTF-8 or WINDOWS-1251")
+    add("--skip-lines", type=int, metavar="N", help="lines to pass over at the top")
+    add("--dates", choices=["DayFirst", "MonthFirst"], help="the order in a date like 01/02/2024")
+    add("--missing", type=float, action="append", metavar="VALUE",
+        help="a number that stands for a missing sample; may be repeated")
+    add("--group", metavar="NAME", help="a series of the group to read, where their rates differ")
+    add("--time-step", type=float, metavar="DT", help="the time between samples")
+
+    add = parser.add_argument_group("results").add_argument
+    add("--out", type=Path, default=Path("ordinal-sections-results"), metavar="DIR",
+        help="the folder; earlier results in it are replaced (default: %(default)s)")
+    add("--color-by", choices=["pattern", "level"], default="pattern", help="(default: pattern)")
+    add("--scale", type=int, choices=range(1, 7), default=1, metavar="N",
+        help="enlarges the picture 1 to 6 times; 3 suits print")
+    add("--display-limit", type=int, metavar="N",
+        help=f"the most points of the attractor that are drawn (default: {DISPLAY_LIMIT})")
+    add("--gui", action="store_true", help="then open the analysis in ParaView")
+
+    options = parser.parse_args(words)
+    unused = [*(() if options.file is not None else READER), *(ANALYSIS if options.repeat else ())]
+    for name in unused:
+        if getattr(options, name) is not None and (options.repeat or name not in
+                                                   ("delimiter", "missing")):
+            parser.error(f"--{name.replace('_', '-')} has no effect on this source")
+    return options

@@ -1,0 +1,57 @@
+"""What the command prints."""
+
+import sys
+
+from .._proxies import information
+from .._result import Analysis
+
+ROWS_PRINTED = 24
+
+
+class ProgressLine:
+    """Shows progress on a terminal. In a log it writes a line a task, and only for long work."""
+
+    def __init__(self, is_long: bool) -> None:
+        self.is_long = is_long
+        self.task = ""
+
+    def __call__(self, task: str, share: float) -> None:
+        if sys.stderr.isatty():
+            print(f"\r{task}: {share:.0%}\033[K" if task else "\r\033[K", end="", file=sys.stderr,
+                  flush=True)
+        elif self.is_long and task and task != self.task:
+            print(f"{task}...", file=sys.stderr, flush=True)
+        self.task = task
+
+
+def report(result: Analysis) -> None:
+    partition = result.partition
+    criterion = information(partition, "DelayCriterion")
+    print(f'Signal "{information(partition, "ChosenSignal")}", order {partition.Order}, '
+          f'delay {information(partition, "ChosenDelay")}'
+          + (f" (automatic: {criterion})" if criterion else ""))
+    if noise := information(partition, "EstimatedNoise"):
+        width = information(partition, "ChosenSmoothingLength")
+        print(f"Noise {noise:.2g}: " + (f"smoothed over {width} samples, " if width > 1 else "")
+              + f"hysteresis {information(partition, 'ChosenHysteresis'):.2g}")
+    if criterion := information(result.attractor, "DimensionCriterion"):
+        print(f"Embedding dimension {information(result.attractor, 'ChosenDimension')} "
+              f"(automatic: {criterion})")
+
+    table = result.partitions()
+    width = max(len("Pattern"), len(table["Pattern"][0]))
+    print(f"\nRank  {'Pattern':{width}}  Level   Windows  Entrances    h_wt     h_w")
+    names = ("EntropyRank", "Pattern", "EntropyLevel", "Occurrences", "Entrances",
+             "WeightedTransitionEntropy", "WeightedEntropy")
+    for row in zip(*(table[name][:ROWS_PRINTED] for name in names)):
+        print("{:4}  {:{width}}  {:5}  {:8}  {:9}  {:6.4f}  {:6.4f}".format(*row, width=width))
+    if len(table["Pattern"]) > ROWS_PRINTED:
+        print(f"and {len(table['Pattern']) - ROWS_PRINTED} more, in partitions.csv")
+
+    print("", *result.findings(), sep="\n")
+    orbits = result.periodic_orbits()
+    if len(orbits.get("Period", ())):
+        print(f"\n{'Section':{width}}  Period    Duration  Multiplier")
+        names_of_orbits = ("Pattern", "Period", "Duration", "Multiplier")
+        for row in zip(*(orbits[name][:ROWS_PRINTED] for name in names_of_orbits)):
+            print("{:{width}}  {:6}  {:10.6g}  {:10.3g}".format(*row, width=width))

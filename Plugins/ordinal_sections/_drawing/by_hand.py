@@ -1,0 +1,91 @@
+"""Gives a filter that was added by hand a view and colours that suit it."""
+
+import numpy as np
+from paraview import servermanager, simple
+
+from .._proxies import Proxy, columns, information, length, nearest, run
+from . import marks, palette
+from .canvas import GIVEN, PANEL, aim, annotate, note, put, showing
+from .marks import LEGEND_ROWS
+from .palette import GREY, INK
+
+NAME = "by hand"
+# These keep the shape of their input, so they are coloured where they are.
+ANNOTATING = ("OrdinalPartitionFilter", "PartitionEntropyFilter")
+GEOMETRY = ("GeometryRepresentation", "UnstructuredGridRepresentation")
+
+
+def present(proxy: Proxy) -> None:
+    proxy.UpdatePipeline()
+    if information(proxy, "Status") or length(proxy) == 0:
+        return
+    shown = showing(proxy)
+    if proxy.GetXMLName() in ANNOTATING:
+        for view, display in shown:
+            if display.GetXMLName() in GEOMETRY and note(view, PANEL) in (None, {"name": NAME}):
+                put(display, InterpolateScalarsBeforeMapping=0)
+                _adopt(view)
+                simple.HideUnusedScalarBars(view)
+        return
+    for view, _ in shown:
+        simple.Hide(proxy, view)
+    view = marks.scene()
+    simple.CreateLayout(proxy.GetXMLLabel().removesuffix(" Filter")).AssignView(0, view)
+    simple.SetProperties(marks.flat(view, proxy), PointSize=4, SelectionPointSize=11)
+    _adopt(view)
+    simple.SetActiveView(view)
+    simple.SetActiveSource(proxy)
+
+
+def _adopt(view: Proxy) -> None:
+    draw(view)
+    annotate(view, PANEL, {"name": NAME})
+
+
+def draw(view: Proxy) -> None:
+    """The colours, legends and axes of what present() has taken on in this view."""
+    for display in list(view.Representations):
+        if display.GetXMLName() in GEOMETRY and note(display, GIVEN):
+            proxy = run(display.Input)
+            if proxy.GetXMLName() == "OrdinalNetworkFilter":
+                marks.count_legend(view, display, proxy)
+            else:
+                _color_by_pattern(view, display, proxy)
+            if proxy.GetXMLName() in ("FirstReturnMapFilter", "DelayEmbeddingFilter"):
+                marks.show_axes(view, marks.lies_flat(proxy), **_axis_titles(proxy))
+            if proxy.GetXMLName() not in ANNOTATING and length(proxy) > 0:
+                _face(view, proxy)
+
+
+def _face(view: Proxy, proxy: Proxy) -> None:
+    bounds = np.reshape(proxy.GetDataInformation().GetBounds(), (3, 2))
+    centre, size = bounds.mean(axis=1), np.ptp(bounds, axis=1).max() or 1
+    is_flat = marks.lies_flat(proxy)
+    toward, up = marks.viewpoint(is_flat)
+    aim(view, InteractionMode="2D" if is_flat else "3D", CameraFocalPoint=centre.tolist(),
+        CameraPosition=(centre + size * toward).tolist(), CenterOfRotation=centre.tolist(),
+        CameraViewUp=up.tolist(), CameraParallelScale=(0.62 if is_flat else 0.85) * size)
+
+
+def _axis_titles(proxy: Proxy) -> dict[str, str]:
+    if proxy.GetXMLName() == "FirstReturnMapFilter":
+        return {"XTitle": "Value", "YTitle": "Next value    "}
+    return marks.embedding_titles(proxy)
+
+
+def _color_by_pattern(view: Proxy, display: Proxy, proxy: Proxy) -> None:
+    partition = nearest("OrdinalPartitionFilter", proxy)
+    if partition is None:
+        marks.paint(display, INK)
+        return
+    # Colours go by rank, so that a pattern has the one that it has in the overview.
+    ranked = columns(nearest("PartitionEntropyFilter", proxy)
+                     or servermanager.filters.PartitionEntropyFilter(Input=partition), 1)
+    ranks = {id: rank for rank, id in enumerate(dict.fromkeys(ranked["PartitionId"]))}
+    shown = columns(proxy, 1) if proxy.GetXMLName() == "FirstReturnMapFilter" else ranked
+    patterns = dict(zip(shown["PartitionId"], shown["Pattern"]))
+    entries = [(id, patterns[id], palette.of_rank(ranks[id]) if id in ranks else INK)
+               for id in sorted(patterns, key=lambda id: ranks.get(id, 0))[:LEGEND_ROWS]]
+    colors = marks.color_map(display, "POINTS", "PartitionId", NanColor=GREY,
+                             **marks.categories(entries))
+    marks.pattern_legend(view, colors, f"Order {partition.Order}", len(entries), len(patterns))

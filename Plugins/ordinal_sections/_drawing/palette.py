@@ -1,0 +1,58 @@
+"""The colour of each pattern and level."""
+
+import colorsys
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._proxies import AnalysisError, Columns
+
+Color = list[float]
+
+INK = [0.1, 0.1, 0.1]
+GREY = [0.72, 0.72, 0.72]
+MOST_COLORED = 200
+
+
+def _rgb(code: str) -> Color:
+    return [byte / 255 for byte in bytes.fromhex(code)]
+
+
+# The strong and then the light colours of Tableau 20, without its greys.
+PALETTE = [_rgb(code) for code in (
+    "1f77b4 ff7f0e 2ca02c d62728 9467bd 8c564b e377c2 bcbd22 17becf "
+    "aec7e8 ffbb78 98df8a ff9896 c5b0d5 c49c94 f7b6d2 dbdb8d 9edae5").split()]
+
+# Dark and light: blue, yellow and red as in the paper, and purple for any level below.
+LEVELS = [(_rgb(dark), _rgb(light)) for dark, light in (
+    ("08306b", "8fc3e8"), ("d9a400", "ffe45c"), ("a50f15", "fc9272"), ("54278f", "bcbddc"))]
+
+
+def of_level(level: int, lightness: float = 0.35) -> Color:
+    dark, light = LEVELS[min(level, len(LEVELS)) - 1]
+    return [a + lightness * (b - a) for a, b in zip(dark, light)]
+
+
+def of_rank(index: int) -> Color:
+    if index < len(PALETTE):
+        return PALETTE[index]
+    # Steps of the golden angle keep neighbours in rank far apart in hue.
+    return list(colorsys.hls_to_rgb(index * 0.618034 % 1, 0.4 + 0.12 * (index % 3), 0.6))
+
+
+def of_patterns(table: Columns, color_by: str, highlight: Sequence[str]) -> dict[str, Color]:
+    """By pattern, best first, from the table of partitions. Those left out are to be grey."""
+    if color_by not in ("pattern", "level"):
+        raise AnalysisError(f'color_by is {color_by!r}. Set it to "pattern" or "level".')
+    for pattern in highlight:
+        if pattern not in table["Pattern"]:
+            raise AnalysisError(f"{pattern!r} is to be highlighted, and never occurs. Give a list "
+                                "of patterns as partitions() spells them.")
+    levels = table["EntropyLevel"][:MOST_COLORED]
+    colors = {}
+    for index, (pattern, level) in enumerate(zip(table["Pattern"], levels)):
+        peers = np.flatnonzero(levels == level)
+        if pattern in highlight or not highlight:
+            colors[str(pattern)] = of_rank(index) if color_by == "pattern" else of_level(
+                int(level), float(index - peers[0]) / max(len(peers) - 1, 1))
+    return colors

@@ -1,0 +1,194 @@
+"""The panels of the overview. Each method draws in one view, and can do so again."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._pipeline.stages import Pipeline
+from .._proxies import Columns, Proxy, columns, information, length, port, run
+from . import marks, palette, ticks
+from .canvas import aim, helper
+from .cube import Cube
+from .marks import LEGEND_ROWS, Pen
+from .palette import GREY, INK
+from .sizes import SMALL, TEXT, TITLE
+
+CYCLES_SHOWN, ENTRANCES_SHOWN = 8, 500  # Of the signal; whichever is less.
+MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth more.
+RETURNS_PLOT = {"XArray": "Value", "YArray": "NextValue", "MaximumRows": 40_000, "Diagonal": 1}
+
+
+def _between(view: Proxy, name: str, source: Proxy, scalars: list[str], low: int,
+             high: int) -> Proxy:
+    return helper(view, "Threshold", name, Input=source, Scalars=scalars, LowerThreshold=low,
+                  UpperThreshold=high)
+
+
+def _legend_place(x: NDArray[Any], y: NDArray[Any]) -> str:
+    """An empty corner, or else beside the chart."""
+    x, y = ((axis - axis.min()) / (np.ptp(axis) or 1) for axis in (x, y))
+    corners = {"TopLeft": (x < 0.25) & (y > 0.75), "BottomRight": (x > 0.75) & (y < 0.25),
+               "TopRight": (x > 0.75) & (y > 0.75), "BottomLeft": (x < 0.25) & (y < 0.25)}
+    return next((corner for corner, inside in corners.items() if not inside.any()), "Right")
+
+
+class Panels:
+    def __init__(self, result: Pipeline, color_by: str, highlight: Sequence[str]) -> None:
+        self.result = result
+        self.table = result.partitions()
+        self.colors = palette.of_patterns(self.table, color_by, highlight)
+        self.name = information(result.partition, "ChosenSignal")
+
+    def _pens(self, plot: Columns, size: float) -> dict[str, Pen]:
+        """For the patterns of a plot, and the best of those that it may come to have."""
+        greys = [*(name.removeprefix("Entrance ") for name in plot if "," in name),
+                 *map(str, self.table["Pattern"][:palette.MOST_COLORED])]
+        colors = {**dict.fromkeys(["Others", *greys], GREY), **self.colors,
+                  "maxima": INK, "minima": INK}
+        return {name: Pen(color, size) for name, color in colors.items()}
+
+    def findings(self, view: Proxy) -> None:
+        result = self.result
+        for name, source, size, place in (
+                ("Map caption", result.returns, TITLE, "Upper Left Corner"),
+                ("Exponent caption", result.lyapunov, TEXT, "Lower Left Corner"),
+                ("Series caption", result.partition, SMALL, "Upper Right Corner")):
+            if source:
+                marks.write(view, marks.caption_of(view, source, name), size, place)
+
+    def signal(self, view: Proxy) -> None:
+        result = self.result
+        cycles = max(int(self.table["Entrances"].max()), 1)
+        share = min(CYCLES_SHOWN / cycles, ENTRANCES_SHOWN / max(self.table["Entrances"].sum(), 1))
+        table = helper(view, "OrdinalPlotFilter", "Signal plot", Input=result.entropy,
+                       Samples=max(int(min(share, 1) * length(result.series)), 100),
+                       MaximumRows=5000, MarkEntrances=1)
+        points = columns(table, 0)
+        data = result.series.GetDataInformation().DataInformation
+        timed = any(arrays.GetArrayInformation("Time")
+                    for arrays in (data.GetRowDataInformation(), data.GetPointDataInformation()))
+        smoothed = information(result.partition, "ChosenSmoothingLength") > 1
+        marks.label(view, "Part of the signal; entrances are large",
+                    result.partition.TimeArray or ("Time" if timed else "Sample"),
+                    self.name + (", smoothed" if smoothed else ""), ShowLegend=0,
+                    **ticks.notation(points["Y"], "LeftAxisLabel"))
+        marks.plot(view, table, {"Y": Pen([0.85] * 3), **self._pens(points, 4), **{
+            f"Entrance {name}": pen for name, pen in self._pens(points, 10).items()}})
+
+    def attractor(self, view: Proxy) -> None:
+        result = self.result
+        line = run(result.attractor)
+        marks.write(view, marks.caption_of(view, line, "Attractor caption"))
+        cube = Cube(view, line)
+        placed = cube.place(line, "Attractor plot")
+
+        rows = zip(self.table["PartitionId"], self.table["Pattern"][:palette.MOST_COLORED])
+        entries = [(id, name, self.colors[name]) for id, name in rows if name in self.colors]
+        dots = marks.flat(view, placed, Representation="Points", SelectionPointSize=11,
+                          PointSize=1 if length(line) > 20_000 else 2)
+        colors = marks.color_map(dots, "POINTS", "PartitionId", NanColor=GREY,
+                                 **marks.categories(entries))
+        points = helper(view, "ConvertToPointCloud", "Points", Input=placed,
+                        CellGenerationMode="Vertex cells")
+        marks.flat(view, _between(view, "Entrances", points, ["POINTS", "IsEntrance"], 1, 1),
+                   PointSize=6, ColorArrayName=["POINTS", "PartitionId"], LookupTable=colors)
+        if result.orbits:
+            loops = _between(view, "Shortest orbits",
+                             cube.place(port(result.orbits, 1), "Orbit loops"),
+                             ["POINTS", "Period"], 1, 2)
+            marks.paint(marks.flat(view, loops, LineWidth=2.5), INK)
+
+        # The legend has a map of its own, to list only as many patterns as can be read.
+        key = marks.flat(view, helper(view, "Cone", "Legend", Radius=0, Height=0), Opacity=0)
+        listed = entries[:LEGEND_ROWS]
+        marks.pattern_legend(
+            view, marks.color_map(key, "POINTS", "PartitionId", **marks.categories(listed)),
+            f"Order {result.partition.Order}", len(listed), len(self.table["Pattern"]))
+        cube.frame(len(listed[0][1]) if listed else 0)
+
+    def _return_chart(self, view: Proxy, title: str, table: Proxy, size: float,
+                      more: dict[str, Pen]) -> None:
+        points, place = columns(table, 0), "Right"
+        drawn = np.isfinite(points.get("Y", []))
+        if not drawn.any():
+            title += ": there are no returns"
+        else:
+            place = _legend_place(points["X"][drawn], points["Y"][drawn])
+        returns = table.Input
+        if drawn.sum() < length(returns):
+            title += f"\n{drawn.sum():,} of {length(returns):,} returns are drawn"
+        name = returns.Observable.GetArrayName()
+        name = self.name if name in (None, "", "(automatic)") else name
+        later = ("at the next crossing" if returns.Iterate == 1
+                 else f"{returns.Iterate} crossings later")
+        marks.label(view, title, f"{name} at a crossing", f"{name} {later}",
+                    ShowLegend=1, LegendLocation=place, **ticks.spacing(points.get("X", [])),
+                    **ticks.notation(points.get("Y", []), "BottomAxisLabel", "LeftAxisLabel"))
+        marks.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(points, size), **more})
+
+    def map(self, view: Proxy) -> None:
+        result = self.result
+        table = helper(view, "OrdinalPlotFilter", "Return map plot", Input=result.returns,
+                       Orbits=result.orbits and port(result.orbits, 2), **RETURNS_PLOT)
+        # Squares, diamonds, circles, pluses and crosses, which shrink as the period grows.
+        orbits = {f"Period {period}": Pen(INK, max(17 - 2 * period, 8),
+                                          (3, 5, 2, 1, 4)[min(period, 5) - 1], f"Period {period}")
+                  for period in range(1, result.orbits.MaximumPeriod + 1 if result.orbits else 0)}
+        self._return_chart(view, "Return map", table, 5, orbits)
+
+    def maps(self, view: Proxy) -> None:
+        result = self.result
+        few = self.table["Entrances"].sum() <= MOST_RETURNS
+        returns = helper(view, "FirstReturnMapFilter", "All return maps", Input=result.entropy,
+                         Sections="All" if few else "Rank", Crossing=result.returns.Crossing[0])
+        table = helper(view, "OrdinalPlotFilter", "All return maps plot", Input=run(returns),
+                       **RETURNS_PLOT)
+        title = "Return maps of all sections" if few else "Return map of the section of rank 1"
+        self._return_chart(view, title, table, 3.5, {})
+
+    def entropies(self, view: Proxy) -> None:
+        seen = len(self.table["Pattern"])
+        for array, label, color, marker in (
+                ("WeightedEntropy", "h_w", [0.17, 0.55, 0.3], 3),
+                ("WeightedTransitionEntropy", "h_wt", INK, 4)):
+            table = helper(view, "OrdinalPlotFilter", f"{label} plot",
+                           Input=port(self.result.entropy, 1), XArray="EntropyRank", YArray=array,
+                           GroupBy=array + "Level", Samples=2000)
+            pens = {str(level): Pen(palette.of_level(level), 12 if seen < 40 else 6, marker,
+                                    f"Level {level}" if marker == 4 else "")
+                    for level in range(1, 7)}
+            marks.plot(view, table, {"Y": Pen(color, label=label), **pens})
+        # The legend gets a strip of its own.
+        marks.label(view, "Entropies and their levels",
+                    f"Rank, up to 2,000 of {seen:,}" if seen > 2000 else "Rank", "Bits",
+                    ShowLegend=1, BottomAxisUseCustomRange=1, BottomAxisRangeMinimum=0,
+                    BottomAxisRangeMaximum=1.3 * min(seen, 2000) + 1)
+
+    def network(self, view: Proxy) -> None:
+        levels = [(level, "", palette.of_level(level)) for level in range(1, 7)]
+        network = self.result.network or helper(view, "OrdinalNetworkFilter", "Level network",
+                                                Input=self.result.entropy, Nodes="Levels")
+        self._network(view, "Steps between levels", network, levels)
+
+    def partition_network(self, view: Proxy) -> None:
+        ids = dict(zip(self.table["Pattern"], self.table["PartitionId"]))
+        network = helper(view, "OrdinalNetworkFilter", "Partition network",
+                         Input=self.result.entropy)
+        self._network(view, "Steps between partitions", network,
+                      [(ids[name], name, color) for name, color in self.colors.items()])
+
+    def _network(self, view: Proxy, title: str, network: Proxy, nodes: list[Any]) -> None:
+        marks.write(view, helper(view, "Text", "Title", Text=title))
+        edges, rings, letters = (
+            marks.flat(view, _between(view, name, run(network), ["CELLS", "Part"], part, part))
+            for part, name in enumerate(("Edges", "Nodes", "Lettering")))
+        marks.count_legend(view, edges, network)
+        marks.color_map(rings, "CELLS", "Node", NanColor=GREY, **marks.categories(nodes))
+        marks.paint(letters, INK)
+        left, right, bottom, top = network.GetDataInformation().GetBounds()[:4]
+        size = 0.6 * max(right - left, top - bottom, 2)
+        centre = [(left + right) / 2 + 0.06 * size, (bottom + top) / 2 + 0.04 * size]
+        aim(view, InteractionMode="2D", CameraFocalPoint=[*centre, 0],
+            CameraPosition=[*centre, 10], CameraParallelScale=size)

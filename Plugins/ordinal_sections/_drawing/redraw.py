@@ -1,0 +1,43 @@
+"""Keeps the titles, legends and colours of views true to a pipeline that has changed."""
+
+from contextlib import suppress
+from functools import cache
+
+from paraview import simple
+
+from .._pipeline.stages import STAGES, Pipeline
+from .._proxies import AnalysisError, Proxy, nearest
+from . import by_hand
+from .canvas import PANEL, ROLE, Dismantled, feeding, note
+from .panels import Panels
+
+
+def redraw() -> None:
+    """Updates the views of show() and present_active(). The toolbar does so after each change."""
+    panels_of = cache(_panels_of)
+    for view in simple.GetViews():
+        # After a fault the view is empty, and the filter's Status says why.
+        with suppress(AnalysisError, Dismantled):
+            drawn = note(view, PANEL)
+            if drawn and drawn["name"] == by_hand.NAME:
+                by_hand.draw(view)
+            elif drawn:
+                panels = panels_of(_partition_in(view), drawn["color_by"], *drawn["highlight"])
+                getattr(panels, drawn["name"])(view)
+
+
+def _partition_in(view: Proxy) -> Proxy:
+    for proxy in feeding(view):
+        if note(proxy, ROLE) == "partition":
+            return proxy
+    raise Dismantled()
+
+
+def _panels_of(partition: Proxy, color_by: str, *highlight: str) -> Panels:
+    roles = {note(one, ROLE): one for one in simple.GetSources().values()
+             if note(one, ROLE) and nearest("OrdinalPartitionFilter", one) == partition}
+    if any(stage.is_required and stage.role not in roles for stage in STAGES):
+        raise Dismantled()
+    result = Pipeline(**{**roles, "series": partition.Input})
+    occurring = set(result.partitions()["Pattern"]) if highlight else set()
+    return Panels(result, color_by, [pattern for pattern in highlight if pattern in occurring])

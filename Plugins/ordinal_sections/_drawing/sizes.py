@@ -1,0 +1,53 @@
+"""How large lettering and marks are: in a picture, in a larger one, and in the GUI's views."""
+
+from .._proxies import Proxy
+
+WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 76  # Of a panel in a picture, which has 72 dots an inch.
+TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes there.
+
+
+def is_in_gui(view: Proxy) -> bool:
+    """Qt's windows are of this class. ParaView 5.11 never sets paraview.fromGUI."""
+    return bool(view.GetRenderWindow().IsA("vtkGenericOpenGLRenderWindow"))
+
+
+def _density(view: Proxy) -> float:
+    return float(view.GetRenderWindow().GetDPI() / 72)
+
+
+def _zoom(view: Proxy) -> float:
+    """Lettering shrinks with a view, but more slowly, and no further than can be read."""
+    width, height = (pixels / _density(view) for pixels in view.ViewSize)
+    is_strip = width > 6 * height
+    share: float = (min(width / (3 * WIDTH), height / FINDINGS_HEIGHT) if is_strip
+                    else min(width / WIDTH, height / HEIGHT))
+    return min(max(round(20 * (0.27 + 0.85 * share)) / 20, 0.55), 1)
+
+
+def points(view: Proxy, size: int) -> int:
+    """A size that ParaView takes in points, as it does a font's."""
+    return round(size * _zoom(view)) if is_in_gui(view) else size
+
+
+def pixels(view: Proxy, size: float) -> float:
+    """A size that ParaView takes in pixels, as it does a mark's. The smallest do not shrink, since
+    a chart's would vanish."""
+    if not is_in_gui(view):
+        return size
+    return max(round(size * _zoom(view) * _density(view)), min(size, 4))
+
+
+def enlarge(view: Proxy, scale: int) -> None:
+    """Scales what ParaView leaves at its size in pixels when it saves a larger picture."""
+    for display in view.Representations:
+        for name in ("PointSize", "LineWidth"):
+            if display.SMProxy.GetProperty(name):
+                setattr(display, name, scale * getattr(display, name))
+        for name in ("SeriesMarkerSize", "SeriesLineThickness"):
+            if display.SMProxy.GetProperty(name):
+                pairs = list(getattr(display, name))
+                pairs[1::2] = [str(scale * float(size)) for size in pairs[1::2]]
+                setattr(display, name, pairs)
+    for axis in "XYZ" if view.SMProxy.GetProperty("AxesGrid") else "":
+        for name in (f"{axis}TitleFontSize", f"{axis}LabelFontSize"):
+            setattr(view.AxesGrid, name, scale * getattr(view.AxesGrid, name))

@@ -1,0 +1,39 @@
+"""The numbers on axes."""
+
+from typing import Any
+
+import numpy as np
+
+
+def between(low: float, high: float) -> list[float]:
+    """Two to five round numbers between these."""
+    unit = 10 ** np.floor(np.log10((high - low) / 2))
+    step = next(unit * k for k in (1, 2, 5, 10) if (high - low) / (unit * k) < 5)
+    return [float(k * step) for k in range(int(np.ceil(low / step)), int(high // step) + 1)]
+
+
+def _narrow_range(values: Any) -> list[float]:
+    """The ends of values whose usual six digits would read much the same; otherwise nothing."""
+    finite = np.asarray(values)[np.isfinite(values)]
+    is_narrow = len(finite) > 0 and 0 < np.ptp(finite) < 1e-4 * np.abs(finite).max()
+    return [float(finite.min()), float(finite.max())] if is_narrow else []
+
+
+def _decimals(low: float, high: float) -> int:
+    return int(np.clip(np.ceil(-np.log10((high - low) / 10)), 0, 15))
+
+
+def notation(values: Any, *axes: str) -> dict[str, Any]:
+    """The properties of axes that tell these values apart."""
+    style = {"Notation": "Mixed", "Precision": 2}
+    if ends := _narrow_range(values):
+        style = {"Notation": "Fixed", "Precision": _decimals(*ends)}
+    return {axis + key: value for axis in axes for key, value in style.items()}
+
+
+def spacing(values: Any) -> dict[str, Any]:
+    """The properties of a chart's bottom axis that keep such long numbers from overlapping."""
+    ends = _narrow_range(values)
+    labels = [f"{tick:.{_decimals(*ends)}f}" for tick in between(*ends)[::2]] if ends else []
+    return {"BottomAxisUseCustomLabels": int(bool(ends)),
+            "BottomAxisLabels": [part for label in labels for part in (label, label)]}

@@ -1,0 +1,1 @@
+"""The filters of an analysis, and how they are built and read."""

@@ -1,0 +1,117 @@
+"""The one description of the pipeline, which analyze, repeat, the summary and the views follow."""
+
+from collections.abc import Callable
+from dataclasses import MISSING, dataclass, field, fields
+from typing import Any, NamedTuple, Optional
+
+from .._proxies import Columns, Progress, Proxy, columns, create, information, run
+from . import settings
+from .settings import Made, Options, Properties
+
+
+class Stage(NamedTuple):
+    """One filter of the pipeline."""
+
+    role: str  # Its field in Pipeline, and its key in summary.json.
+    is_required: bool
+    kind: str
+    name: str  # In the pipeline browser.
+    task: str  # In reports of progress.
+    settings: Callable[[Options, Made], Properties]
+    inputs: dict[str, str]  # The role that feeds each input property.
+
+
+def _stage(kind: str, name: str, task: str, chosen: Callable[[Options, Made], Properties],
+           **inputs: str) -> dict[str, Any]:
+    return dict(kind=kind, name=name, task=task, settings=chosen, inputs=inputs)
+
+
+@dataclass
+class Pipeline:
+    """The live proxies of an analysis, each after its inputs, and the numbers that they give.
+    Those that may be None are left out when there is nothing for them to do."""
+
+    series: Proxy
+    partition: Proxy = field(metadata=_stage(
+        "OrdinalPartitionFilter", "Partitions", "Finding partitions", settings.partition,
+        Input="series"))
+    entropy: Proxy = field(metadata=_stage(
+        "PartitionEntropyFilter", "Entropies", "Ranking sections", settings.entropy,
+        Input="partition"))
+    returns: Proxy = field(metadata=_stage(
+        "FirstReturnMapFilter", "Return map", "Mapping returns", settings.returns,
+        Input="entropy"))
+    attractor: Proxy = field(metadata=_stage(
+        "DelayEmbeddingFilter", "Attractor", "Embedding", settings.attractor, Input="entropy"))
+    network: Optional[Proxy] = field(default=None, metadata=_stage(
+        "OrdinalNetworkFilter", "Level network", "Counting transitions", settings.network,
+        Input="entropy"))
+    lyapunov: Optional[Proxy] = field(default=None, metadata=_stage(
+        "LyapunovExponentFilter", "Lyapunov exponent", "Fitting slopes", settings.lyapunov,
+        Input="returns"))
+    orbits: Optional[Proxy] = field(default=None, metadata=_stage(
+        "PeriodicOrbitFilter", "Periodic orbits", "Finding orbits", settings.orbits,
+        Input="returns", Attractor="attractor"))
+
+    def proxies(self) -> dict[str, Proxy]:
+        """The proxies that exist, by field, each after its inputs."""
+        return {name: proxy for name, proxy in vars(self).items() if proxy is not None}
+
+    def partitions(self) -> Columns:
+        """The partitions seen, best first, as NumPy arrays by column name."""
+        return columns(self.entropy, 1)
+
+    def samples(self) -> Columns:
+        """The series, with each sample's partition, entrance, rank and level."""
+        return columns(self.entropy, 0)
+
+    def sections(self) -> Columns:
+        """The sections that are mapped, with their scatter."""
+        return columns(self.returns, 1)
+
+    def return_map(self) -> Columns:
+        """The returns, with the Pattern of each."""
+        sections = self.sections()
+        return {"Pattern": sections["Pattern"].repeat(sections["Returns"]),
+                **columns(self.returns, 0)}
+
+    def measures(self) -> Columns:
+        """Permutation entropy and the other measures of the whole series."""
+        return columns(self.network, 2) if self.network else {}
+
+    def exponents(self) -> Columns:
+        """The Lyapunov exponent from each section."""
+        return columns(self.lyapunov, 0) if self.lyapunov else {}
+
+    def periodic_orbits(self) -> Columns:
+        """The periodic orbits on each section."""
+        return columns(self.orbits, 0) if self.orbits else {}
+
+    def findings(self) -> list[str]:
+        """A sentence each on the map, the exponent and the orbits."""
+        return self._texts("Summary")
+
+    def warnings(self) -> list[str]:
+        """What the reader and the filters warned about."""
+        return self._texts("Warnings")
+
+    def _texts(self, name: str) -> list[str]:
+        texts = [information(proxy, name) or "" for proxy in self.proxies().values()]
+        return list(dict.fromkeys(line for text in texts for line in text.splitlines()))
+
+
+STAGES = [Stage(one.name, one.default is MISSING, **one.metadata)
+          for one in fields(Pipeline) if one.metadata]
+
+
+def build(series: Proxy, properties_of: Callable[[Stage, Made], Properties],
+          progress: Optional[Progress], named_by_role: bool = False) -> Made:
+    """Makes and runs, in turn, each stage that is given properties."""
+    made = {"series": series}
+    for stage in STAGES:
+        if (properties := properties_of(stage, made)) is not None:
+            inputs = {key: made[role] for key, role in stage.inputs.items()}
+            name = stage.role.title() if named_by_role else stage.name
+            proxy = create(stage.kind, name, **inputs, **properties)
+            made[stage.role] = run(proxy, progress, stage.task)
+    return made

@@ -1,0 +1,68 @@
+"""Writes result files, all of them or none."""
+
+import csv
+import hashlib
+import os
+import shutil
+import signal
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .._proxies import AnalysisError, Columns
+
+_unfinished: set[str] = set()
+
+
+def discard_unfinished() -> None:
+    """Removes the scratch folders in use, for a process that is about to end."""
+    for stage in _unfinished:
+        shutil.rmtree(stage, ignore_errors=True)
+
+
+def _move_all(stage: Path, folder: Path) -> None:
+    files = sorted(stage.iterdir())
+    for file in files:
+        if (folder / file.name).is_dir():
+            raise AnalysisError(f'"{folder / file.name}" is a folder. Write somewhere else.')
+    # An interruption now would leave some new files among old ones.
+    earlier = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
+    try:
+        for file in files:
+            os.replace(file, folder / file.name)
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, earlier)
+
+
+@contextmanager
+def staged(folder: Path) -> Iterator[Path]:
+    """A scratch folder whose files move into `folder` once all have been written."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".writing-", dir=folder) as stage:
+            _unfinished.add(stage)
+            yield Path(stage)
+            _move_all(Path(stage), folder)
+            _unfinished.discard(stage)
+    except OSError as fault:
+        raise AnalysisError(
+            f'Cannot write to "{folder}": {fault.strerror}. Make room, or choose another folder.'
+        ) from fault
+
+
+def name_for(data: Path) -> str:
+    """A name after the content, so that a copy never replaces different data."""
+    digest = hashlib.sha256()
+    with open(data, "rb") as file:
+        for block in iter(lambda: file.read(1 << 20), b""):
+            digest.update(block)
+    return f"{data.stem}-{digest.hexdigest()[:8]}{data.suffix}"
+
+
+def write_table(path: Path, table: Columns) -> None:
+    """Numbers get the fewest digits that read back exactly."""
+    with open(path, "w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(table)
+        writer.writerows(zip(*(column.tolist() for column in table.values())))

@@ -1,0 +1,131 @@
+"""Writes and reads summary.json."""
+
+import json
+import math
+import os
+from pathlib import Path
+from typing import Any, Optional
+
+from paraview import servermanager
+
+from .._pipeline.settings import Made, Properties
+from .._pipeline.stages import Pipeline, Stage, build
+from .._proxies import (AnalysisError, Columns, Progress, Proxy, create, field, information, length,
+                        run)
+
+FORMAT = "ordinal-sections-summary"
+FORMAT_VERSION = 1
+BEST_PARTITIONS = 24
+
+# A summary may come from anyone, so it can name only these sources, none of which runs a script.
+SOURCES = ("TimeSeriesReader", "DynamicalSystemSource", "CSVReader")
+
+
+def _plain(value: Any) -> Any:
+    """JSON has no NaN or infinity."""
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _rows(table: Columns, most: Optional[int] = None) -> list[dict[str, Any]]:
+    lists = [_plain(column[:most].tolist()) for column in table.values()]
+    return [dict(zip(table, row)) for row in zip(*lists)]
+
+
+def _properties(proxy: Proxy) -> dict[str, Any]:
+    """All that can be set, but for inputs."""
+    values = {}
+    for name in proxy.ListProperties():
+        found = proxy.GetProperty(name)
+        if isinstance(found, servermanager.ArraySelectionProperty):
+            values[name] = [found.GetAssociation(), found.GetArrayName()]
+        elif isinstance(found, servermanager.VectorProperty) and not found.GetInformationOnly():
+            values[name] = _plain(found.GetData())
+    return values
+
+
+def _version() -> str:
+    plugins = servermanager.vtkSMProxyManager.GetProxyManager().GetPluginManager()
+    known = plugins.GetLocalInformation()
+    names = [known.GetPluginName(k) for k in range(known.GetNumberOfPlugins())]
+    return str(known.GetPluginVersion(names.index("OrdinalSections")))
+
+
+def summary_of(result: Pipeline) -> dict[str, Any]:
+    partitions = result.partitions()
+    return {
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "plugin_version": _version(),
+        "findings": result.findings(),
+        "warnings": result.warnings(),
+        "chosen": {
+            "samples": length(result.series),
+            "signal": information(result.partition, "ChosenSignal"),
+            "order": result.partition.Order,
+            "delay": information(result.partition, "ChosenDelay"),
+            "delay_criterion": information(result.partition, "DelayCriterion"),
+            "noise": information(result.partition, "EstimatedNoise"),
+            "smoothing_length": max(information(result.partition, "ChosenSmoothingLength"), 1),
+            "hysteresis": information(result.partition, "ChosenHysteresis"),
+            "dimension": information(result.attractor, "ChosenDimension"),
+            "dimension_criterion": information(result.attractor, "DimensionCriterion"),
+            "embedding_delay": information(result.attractor, "ChosenDelay"),
+            "drawn_every": int(field(result.attractor, "EmbeddingStep")),
+        },
+        "partitions_seen": len(partitions["Pattern"]),
+        "best_partitions": _rows(partitions, BEST_PARTITIONS),
+        "measures": next(iter(_rows(result.measures())), {}),
+        "sections": _rows(result.sections()),
+        "lyapunov": _rows(result.exponents()),
+        "orbits": _rows(result.periodic_orbits()),
+        "pipeline": {name: {"proxy": proxy.GetXMLName(), "properties": _properties(proxy)}
+                     for name, proxy in result.proxies().items()},
+    }
+
+
+def _read(path: Any) -> Optional[dict[str, Any]]:
+    try:
+        summary = json.loads(Path(path).read_bytes())
+    except (OSError, ValueError):
+        return None
+    return summary if isinstance(summary, dict) and summary.get("format") == FORMAT else None
+
+
+def require_ours(path: Path) -> None:
+    """Its name is common, so a summary.json may well be someone else's work."""
+    try:
+        foreign = isinstance(json.loads(path.read_bytes()), dict) and _read(path) is None
+    except (OSError, ValueError):
+        foreign = False
+    if foreign:
+        raise AnalysisError(f'"{path}" was written by another program, and would be replaced. '
+                            "Choose another folder.")
+
+
+def rebuild(path: Any, progress: Optional[Progress]) -> dict[str, Proxy]:
+    """The proxies that a summary records, by field of Analysis."""
+    summary = _read(path)
+    if summary is None:
+        raise AnalysisError(f'"{path}" is no summary.json of ordinal-sections. Check the path.')
+    try:
+        if summary["format_version"] > FORMAT_VERSION:
+            raise AnalysisError(f'"{path}" is of a later format. Upgrade OrdinalSections.')
+        pipeline = summary["pipeline"]
+        kind, settings = pipeline["series"]["proxy"], dict(pipeline["series"]["properties"])
+        if kind not in SOURCES:
+            raise AnalysisError(f"The series came from a {kind}, which a summary cannot rebuild. "
+                                "Open analysis.pvsm instead.")
+        if isinstance(name := settings.get("FileName"), str) and not os.path.exists(name):
+            beside = Path(path).absolute().with_name(os.path.basename(name))
+            settings["FileName"] = str(beside) if beside.exists() else name
+        series = run(create(kind, **settings), progress, "Reading")
+
+        def recorded(stage: Stage, _: Made) -> Properties:
+            is_there = stage.is_required or stage.role in pipeline
+            return dict(pipeline[stage.role]["properties"]) if is_there else None
+
+        return build(series, recorded, progress, named_by_role=True)
+    except (KeyError, TypeError, ValueError) as fault:
+        raise AnalysisError(f'"{path}" is damaged ({fault!r}). Use an intact copy.') from fault

@@ -1,0 +1,49 @@
+"""What the toolbar does. It can be scripted too."""
+
+from typing import Optional
+
+from paraview import print_error, servermanager, simple
+
+from ._drawing.by_hand import present
+from ._drawing.overview import leave_room_for_title_bar
+from ._entry import analyze
+from ._proxies import AnalysisError, Proxy, scratch
+from ._result import Analysis
+
+
+def analyze_active() -> Analysis:
+    """Analyses the active source and shows the overview. The signal is the array by which the
+    source is coloured, if it is."""
+    source = simple.GetActiveSource()
+    if source is None:
+        raise AnalysisError("No source is selected. Open a file, or click one in the pipeline.")
+    with scratch(keep_on_success=True):
+        result = analyze(source, column=_coloured_by(source))
+        layout = result.show()
+    leave_room_for_title_bar(layout)
+    simple.SetActiveView(simple.GetViewsInLayout(layout)[0])
+    simple.SetActiveSource(result.partition)
+    return result
+
+
+def analyze_and_report() -> None:
+    try:
+        analyze_active()
+    except AnalysisError as fault:
+        print_error(f"Analyze Time Series: {fault}")
+
+
+def present_active() -> None:
+    """Shows the active return map, attractor or network in a view of its own, or colours the
+    active partitions by pattern where they are shown."""
+    present(simple.GetActiveSource())
+
+
+def _coloured_by(source: Proxy) -> Optional[str]:
+    view = simple.GetActiveView()
+    display = view and servermanager.GetRepresentation(source, view)
+    if display and display.SMProxy.GetProperty("ColorArrayName"):
+        association, name = display.ColorArrayName
+        if association == "POINTS" and name not in ("", "Time", "PartitionId"):
+            return str(name)
+    return None

@@ -1,0 +1,138 @@
+#include "Formats/Cells/Encoding.h"
+
+#include "Plain/Error.h"
+
+#include <uchardet/uchardet.h>
+
+#include <cerrno>
+#include <memory>
+
+namespace ordinal
+{
+namespace
+{
+
+bool isAscii(char letter)
+{
+  return (letter & 0x80) == 0;
+}
+
+bool isOpen(iconv_t converter)
+{
+  return reinterpret_cast<std::intptr_t>(converter) != -1;
+}
+
+} // namespace
+
+Decoder::Decoder(const std::string& encoding) : converter_(iconv_open("UTF-8", encoding.c_str()))
+{
+  if (!isOpen(converter_))
+  {
+    throw Error("Encoding is \"", encoding,
+                "\", which is not known. Give a name such as UTF-8, UTF-16LE or WINDOWS-1252.");
+  }
+}
+
+Decoder::~Decoder()
+{
+  iconv_close(converter_);
+}
+
+bool Decoder::decode(std::string_view& input, std::string& output)
+{
+  const std::size_t used = output.size();
+  std::size_t room = 4 * input.size() + 4;
+  output.resize(used + room);
+  char* from = const_cast<char*>(input.data());
+  char* to = output.data() + used;
+  std::size_t unread = input.size();
+  const bool stopped =
+      iconv(converter_, &from, &unread, &to, &room) == static_cast<std::size_t>(-1);
+  const bool valid = !stopped || errno == EINVAL;
+  output.resize(output.size() - room);
+  input.remove_prefix(input.size() - unread);
+  return valid;
+}
+
+std::string wideEncodingOf(std::string_view start)
+{
+  using namespace std::string_view_literals;
+  for (const auto& [mark, name] : {std::pair("\xFF\xFE\0\0"sv, "UTF-32LE"),
+                                   {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                   {"\xFF\xFE"sv, "UTF-16LE"},
+                                   {"\xFE\xFF"sv, "UTF-16BE"}})
+  {
+    if (start.substr(0, mark.size()) == mark)
+    {
+      return name;
+    }
+  }
+  // Most of a table is digits, whose high byte is zero.
+  std::size_t zeros[2] = {};
+  for (std::size_t k = 0; k < start.size(); ++k)
+  {
+    zeros[k % 2] += start[k] == 0 ? 1 : 0;
+  }
+  const int high = zeros[1] > zeros[0] ? 1 : 0;
+  if (zeros[high] > start.size() / 4 && zeros[1 - high] <= zeros[high] / 50)
+  {
+    return high == 1 ? "UTF-16LE" : "UTF-16BE";
+  }
+  return {};
+}
+
+std::string narrowEncodingOf(std::string_view text)
+{
+  std::string unused;
+  std::string_view rest = text;
+  if (Decoder("UTF-8").decode(rest, unused) && rest.empty())
+  {
+    return "UTF-8";
+  }
+  // A few accents or units say too little for statistics, and are nearly always Western. Other
+  // scripts come in whole words.
+  const auto foreign = [](char letter, int) { return !isAscii(letter); };
+  if (std::search_n(text.begin(), text.end(), 4, 0, foreign) != text.end())
+  {
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(),
+                                                                         uchardet_delete);
+    uchardet_handle_data(detector.get(), text.data(), text.size());
+    uchardet_data_end(detector.get());
+    std::string name = uchardet_get_charset(detector.get());
+    iconv_t trial = iconv_open("UTF-8", name.c_str());
+    if (isOpen(trial) && iconv_close(trial) == 0 && !name.empty() && name.rfind("UTF", 0) != 0)
+    {
+      return name;
+    }
+  }
+  return "WINDOWS-1252";
+}
+
+std::string asUtf8(std::string_view text, const std::string& encoding)
+{
+  std::string result;
+  if (std::all_of(text.begin(), text.end(), isAscii))
+  {
+    result = text;
+  }
+  else
+  {
+    Decoder decoder(encoding);
+    for (decoder.decode(text, result); !text.empty(); decoder.decode(text, result))
+    {
+      const auto byte = static_cast<unsigned char>(text[0]);
+      result += {static_cast<char>(0xC0 | byte >> 6), static_cast<char>(0x80 | (byte & 0x3F))};
+      text.remove_prefix(1);
+    }
+  }
+  std::replace_if(
+      result.begin(), result.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  return result;
+}
+
+std::string asUtf8(std::string_view text)
+{
+  return asUtf8(text, narrowEncodingOf(text));
+}
+
+} // namespace ordinal

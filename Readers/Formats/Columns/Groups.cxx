@@ -1,0 +1,72 @@
+#include "Formats/Columns/Groups.h"
+
+#include "Plain/Error.h"
+
+#include <map>
+
+namespace ordinal
+{
+
+std::vector<std::size_t> chooseGroup(const std::vector<Listed>& all, const std::string& wanted,
+                                     Table& table)
+{
+  std::map<std::pair<Index, double>, std::vector<std::size_t>, std::greater<>> groups;
+  for (std::size_t k = 0; k < all.size(); ++k)
+  {
+    groups[{all[k].samples, all[k].timeStep}].push_back(k);
+  }
+  if (groups.empty() || groups.begin()->first.first == 0)
+  {
+    throw Error("The file holds no series of real numbers. Check that it is the right one.");
+  }
+  const auto describe = [&](const std::vector<std::size_t>& group)
+  {
+    constexpr std::size_t most = 4;
+    const Listed& first = all[group[0]];
+    std::string words;
+    for (std::size_t k = 0; k < std::min(group.size(), most); ++k)
+    {
+      words += text(k > 0 ? ", \"" : "\"", all[group[k]].name, '"');
+    }
+    return text(words, group.size() > most ? text(" and ", group.size() - most, " more") : "", " (",
+                first.samples, " samples",
+                first.timeStep > 0 ? text(" at ", 1 / first.timeStep, " Hz)") : ")");
+  };
+  constexpr int mostGroups = 10;
+  std::string listing;
+  int listed = 0;
+  for (auto group = groups.begin(); group != groups.end() && listed++ < mostGroups; ++group)
+  {
+    listing += (listing.empty() ? "" : "; ") + describe(group->second);
+  }
+  for (std::size_t k = 0; groups.size() > 1 && k < all.size(); ++k)
+  {
+    table.series.push_back(all[k].name);
+  }
+
+  const auto named =
+      std::find_if(all.begin(), all.end(), [&](auto& one) { return one.name == wanted; });
+  if (!wanted.empty() && named == all.end())
+  {
+    throw Error("Group is \"", wanted, "\", which the file does not have. It holds ", listing, ".");
+  }
+  const auto& chosen =
+      wanted.empty() ? groups.begin()->second : groups[{named->samples, named->timeStep}];
+  if (groups.size() > 1)
+  {
+    table.detected.push_back("Groups: " + listing);
+  }
+  if (groups.size() > 1 && wanted.empty())
+  {
+    table.warnings.push_back("The file holds series of different lengths or rates: " + listing +
+                             ". The first group was read; set Group to a series of another.");
+  }
+  return chosen;
+}
+
+bool runsAlongRows(Index rows, Index columns, SamplesAlong along)
+{
+  return along == SamplesAlong::Automatic ? columns > rows : along == SamplesAlong::Rows;
+}
+
+} // namespace ordinal

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "Formats/Options.h"
+#include "Formats/Table.h"
+#include "Plain/Processes.h"
+#include "Plain/Work.h"
+
+#include <istream>
+
+namespace ordinal
+{
+
+/// An open file, and the means to read it.
+struct OpenFile
+{
+  const std::string& path;
+  std::istream& input;
+  Index bytes;
+  const ReadOptions& options;
+  const Processes& processes;
+  const Work& work;
+};
+
+/// What a format is recognised by.
+struct FileStart
+{
+  std::string bytes; ///< The first 256, padded with line breaks.
+  std::string extension;
+
+  bool has(std::size_t at, std::string_view mark) const
+  {
+    return bytes.compare(at, mark.size(), mark) == 0;
+  }
+};
+
+/// How sure it is that a file has some format, from the least to the most.
+enum class Match
+{
+  None,
+  LastResort,
+  Likely,
+  Signature
+};
+
+struct FileFormat
+{
+  const char* name;       ///< For the panel.
+  const char* extensions; ///< For the file dialog.
+  Match (*match)(const FileStart&);
+  Table (*read)(const OpenFile&);
+  bool isReadInPieces; ///< Each process reads its own; otherwise the first reads all.
+};
+
+/// In the order of the reader's Format property, from 1.
+Span<const FileFormat> fileFormats();
+
+} // namespace ordinal

@@ -1,0 +1,179 @@
+#include "Formats/Npy/NpyHeader.h"
+
+#include "Formats/Cells/Encoding.h"
+#include "Plain/Error.h"
+
+#include <charconv>
+
+namespace ordinal
+{
+namespace
+{
+
+[[noreturn]] void refuseDamaged()
+{
+  throw Error("The header of this binary NumPy file is damaged or cut short. Save it again with "
+              "numpy.save.");
+}
+
+/// Walks through the Python literal of a header.
+class Literal
+{
+public:
+  explicit Literal(std::string_view text) : rest_(text) {}
+
+  bool take(std::string_view token)
+  {
+    rest_.remove_prefix(std::min(rest_.find_first_not_of(" ,"), rest_.size()));
+    const bool found = rest_.substr(0, token.size()) == token;
+    rest_.remove_prefix(found ? token.size() : 0);
+    return found;
+  }
+
+  void expect(std::string_view token)
+  {
+    if (!take(token))
+    {
+      refuseDamaged();
+    }
+  }
+
+  std::string_view string()
+  {
+    const char quote = take("\"") ? '"' : (expect("'"), '\'');
+    const std::size_t end = rest_.find(quote);
+    if (end == rest_.npos)
+    {
+      refuseDamaged();
+    }
+    const std::string_view words = rest_.substr(0, end);
+    rest_.remove_prefix(end + 1);
+    return words;
+  }
+
+  Index count()
+  {
+    take("");
+    Index value = -1;
+    const auto parsed = std::from_chars(rest_.data(), rest_.data() + rest_.size(), value);
+    if (parsed.ec != std::errc() || value < 0)
+    {
+      refuseDamaged();
+    }
+    rest_.remove_prefix(parsed.ptr - rest_.data());
+    take("L"); // Python 2.
+    return value;
+  }
+
+private:
+  std::string_view rest_;
+};
+
+void addField(std::string_view name, std::string_view type, NpyHeader& header)
+{
+  if (type.size() > 1 && type[1] == 'O')
+  {
+    throw Error("The array holds Python objects, which are pickled and never loaded. Save real "
+                "numbers, as with array.astype(float).");
+  }
+  int bytes = 0;
+  if (type.size() > 2)
+  {
+    std::from_chars(type.data() + 2, type.data() + type.size(), bytes);
+  }
+  const char kind = bytes > 0 ? type[1] : '?';
+  const bool integer = (kind == 'i' || kind == 'u' || kind == 'b') && 8 % bytes == 0;
+  const bool real = kind == 'f' && bytes > 1 && (8 % bytes == 0 || bytes == sizeof(long double));
+  const bool padding = kind == 'V' && name.empty() && !header.fields.empty() && bytes < 64;
+  if (!integer && !real && !padding)
+  {
+    throw Error("The array has the type \"", asUtf8(type.substr(0, 20)),
+                "\", which is no real number. Save real numbers, such as the real part.");
+  }
+  if (!padding)
+  {
+    header.fields.push_back({asUtf8(name), kind, bytes, type[0] == '>', header.itemBytes});
+  }
+  header.itemBytes += bytes;
+}
+
+void readType(Literal& in, NpyHeader& header)
+{
+  if (!in.take("["))
+  {
+    addField({}, in.string(), header);
+    return;
+  }
+  while (!in.take("]"))
+  {
+    in.expect("(");
+    const std::string_view name = in.string();
+    const bool nested = in.take("[");
+    addField(name, nested ? "nested record" : in.string(), header);
+    if (!in.take(")"))
+    {
+      addField(name, "array in a record", header);
+    }
+  }
+}
+
+} // namespace
+
+NpyHeader readNpyHeader(std::istream& input)
+{
+  constexpr Index longest = Index{1} << 20;
+  unsigned char lead[12] = {};
+  input.read(reinterpret_cast<char*>(lead), 10);
+  const bool isLong = lead[6] > 1;
+  input.read(reinterpret_cast<char*>(lead) + 10, isLong ? 2 : 0);
+  const Index length = lead[8] | lead[9] << 8 | lead[10] << 16 | Index{lead[11]} << 24;
+  if (!input || std::string_view(reinterpret_cast<char*>(lead), 6) != "\x93NUMPY" || lead[6] > 3 ||
+      length > longest)
+  {
+    refuseDamaged();
+  }
+  std::string literal(length, ' ');
+  if (!input.read(literal.data(), length))
+  {
+    refuseDamaged();
+  }
+
+  NpyHeader header;
+  header.dataOffset = length + (isLong ? 12 : 10);
+  Literal in(literal);
+  in.expect("{");
+  int keys = 0;
+  while (!in.take("}"))
+  {
+    const std::string_view key = in.string();
+    in.expect(":");
+    const int bit = key == "descr" ? 1 : key == "shape" ? 2 : key == "fortran_order" ? 4 : 0;
+    if (bit == 0 || (keys & bit) != 0)
+    {
+      refuseDamaged();
+    }
+    keys |= bit;
+    if (bit == 1)
+    {
+      readType(in, header);
+    }
+    else if (bit == 2)
+    {
+      for (in.expect("("); !in.take(")");)
+      {
+        header.shape.push_back(in.count());
+      }
+    }
+    else
+    {
+      header.fortranOrder = in.take("True") || (in.expect("False"), false);
+    }
+  }
+  if (keys != 7 || header.fields.empty())
+  {
+    refuseDamaged();
+  }
+  return header;
+}
+
+} // namespace ordinal

@@ -1,0 +1,198 @@
+#include "Formats/Text/Heading.h"
+
+#include "Formats/Text/CommentNames.h"
+#include "Plain/Error.h"
+
+#include <regex>
+
+namespace ordinal
+{
+namespace
+{
+
+using Names = std::vector<std::string>;
+
+bool isUnit(const std::string& word)
+{
+  static const std::regex written(
+      R"([(\[].*[)\]]|[-%1]|a\.?u\.?|arb.*|deg.*|[^ -~]+[A-Za-z]{0,3}|sequence|counts?|volts?|)"
+      R"(amp(ere)?s?|sec(ond)?s?|min|ppm|rpm|bpm|dB\w?)",
+      std::regex::icase);
+  static const std::regex symbol(
+      R"(([pnumckMG]?(s|m|g|V|A|W|N|J|K|Pa|Hz|bar|Ohm|rad|mol|l)|h|C)([/*^].*|[23])?)");
+  return word.size() < 40 && (std::regex_match(word, written) || std::regex_match(word, symbol));
+}
+
+double unitShare(const Names& names)
+{
+  const auto blanks = std::count(names.begin(), names.end(), "");
+  return static_cast<double>(std::count_if(names.begin(), names.end(), isUnit)) /
+         static_cast<double>(std::max<Index>(static_cast<Index>(names.size()) - blanks, 1));
+}
+
+/// A line above the rows.
+struct Candidate
+{
+  Candidate(const Line& line, const Layout& layout)
+      : line(line.number), names(namesIn(line.text, layout))
+  {
+    // R leaves the column of row names out of the header.
+    if (line.text[0] == '"' && names.size() + 1 == layout.kinds.size() && names.size() > 1)
+    {
+      names.insert(names.begin(), "");
+    }
+    for (std::size_t k = 0; k < names.size(); ++k)
+    {
+      const Cell kind = kindOf(names[k], layout.dialect);
+      const bool overNumbers = k < layout.kinds.size() && layout.kinds[k] == Cell::Number;
+      filled += names[k].empty() ? 0 : 1;
+      texts += kind == Cell::Text && overNumbers ? 1 : 0;
+      numbers += kind == Cell::Number && overNumbers ? 1 : 0;
+    }
+    const bool spaced = layout.dialect.delimiter == ' ';
+    // A spreadsheet pads a title with empty cells.
+    const bool title = filled == 1 && layout.needed > 1 && !names[0].empty();
+    covers = texts > 0 && !title &&
+             (spaced ? names.size() == layout.kinds.size() : names.size() >= layout.needed);
+  }
+
+  Index line;
+  Names names;
+  int filled = 0;
+  int texts = 0; ///< Like `numbers`, over the columns of numbers.
+  int numbers = 0;
+  bool covers = false;
+};
+
+bool onlyHas(const std::string& text, const char* letters)
+{
+  return text.find_first_not_of(letters) == text.npos;
+}
+
+/// Up to three lines of text above the first row, the nearest first. Rows of nothing but gaps
+/// among them move the first row up, but for dashes, which say that the columns have no unit.
+std::vector<Candidate> candidatesFor(const std::vector<Line>& start, const Layout& layout,
+                                     std::size_t& firstRow)
+{
+  std::vector<Candidate> above;
+  Fields fields;
+  for (std::size_t k = firstRow; k-- > 0 && above.size() < 3;)
+  {
+    const Line& line = start[k];
+    splitFields(line.text, layout.dialect, fields);
+    const auto isGap = [&](auto field) { return kindOf(field, layout.dialect) == Cell::Empty; };
+    const bool isRule = onlyHas(line.text, "-=_+ \t,;|") && line.text.find("---") != line.text.npos;
+    if (line.kind != LineKind::Content || isRule || line.text.rfind("sep=", 0) == 0)
+    {
+      continue;
+    }
+    if (!std::all_of(fields.begin(), fields.end(), isGap))
+    {
+      above.emplace_back(line, layout);
+    }
+    else if (above.empty() &&
+             !(onlyHas(line.text, "- \t,;|") && line.text.find('-') != line.text.npos))
+    {
+      firstRow = k;
+    }
+  }
+  return above;
+}
+
+/// pandas writes ",0,1" above columns without names, and an index from 0 below the empty cell.
+bool startsWithNumberedHeader(const std::vector<Line>& start, const Layout& layout)
+{
+  const Names names = namesIn(start[layout.firstRow].text, layout);
+  bool numbered = names.size() > 1 && names[0].empty() && layout.firstRow + 1 < start.size();
+  for (std::size_t k = 1; numbered && k < names.size(); ++k)
+  {
+    numbered = names[k] == std::to_string(k - 1);
+  }
+  return numbered &&
+         start[layout.firstRow + 1].text.rfind(std::string{'0', layout.dialect.delimiter}, 0) == 0;
+}
+
+void refuseBrokenRow(const Candidate& row, const Layout& layout)
+{
+  for (std::size_t k = 0; k < std::min(row.names.size(), layout.kinds.size()); ++k)
+  {
+    if (layout.kinds[k] == Cell::Number && !numberIn(row.names[k], layout.dialect.decimalMark))
+    {
+      throw Error("Line ", row.line, ", column ", k + 1, ": \"", asUtf8(row.names[k].substr(0, 40)),
+                  "\" is not a number, unlike the rows below. Correct it, or set Header or "
+                  "SkipLines.");
+    }
+  }
+}
+
+} // namespace
+
+Heading findHeading(const std::vector<Line>& start, const Layout& layout, Header header)
+{
+  Heading heading;
+  heading.firstRow = layout.firstRow;
+  const std::vector<Candidate> above = candidatesFor(start, layout, heading.firstRow);
+  if (header == Header::Absent)
+  {
+    if (!above.empty())
+    {
+      refuseBrokenRow(above[0], layout);
+    }
+    return heading;
+  }
+  const auto take = [&](const Candidate& row)
+  {
+    heading.names = row.names;
+    heading.line = row.line;
+  };
+
+  const bool twoRows = above.size() > 1 && above[1].covers && above[1].numbers == 0;
+  if (twoRows && above[0].numbers > 0)
+  {
+    refuseBrokenRow(above[0], layout);
+  }
+  if (twoRows && (layout.needed > 1 || above[1].line + 1 == above[0].line) &&
+      (unitShare(above[0].names) > std::max(unitShare(above[1].names), 0.49) || !above[0].covers))
+  {
+    take(above[1]);
+    heading.units = above[0].names;
+  }
+  else if (!above.empty() && above[0].covers &&
+           (above[0].numbers == 0 || header == Header::Present ||
+            above[0].line + 1 == start[layout.firstRow].number))
+  {
+    take(above[0]);
+    if (header == Header::Automatic &&
+        (above[0].numbers > 0 ||
+         (twoRows && layout.needed == 1 && above[1].line + 1 == heading.line)))
+    {
+      heading.warnings.push_back(text("Line ", heading.line,
+                                      " was read as the names of the columns. If it is a broken "
+                                      "row, correct it; if not, set Header to Present."));
+    }
+  }
+  else if (header == Header::Present || startsWithNumberedHeader(start, layout))
+  {
+    take(Candidate(start[layout.firstRow], layout));
+    heading.firstRow = layout.firstRow + 1;
+  }
+  else if (!above.empty() && above[0].filled > 1 && layout.dialect.delimiter != ' ' &&
+           above[0].texts == above[0].filled)
+  {
+    throw Error("Line ", start[layout.firstRow].number, " has ", layout.kinds.size(),
+                " fields, and line ", above[0].line, " has ", above[0].names.size(),
+                ". Correct it, or set SkipLines or Delimiter.");
+  }
+  else if (!above.empty() && above[0].numbers > above[0].texts)
+  {
+    refuseBrokenRow(above[0], layout);
+  }
+  else
+  {
+    heading.names = namesInComments(start, layout);
+    heading.inComment = !heading.names.empty();
+  }
+  return heading;
+}
+
+} // namespace ordinal

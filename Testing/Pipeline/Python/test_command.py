@@ -1,0 +1,142 @@
+"""The ordinal-sections command, with no display."""
+
+import csv
+import json
+import signal
+import subprocess
+import time
+
+import numpy as np
+import pytest
+from paraview import simple as pv
+
+import oracle
+from ordinal_sections import repeat
+from ordinal_sections._drawing.screen import ensure_display
+from support import COMMAND, colours, command, environment, info, pixels, shared
+
+X = (np.sin(np.arange(900) * 0.21) + 0.7 * np.sin(np.arange(900) * 0.3398)).round(5)
+FILES = ["analysis.pvsm", "overview.png", "partitions.csv", "return_map.csv", "summary.json"]
+
+
+def rows(path):
+    with open(path, newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize("source, partitions, scatter",
+                         [("lorenz", 14, 0.015), ("laser", 17, 0.12)])
+def test_draws_and_tabulates(tmp_path, source, partitions, scatter):
+    words = ["--system", source] if source == "lorenz" else [shared("data/santafe_A_cont.dat")]
+    result = command(*words, "--out", tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")
+    assert sorted(file.name for file in tmp_path.iterdir()) == FILES
+    table = rows(tmp_path / "partitions.csv")
+    assert len(table) == partitions and all(row["Pattern"] in result.stdout for row in table)
+    summary = json.loads((tmp_path / "summary.json").read_text())
+    [section], returns = summary["sections"], rows(tmp_path / "return_map.csv")
+    assert section["Scatter"] < scatter and len(returns) == section["Returns"]
+    assert summary["lyapunov"][0]["Exponent"] > 0 and (summary["orbits"] or source == "laser")
+
+    picture = pixels(tmp_path / "overview.png")[80:]
+    (attractor, one, every), (series, entropies, network) = (
+        [colours(panel) for panel in np.array_split(band, 3, axis=1)]
+        for band in np.array_split(picture, 2))
+    assert len(attractor & series & every) >= 8 and one & attractor
+    # A chart and a scene round a level's colour differently.
+    assert sum(any(np.abs(np.subtract(a, b)).max() <= 1 for b in network) for a in entropies) >= 3
+
+    again = repeat(tmp_path / "summary.json")
+    assert again.return_map()["Value"].tolist() == [float(row["Value"]) for row in returns]
+
+
+def test_options_and_awkward_names(tmp_path):
+    name, path, out = "=é $\\x$ <'v'>&\"", tmp_path / "=a \"b\" é.txt", tmp_path / "100% done"
+    x = np.where(np.arange(900) == 400, -9999, X)
+    path.write_text(f"title\nother;{name}\n" + "".join(f"1;{value}\n" for value in x))
+    result = command(path, f"--column={name}", "--order", "3", "--delay", "4", "--stride", "2",
+                     "--pattern", "321", "--missing=-9999", "--delimiter", "semicolon", "--plain",
+                     "--skip-lines", "1", "--time-step", "0.5", "--scale", "2", "--color-by",
+                     "level", "--out", out)
+    assert (result.returncode, result.stderr) == (0, "")
+    values = np.where(x == -9999, np.nan, x).tolist()
+    ids = oracle.ids(values, 3, 4, 2)
+    expected = oracle.returns(values, ids, oracle.entrances(ids, 2), 2, 1)[5]
+    found = [(2 * float(r["Time"]), float(r["Value"])) for r in rows(out / "return_map.csv")]
+    assert found == [point[:2] for point in expected]
+    assert pixels(out / "overview.png").shape[1] > 4000
+    assert repeat(out / "summary.json").summary()["chosen"]["signal"] == name
+    ensure_display()
+    pv.LoadState(str(out / "analysis.pvsm"))
+    assert info(pv.FindSource("Partitions"), "ChosenSignal") == name
+    assert pv.FindSource(path.name).FileName == str(path)
+
+
+def test_a_constant_signal_warns(tmp_path):
+    (tmp_path / "flat.txt").write_text("1\n" * 50)
+    result = command(tmp_path / "flat.txt", "--out", tmp_path)
+    assert result.returncode == 0 and "constant" in result.stderr
+
+
+@pytest.mark.parametrize("words, cause", [
+    (["absent.dat"], "Cannot open"),
+    (["--system", "lorenz", "--order", "19"], "Order is 19"),
+    (["--system", "lorenz", "--delay", str(2**40)], "overflows"),
+    (["--system", "lorenz", "--gui"], "needs a display"),
+    (["--repeat", "absent.json"], "no summary.json"),
+    (["--repeat", "absent.json", "--order", "3"], "no effect"),
+    ([], "required"),
+])
+def test_a_fault_is_one_line_and_keeps_earlier_results(tmp_path, words, cause):
+    (tmp_path / "partitions.csv").write_text("earlier")
+    result = command(*words, "--out", tmp_path)
+    assert result.returncode == 1 and cause in result.stderr and result.stderr.count("\n") == 1
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["earlier"]
+
+
+@pytest.mark.parametrize("trouble", ["head -c 100000000 /dev/zero > out/filler; truncate -s -150K "
+                                     "out/filler", "mount -o remount,bind,ro out"])
+def test_a_full_or_read_only_disk_keeps_earlier_results(tmp_path, trouble):
+    np.savetxt(tmp_path / "x.txt", X)
+    script = (f"mkdir out; mount -t tmpfs -o size=2m none out; echo earlier > out/partitions.csv; "
+              f"{{ {trouble}; }} 2> /dev/null; \"$0\" x.txt --out out; echo $?; "
+              "ls -A out | grep -v filler; cat out/partitions.csv")
+    result = subprocess.run(["unshare", "--mount", "--map-root-user", "sh", "-c", script, COMMAND],
+                            cwd=tmp_path, capture_output=True, text=True,
+                            # Mesa would complain of root's cache, which is not really ours.
+                            env=environment(XDG_CACHE_HOME=str(tmp_path)))
+    assert result.stdout.split() == ["1", "partitions.csv", "earlier"], result.stderr
+    assert "room" in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_an_interruption_leaves_nothing_half_written(tmp_path):
+    running = subprocess.Popen([COMMAND, "--system", "lorenz", "--out", tmp_path],
+                               env=environment(), stderr=subprocess.DEVNULL)
+    while running.poll() is None and not list(tmp_path.glob(".*/partitions.csv")):
+        time.sleep(0.02)
+    running.send_signal(signal.SIGINT)
+    assert running.wait() == 130 and not list(tmp_path.iterdir())
+
+
+def test_long_work_shows_progress_and_says_what_is_thinned(tmp_path):
+    np.save(tmp_path / "x.npy", np.sin(np.arange(1_300_000) * 0.01))
+    result = command(tmp_path / "x.npy", "--out", tmp_path, "--display-limit", "1000")
+    assert "Finding partitions" in result.stderr and "periodic" in result.stdout
+    summary = json.loads((tmp_path / "summary.json").read_text())
+    assert summary["chosen"]["drawn_every"] == 1300
+    assert sum(row["Occurrences"] for row in summary["best_partitions"]) > 1_299_000
+
+
+def test_neither_the_input_nor_a_strangers_summary_is_replaced(tmp_path):
+    path = tmp_path / "return_map.csv"
+    path.write_text("1\n2\n1\n3\n1\n")
+    assert "would replace" in command(path, "--out", tmp_path).stderr
+    assert "Cannot write" in command(path, "--out", path / "below").stderr
+    assert path.read_text() == "1\n2\n1\n3\n1\n"
+    (tmp_path / "summary.json").write_text('{"mine": 1}')
+    assert "another program" in command("--system", "lorenz", "--out", tmp_path).stderr
+
+
+def test_help():
+    result = command("--help")
+    assert result.returncode == 0 and "--column" in result.stdout

@@ -1,0 +1,138 @@
+"""The ordinal_sections package, its pictures and what it stores."""
+
+import json
+import re
+import shutil
+
+import numpy as np
+import pytest
+from paraview import simple as pv
+
+from ordinal_sections import AnalysisError, analyze, redraw, repeat
+from support import (ROOT, arrays, colours, pixels, select_rows, selected, series, shared,
+                     simulated, status)
+
+X = simulated("x", NumberOfSamples=12_000)
+STORED = ROOT / "Testing/Compatibility"
+
+pytestmark = pytest.mark.usefixtures("new_session")
+
+
+def of_kind(kind):
+    return [proxy for proxy in pv.GetSources().values() if proxy.GetXMLName() == kind]
+
+
+def test_a_file_a_proxy_and_an_array_give_the_same(tmp_path):
+    np.savetxt(tmp_path / "x.txt", X)
+    first, *others = (analyze(source).return_map()
+                      for source in (tmp_path / "x.txt", series(x=X), X))
+    for other in others:
+        np.testing.assert_equal(other, first)
+    timed = analyze(np.c_[-X, X], column="Column 2", time_step=0.5).return_map()
+    assert timed["ReturnTime"] == pytest.approx(first["ReturnTime"] / 2)
+
+
+def test_plain_is_the_papers_method():
+    result = analyze(X, plain=True)
+    returns = result.return_map()
+    assert np.array_equal(returns["Value"], X[returns["SampleIndex"]])
+    assert set(returns["Pattern"]) == {result.partitions()["Pattern"][0]}
+    assert "SmoothedSignal" not in result.samples()
+
+
+def test_a_probe_over_time_is_one_series():
+    result = analyze(pv.GroupDatasets(Input=[series(x=X)]))
+    assert result.samples()["x"].tolist() == X.tolist()
+
+
+@pytest.mark.parametrize("source, options, words", [
+    (X[:100], {"delay": 400}, "needs 1201 samples"), (X, {"sections": "best"}, "one of"),
+    (X + 1j, {}, "real numbers"), (5, {}, "Give a file"), (X, {"order": "four"}, "Order"),
+    (X, {"column": "absent"}, "does not have"),
+])
+def test_a_fault_raises_and_leaves_nothing_behind(source, options, words):
+    with pytest.raises(AnalysisError, match=words):
+        analyze(source, **options)
+    assert not pv.GetSources()
+
+
+def test_levels_are_blue_yellow_and_red_and_highlighting_greys_the_rest(tmp_path):
+    result = analyze(simulated("x"), plain=True)
+    result.save_picture(tmp_path / "a.png", ["attractor"], color_by="level")
+    found = colours(pixels(tmp_path / "a.png"))
+    blues = {colour for colour in found if colour[2] > colour[1] > colour[0]}
+    assert len(blues) >= 6 and any(r > g > 150 > b for r, g, b in found)
+    assert any(r > 1.6 * g for r, g, _ in found)
+    result.save_picture(tmp_path / "b.png", ["signal"], highlight=["4,3,2,1"])
+    assert len(colours(pixels(tmp_path / "b.png"))) == 1
+    assert not pv.GetViews() and len(pv.GetSources()) == 8
+
+
+def test_the_legend_shows_patterns_and_stays_short():
+    layout = analyze(X, order=10, delay=2, plain=True).show(["attractor"])
+    [legend] = [shown for shown in pv.GetViewsInLayout(layout)[0].Representations
+                if shown.GetXMLName() == "ScalarBarWidgetRepresentation" and shown.Visibility]
+    labels = list(legend.LookupTable.Annotations)[1::2]
+    assert len(labels) == 18 and all(label.count(",") == 9 for label in labels)
+
+
+def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):
+    pv.Sphere()
+    result = analyze(X)
+    result.save(tmp_path)
+    before = result.return_map()["Value"]
+    pv.ResetSession()
+    pv.LoadState(str(tmp_path / "analysis.pvsm"))
+    assert not of_kind("SphereSource") and len(pv.GetViews()) == 7
+    assert str(tmp_path) in of_kind("TimeSeriesReader")[0].FileName
+    assert np.array_equal(arrays(pv.FindSource("Return map"))["Value"], before)
+    pv.FindSource("Partitions").Delay = 3
+    assert not np.array_equal(arrays(pv.FindSource("Return map plot"))["X"], before)
+
+
+@pytest.mark.parametrize("version", sorted(path.name for path in STORED.iterdir()))
+def test_stored_results_still_open(version, tmp_path):
+    stored = json.loads((STORED / version / "summary.json").read_text())
+    again = repeat(STORED / version / "summary.json").summary()
+    assert again["chosen"] == stored["chosen"]
+    for table in ("sections", "best_partitions", "lyapunov", "orbits"):
+        for row, expected in zip(again[table], stored[table], strict=True):
+            assert {key: row[key] for key in expected} == pytest.approx(expected, rel=1e-6)
+
+    pv.ResetSession()
+    shutil.unpack_archive(STORED / version / "analysis.pvsm.tar.xz", tmp_path)
+    pv.LoadState(str(tmp_path / "analysis.pvsm"))
+    assert arrays(pv.FindSource("Return map"), 1)["Returns"][0] == stored["sections"][0]["Returns"]
+    assert all(status(plot) == ""
+               for plot in of_kind("OrdinalPlotFilter")) and len(pv.GetViews()) == 7
+    redraw()
+    select_rows("Return map plot", [3])
+    assert selected("Attractor plot") == {arrays(pv.FindSource("Return map"))["SampleIndex"][3]}
+
+
+def test_a_summary_cannot_name_a_script(tmp_path):
+    summary = json.loads(next(STORED.glob("*/summary.json")).read_text())
+    summary["pipeline"]["series"]["proxy"] = "ProgrammableSource"
+    (tmp_path / "summary.json").write_text(json.dumps(summary))
+    with pytest.raises(AnalysisError, match="cannot rebuild"):
+        repeat(tmp_path / "summary.json")
+
+
+def test_the_tutorial_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "build").symlink_to(ROOT / "build")
+    names = {}
+    for code in re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.S):
+        exec(code, names)
+    assert colours(pixels(tmp_path / "map.png")) and (tmp_path / "results/summary.json").exists()
+
+
+def test_every_public_recording_gives_a_result():
+    files = [file for file in shared("data").iterdir()
+             if file.is_file() and file.name != "SOURCES.tsv"]
+    assert files
+    for file in files:
+        assert analyze(file).findings(), file
+        pv.ResetSession()
+    slow = analyze(shared("data/edf_uneven_rates.edf"), column="0.2Hz Blk 1/0uV")
+    assert slow.summary()["chosen"]["samples"] == 1408

@@ -1,0 +1,96 @@
+"""Runs some pipelines, however ParaView was started, and pickles their outputs.
+
+pvbatch distributed.py FOLDER NAME [PORT]
+"""
+
+import os
+import pickle
+import sys
+
+from paraview import servermanager
+from paraview import simple as pv
+
+folder, name = sys.argv[1:3]
+if len(sys.argv) > 3:
+    pv.Connect("localhost", int(sys.argv[3]))
+    pv.LoadPlugin(os.environ["ORDINAL_PLUGIN"], remote=True, ns=vars(pv))
+pv.LoadPlugin(os.environ["ORDINAL_PLUGIN"], remote=False, ns=vars(pv))
+
+from ordinal_sections import analyze  # noqa: E402
+from ordinal_sections._proxies import columns, information  # noqa: E402
+
+results = {}
+
+
+def keep(label, proxy, *ports, reports=()):
+    proxy.UpdatePipeline()
+    results[label] = {key: information(proxy, key) for key in ("Status", *reports)}
+    for port in () if results[label]["Status"] else ports:
+        results[label].update({(port, key): values for key, values in columns(proxy, port).items()})
+
+
+def method(label, source, **properties):
+    parts = pv.OrdinalPartitionFilter(Input=source, **properties)
+    keep(label, parts, reports=("ChosenDelay", "ChosenSmoothingLength", "Warnings"))
+    ranked = pv.PartitionEntropyFilter(Input=parts)
+    keep(f"{label}: ranked", ranked, 0, 1)
+    for sections in ("All", "Clearest", "Maxima"):
+        keep(f"{label}: {sections}", pv.FirstReturnMapFilter(
+            Input=ranked, Sections=sections, Crossing="Interpolated"), 0, 1, reports=("Summary",))
+    keep(f"{label}: network", pv.OrdinalNetworkFilter(Input=ranked, Nodes="Levels"), 1, 2)
+    line = pv.DelayEmbeddingFilter(Input=ranked, Delay=1, Projection="PrincipalComponents")
+    keep(f"{label}: line", pv.Calculator(Input=line, Function="coordsX"), 0)
+
+
+def reader(file):
+    return pv.TimeSeriesReader(FileName=os.path.join(folder, file))
+
+
+def lorenz(samples, noise=0):
+    return pv.DynamicalSystemSource(NumberOfSamples=samples, TransientSamples=500, Noise=noise)
+
+
+method("automatic", lorenz(140_000, 0.05), NoiseHandling="Automatic")
+method("stride", lorenz(3001), Delay=5, Stride=7)
+method("a window longer than a piece", lorenz(50), Order=3, Delay=20)
+method("gaps", reader("gaps.npy"), Delay=2, NoiseHandling="Manual", SmoothingLength=9,
+       Hysteresis=0.2)
+method("sound", reader("sound.wav"))
+method("one holder", reader("text.csv"))
+method("grid", pv.Wavelet(WholeExtent=[-100, 100, 0, 0, 0, 0]), Delay=1)
+keep("an empty piece", pv.OrdinalPartitionFilter(Input=lorenz(2), Order=2, Delay=1), 0)
+keep("too short", pv.OrdinalPartitionFilter(Input=lorenz(9), Delay=5))
+
+result = analyze(lorenz(30_000), column="z")
+for role, proxy in result.proxies().items():
+    keep(f"analysis: {role}", proxy, *range(proxy.SMProxy.GetNumberOfOutputPorts()))
+keep("signal plot", pv.OrdinalPlotFilter(Input=result.entropy, FirstSample=9000, Samples=7000,
+                                         MarkEntrances=1), 0)
+keep("map plot", pv.OrdinalPlotFilter(Input=result.returns, XArray="Value", YArray="NextValue",
+                                      Orbits=servermanager.OutputPort(result.orbits, 2)), 0)
+
+blocks = pv.PartitionEntropyFilter(Input=pv.OrdinalPartitionFilter(
+    Input=pv.GroupDatasets(Input=[lorenz(900), lorenz(500, 0.1)]), Delay=2))
+blocks.UpdatePipeline()
+results["blocks"] = {"rows": blocks.SMProxy.GetDataInformation(1).GetNumberOfRows(),
+                     "range": blocks.SMProxy.GetDataInformation(1).GetRowDataInformation()
+                     .GetArrayInformation("Occurrences").GetComponentRange(0)}
+
+SPLIT = """
+from vtkmodules.vtkParallelCore import vtkMultiProcessController
+ranks = vtkMultiProcessController.GetGlobalController()
+output.ShallowCopy(inputs[0].VTKObject)
+if ranks.GetLocalProcessId() == ranks.GetNumberOfProcesses() - 1:
+    output.VTKObject.GetPointData().RemoveArray("x")
+"""
+keep("a fault on the last rank", pv.OrdinalPartitionFilter(
+    Input=pv.ProgrammableFilter(Input=lorenz(900), Script=SPLIT), Signal=["POINTS", "x"]))
+
+pieces = reader("gaps.npy")
+pieces.UpdatePipeline()
+volume = pv.OrdinalPartitionFilter(Input=pv.Wavelet(), Delay=1)
+volume.UpdatePipeline()
+local = None if len(sys.argv) > 3 else pieces.GetClientSideObject().GetOutput().GetNumberOfRows()
+with open(os.path.join(folder, name), "wb") as file:
+    pickle.dump((results, local, information(volume, "Status")), file)
+servermanager.Disconnect()

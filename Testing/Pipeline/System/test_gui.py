@@ -1,0 +1,196 @@
+"""Plays a user's steps in the ParaView GUI."""
+
+import os
+import re
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from paraview import simple as pv
+
+from ordinal_sections._drawing.screen import ensure_display
+from support import ROOT, colours, environment, pixels, series, simulated
+
+PLUGINS = Path(os.environ["ORDINAL_PLUGIN"]).parents[1]
+PANEL = ("propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/"
+         "scrollAreaWidgetContents/PropertiesFrame/ProxyPanel")
+
+
+def event(widget, command, arguments=""):
+    return [("pqevent", {"object": f"pqClientMainWindow/{widget}", "command": command,
+                         "arguments": arguments})]
+
+
+def expect(widget, name, value):
+    return [("pqcheck", {"object": f"pqClientMainWindow/{widget}", "property": name,
+                         "arguments": value})]
+
+
+def menu(name, item, below=""):
+    return event("menubar", "activate", name) + event(f"menubar/{name}{below}", "activate", item)
+
+
+def python(line):
+    return event("pythonShellDock/pythonShell/consoleWidget", "executeCommand", line)
+
+
+def check(name):
+    # The toolbar follows a change by a chain of timers, and each pause lets one more of them run.
+    return 3 * event("menubar", "pause", "50") + python(f"import gui_checks; gui_checks.{name}()")
+
+
+ACCEPT = "propertiesDock/propertiesPanel/Accept"
+APPLY = event(ACCEPT, "activate")
+SHELL = menu("menu_View", "Python Shell")
+BUTTON = menu("menuTools", "AnalyzeTimeSeries")
+
+
+def select(layout, cell, tool, corner, opposite):
+    """Drags a rectangle in a view. The corners are shares of its size, from the top left."""
+    frame = ("centralwidget/MultiViewWidget/CoreWidget/qt_tabwidget_stackedwidget/"
+             f"MultiViewWidget{layout}/Container/Frame.{cell}")
+    steps = event(f"{frame}/{tool}", "set_boolean", "true")
+    for command, (x, y), buttons in (("mousePress", corner, "1,1"), ("mouseMove", opposite, "1,0"),
+                                     ("mouseRelease", opposite, "1,0")):
+        steps += event(f"{frame}/CentralWidgetFrame/Viewport", command, f"({x},{y},{buttons},0)")
+    return steps
+
+
+def add(filter):
+    return menu("menuFilters", filter, "/Ordinal Sections")
+
+
+def opening(path):
+    return menu("menu_File", "actionFileOpen") + event("FileOpenDialog", "filesSelected", str(path))
+
+
+ORDER = f"{PANEL}/Order/IntRangeWidget/LineEdit"
+SELECT_ON_THE_MAP = python("SetActiveView(FindView('Map'))") + select(
+    2, 25, "actionChartSelectRectangle", (0.3, 0.2), (0.6, 0.8))
+
+
+def environment_for(folder, plugins):
+    return environment(DISPLAY=os.environ["DISPLAY"], ORDINAL_GUI_FOLDER=str(folder),
+                       PYTHONPATH=":".join(map(str, Path(__file__).parents[:2])),
+                       PYTHONDONTWRITEBYTECODE="1",
+                       DASHBOARD_TEST_FROM_CTEST="1",  # ParaView then asks no questions.
+                       PV_PLUGIN_PATH=":".join(str(PLUGINS / name) for name in plugins))
+
+
+@pytest.fixture
+def recording(tmp_path):
+    np.save(tmp_path / "lorenz z.npy", simulated("z", NumberOfSamples=20_000))
+    return tmp_path / "lorenz z.npy"
+
+
+@pytest.fixture
+def play(tmp_path):
+    def player(steps, *options, plugins=("OrdinalSections", "OrdinalSectionsToolbar"), faults=0):
+        root = ElementTree.Element("pqevents")
+        for tag, attributes in steps:
+            ElementTree.SubElement(root, tag, attributes)
+        ElementTree.ElementTree(root).write(tmp_path / "steps.xml")
+        ensure_display()
+        ran = subprocess.run(
+            ["paraview", "--dr", *options, f"--test-script={tmp_path / 'steps.xml'}", "--exit"],
+            capture_output=True, text=True, timeout=400, stdin=subprocess.DEVNULL,
+            env=environment_for(tmp_path, plugins))
+        wanted = [line.split(".")[-1][:-2] for _, attributes in steps
+                  if (line := attributes["arguments"]).startswith("import gui_checks")]
+        (tmp_path / "passed").touch()
+        log = ran.stdout + ran.stderr
+        passed = (tmp_path / "passed").read_text()
+        assert passed.split() == wanted, passed + log
+        assert ran.returncode == 0 and log.count("ERR|") == faults and "Traceback" not in log, log
+    return player
+
+
+def test_building_by_hand(play, recording):
+    play(SHELL + opening(recording) + APPLY
+         + add("OrdinalPartitionFilter") + APPLY
+         + expect(f"{PANEL}/ChosenSignal/Report", "text", "Column 1")
+         + expect(f"{PANEL}/Status", "visible", "false")
+         + expect(f"{PANEL}/Hysteresis", "visible", "false")
+         + add("DelayEmbeddingFilter") + APPLY
+         + python("SetActiveSource(FindSource('OrdinalPartitionFilter1'))")
+         + add("PartitionEntropyFilter") + APPLY
+         + add("FirstReturnMapFilter") + expect(f"{PANEL}/Pattern", "visible", "false") + APPLY
+         + check("the_map_is_in_a_coloured_view")
+         + select(3, 0, "actionSelectFrustumPoints", (0.3, 0.3), (0.55, 0.6))
+         + check("the_selection_is_on_the_attractor_built_by_hand")
+         + event(f"{PANEL}/Sections/ComboBox", "activated", "Pattern")
+         + expect(f"{PANEL}/Pattern/ComboBox", "count", "12")
+         + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
+         + check("the_map_is_of_one_section")
+         + event(f"{PANEL}/Sections/ComboBox", "activated", "Rank")
+         + event(f"{PANEL}/Rank/LineEdit0", "set_string", "99") + APPLY
+         + expect(f"{PANEL}/Status", "visible", "true")
+         + expect(f"{PANEL}/Status/Report", "text", "Rank is 99. Set it between 1 and 12."),
+         faults=1)
+
+
+def test_the_panels_work_without_the_toolbar(play, recording):
+    play(SHELL + opening(recording) + APPLY + add("OrdinalPartitionFilter") + APPLY
+         + add("PartitionEntropyFilter") + APPLY + add("FirstReturnMapFilter")
+         + event(f"{PANEL}/Sections/ComboBox", "activated", "Pattern")
+         + event(f"{PANEL}/Pattern/ComboBox", "activated", "1,2,4,3") + APPLY
+         + check("the_map_is_of_one_section"), plugins=["OrdinalSections"])
+
+
+def test_the_overview_follows_a_selection_and_a_change(play, recording):
+    play(SHELL + opening(recording) + BUTTON + SELECT_ON_THE_MAP
+         + check("the_selection_is_on_the_attractor_and_the_signal")
+         + check("the_orbits_are_still_drawn")
+         + python("SetActiveSource(FindSource('Partitions'))")
+         + event(ORDER, "set_string", "5") + APPLY + check("the_legend_is_of_order_5")
+         + expect(ACCEPT, "enabled", "false")
+         + check("the_selection_is_on_the_attractor_and_the_signal")
+         + event(ORDER, "set_string", "3") + APPLY
+         + menu("menu_Edit", "actionEditUndo") + check("the_legend_is_of_order_5")
+         + menu("menu_Edit", "actionDelete_All")
+         + opening(recording) + BUTTON + check("the_overview_is_there"))
+
+
+def test_the_button_undo_and_state(play, recording, tmp_path):
+    state = str(tmp_path / "saved.pvsm")
+    play(SHELL + opening(recording) + BUTTON
+         + menu("menu_Edit", "actionEditUndo") + check("only_the_file_is_there")
+         + python("SetActiveSource(FindSource('lorenz z.npy'))") + BUTTON
+         + menu("menu_Edit", "actionEditUndo") + menu("menu_Edit", "actionEditRedo")
+         + check("the_overview_is_there")
+         + menu("menu_File", "actionFileSaveServerState")
+         + event("FileSaveServerStateDialog", "filesSelected", state),
+         plugins=["OrdinalSectionsToolbar"])
+    (tmp_path / "passed").unlink()
+    play(SHELL + check("the_overview_is_there"), f"--state={state}")
+    assert len(colours(pixels(tmp_path / "overview.png"))) > 10
+
+
+def test_a_trace_runs(play, recording, tmp_path):
+    script = tmp_path / "trace.py"
+    play(SHELL + python("from paraview import smtrace; smtrace.start_trace()")
+         + opening(recording) + APPLY + BUTTON + event(ORDER, "set_string", "5") + APPLY
+         + SELECT_ON_THE_MAP + check("the_selection_is_on_the_attractor_and_the_signal")
+         + python("SetActiveSource(FindSource('Partitions'))") + add("FirstReturnMapFilter") + APPLY
+         + check("the_map_is_in_a_coloured_view")
+         + python(f"open({str(script)!r}, 'w').write(smtrace.stop_trace())"))
+    assert "analyze_active()" in script.read_text()
+    with open(script, "a") as file:
+        file.write("\nimport gui_checks, os\n" + "".join(
+            f"gui_checks.{name}()\n" for name in (tmp_path / "passed").read_text().split())
+            + "gui_checks.the_legend_is_of_order_5()\nassert len(GetViews()) >= 8\nos._exit(0)\n")
+    expected = (tmp_path / "passed").read_text() * 2 + "the_legend_is_of_order_5\n"
+    ran = subprocess.run(["pvpython", "--dr", script], capture_output=True, text=True,
+                         env=environment_for(tmp_path, ["OrdinalSections"]))
+    assert ran.returncode == 0 and (tmp_path / "passed").read_text() == expected, ran.stderr
+
+
+def test_the_help_describes_every_property():
+    for file in (ROOT / "xml").glob("*.xml"):
+        [page] = (PLUGINS.parent / "Plugins/paraview_help").glob(f"*.{file.stem}.html")
+        rows = dict(re.findall(r"<th>([\w ]+)</th>\s*<td>\s*(\w*)", page.read_text()))
+        described = {name.replace(" ", "") for name, word in rows.items() if word}
+        inputs = {"Input": series(x=[1, 2])} if file.stem.endswith("Filter") else {}
+        assert described >= set(getattr(pv, file.stem)(**inputs).ListProperties()), file.stem
