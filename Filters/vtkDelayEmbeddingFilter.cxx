@@ -5,6 +5,7 @@
 #include "Bridge/Clock.h"
 #include "Bridge/Geometry.h"
 #include "Bridge/Signal.h"
+#include "Bridge/UpstreamPatterns.h"
 #include "Core/Embedding/DelayChoice.h"
 #include "Core/Embedding/DimensionChoice.h"
 #include "Core/Embedding/Embedding.h"
@@ -99,20 +100,20 @@ void vtkDelayEmbeddingFilter::Prepare()
   requireAtLeast("MaximumPoints", this->MaximumPoints, 0);
 }
 
-Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, vtkDataObject* curves)
+Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, bool isMap, vtkDataObject* curves)
 {
   Embedding embedding{this->Dimension, std::max(this->Delay, 1)};
   DelayChoice delay;
   DimensionChoice dimension;
   if (this->Delay == 0 && this->Dimension != 1)
   {
-    delay = chooseEmbeddingDelay(excerptOf(x));
+    delay = isMap ? delayOfMap() : chooseEmbeddingDelay(excerptOf(x));
     embedding.delay = delay.delay;
     this->ReportDelay(delay);
   }
   if (this->Dimension == 0)
   {
-    dimension = chooseDimension(excerptOf(x), embedding.delay);
+    dimension = chooseDimension(excerptOf(x), embedding.delay, isMap);
     embedding.dimension = dimension.dimension;
     this->Report("DimensionCriterion", dimension.criterion);
     if (dimension.isFallback)
@@ -142,6 +143,8 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
 {
   auto* line = vtkPolyData::SafeDownCast(outputs[0]);
   Signal signal = this->TakeSignal(series, line);
+  const bool isPartitioned = numberField(series.data, names::order) &&
+                             signal.name() == textField(series.data, names::signal);
   if (numberField(series.data, names::order))
   {
     // Entropies and maps downstream belong to the signal that was partitioned.
@@ -152,7 +155,8 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
       signal = Signal::cleaned(series);
     }
   }
-  const Embedding embedding = this->Choose(signal.values(), outputs[1]);
+  const Embedding embedding = this->Choose(
+      signal.values(), isPartitioned && seriesKindOf(series.data) == SeriesKind::Map, outputs[1]);
   const Range drawn = embedding.drawn(series.piece);
   const auto sampleOf = [&](Index point) { return (drawn.begin + point) * embedding.step; };
 

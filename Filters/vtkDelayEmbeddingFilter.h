@@ -53,7 +53,7 @@ protected:
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
-  ordinal::Embedding Choose(const ordinal::Samples& x, vtkDataObject* curves);
+  ordinal::Embedding Choose(const ordinal::Samples& x, bool isMap, vtkDataObject* curves);
 
   int MaximumPoints = 0;
   int Dimension = 3;

@@ -40,7 +40,8 @@ std::string patternsOf(const PartitionList& list, const Spelling& spelling)
 
 vtkStandardNewMacro(vtkFirstReturnMapFilter);
 
-vtkFirstReturnMapFilter::vtkFirstReturnMapFilter() : vtkOrdinalFilter({Port::PolyData, Port::Table})
+vtkFirstReturnMapFilter::vtkFirstReturnMapFilter()
+    : vtkOrdinalFilter({Port::PolyData, Port::Table, Port::PolyData})
 {
 }
 
@@ -65,17 +66,24 @@ vtkStringArray* vtkFirstReturnMapFilter::GetAvailablePatterns()
 
 void vtkFirstReturnMapFilter::Prepare()
 {
-  requireRange("Sections", this->Sections, All, Minima);
+  requireRange("Sections", this->Sections, All, Samples);
+  requireRange("Direction", this->Direction, Threshold::Rising, Threshold::Both);
+  requireRange("ClearestBy", this->ClearestBy, 0, 1);
   requireRange("Crossing", this->Crossing, Sample, Interpolated);
   requireValid(this->GetSettings());
 }
 
 MappingSettings vtkFirstReturnMapFilter::GetSettings() const
 {
-  return {
-      {static_cast<SectionChoice::Kind>(this->Sections), this->Pattern, this->Rank, this->Level},
-      this->Crossing == Interpolated,
-      this->Iterate};
+  return {{static_cast<SectionChoice::Kind>(this->Sections),
+           this->Pattern,
+           this->Rank,
+           this->Level,
+           {this->Threshold, static_cast<Threshold::Direction>(this->Direction)},
+           this->ClearestBy == 1},
+          this->Crossing == Interpolated,
+          this->Iterate,
+          this->MaximumCrossings};
 }
 
 void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
@@ -87,6 +95,12 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
   const Signal observable =
       ownValues ? signal
                 : Signal::choose(series, this->SelectedArray(), this->Component, {}, "Observable");
+  std::optional<Signal> trigger;
+  if (const std::string name = this->SelectedArray(1);
+      this->Sections == ByThreshold && !name.empty())
+  {
+    trigger = Signal::choose(series, name, 0, {}, "ThresholdArray");
+  }
   const Clock clock(series);
   const MappingSettings settings = this->GetSettings();
   const auto counts = parts.counts();
@@ -95,11 +109,13 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
     this->Report("Patterns", patternsOf(counts->list(parts), parts.spelling));
   }
 
-  Mapping mapping =
-      mapReturns({parts, *counts, parts.spelling, signal.values(), observable.values(),
-                  clock.times(), realField(series.data, names::hysteresis),
-                  ownValues ? realField(series.data, names::residualNoise) : 0},
-                 settings);
+  Mapping mapping = mapReturns(
+      {parts, *counts, parts.spelling, signal.values(), observable.values(), clock.times(),
+       realField(series.data, names::hysteresis),
+       ownValues ? realField(series.data, names::residualNoise) : 0,
+       seriesKindOf(series.data) == SeriesKind::Map, trigger ? &trigger->values() : nullptr,
+       numberField(series.data, names::smoothingLength).has_value()},
+      settings);
 
   if (!mapping.summary.empty())
   {
@@ -115,6 +131,7 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
   }
   writeSections(mapping.maps, parts.spelling, outputs[1]);
   writeReturns(std::move(mapping.maps), mapping.isRanked, outputs[0]);
+  writeStates(mapping.states, outputs[2]);
   writeScales(mapping.scales, outputs[0]);
   setField(outputs[0], names::returnIterate, this->Iterate);
   setField(outputs[0], names::caption, mapping.summary);

@@ -14,10 +14,11 @@ struct MappingSettings;
  * Pairs the value at each entrance to a partition with the value at the next.
  *
  * Port 0 has a vertex at (value, next value, 0) for each return, section after section and in time
- * order within one. Port 1 has a row for each section. Sections come best first when a
- * vtkPartitionEntropyFilter is upstream, and otherwise by id. Input array 0 is the observable; by
- * default it is the signal, smoothed if noise is handled. Under MPI, both outputs are on the first
- * rank that holds samples.
+ * order within one. Port 1 has a row for each section, and port 2 the sections themselves: a vertex
+ * for each crossing, at the leading principal components of its delay vector. Sections come best
+ * first when a vtkPartitionEntropyFilter is upstream, and otherwise by id. Input array 0 is the
+ * observable; by default it is the signal, smoothed if noise is handled. Input array 1 is the one
+ * that passes a threshold. Under MPI, all outputs are on the first rank that holds samples.
  *
  * @sa vtkOrdinalPartitionFilter
  */
@@ -37,7 +38,9 @@ public:
     ByLevel,
     Clearest,
     Maxima,
-    Minima
+    Minima,
+    ByThreshold,
+    Samples
   };
 
   enum Moment
@@ -57,6 +60,18 @@ public:
 
   /// The sections for ByLevel. Default 1.
   vtkSetMacro(Level, int);
+
+  /// For ByThreshold: the level that input array 1 passes. Default 0.
+  vtkSetMacro(Threshold, double);
+
+  /// For ByThreshold: 0 is rising (default), 1 falling and 2 both.
+  vtkSetMacro(Direction, int);
+
+  /// For Clearest: 0 judges by the scatter alone, and 1 by that of the ranks (default).
+  vtkSetMacro(ClearestBy, int);
+
+  /// More crossings than this are thinned in port 2; 0 keeps all. Default 20000.
+  vtkSetMacro(MaximumCrossings, int);
 
   /// The Moment at which a crossing is taken. Default Sample.
   vtkSetMacro(Crossing, int);
@@ -87,6 +102,10 @@ private:
   std::string Pattern = "4,3,2,1";
   int Rank = 1;
   int Level = 1;
+  double Threshold = 0;
+  int Direction = 0;
+  int ClearestBy = 1;
+  int MaximumCrossings = 20000;
   int Crossing = Sample;
   int Iterate = 1;
   int Component = 0;

@@ -2,7 +2,9 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
 #include "Bridge/ReturnMapArrays.h"
+#include "Bridge/Signal.h"
 #include "Bridge/UpstreamPatterns.h"
 #include "Core/Dynamics/Lyapunov.h"
 #include "Plain/Error.h"
@@ -18,7 +20,7 @@ namespace
 
 std::string summaryOf(const Exponent& exponent, bool timed)
 {
-  if (!exponent.reason.empty())
+  if (!exponent.isReliable())
   {
     return "No reliable Lyapunov exponent (" + exponent.reason + ").";
   }
@@ -27,36 +29,114 @@ std::string summaryOf(const Exponent& exponent, bool timed)
               rounded(exponent.lower), " to ", rounded(exponent.upper), ").");
 }
 
+/// The map's field data says which signal and which time it was made from.
+Record recordBehind(const Series& series, vtkDataObject* map)
+{
+  const Index samples = numberField(map, names::samples).value_or(0);
+  if (series.piece.size != samples)
+  {
+    throw Error("Series has ", series.piece.size, " samples, and the map was made from ", samples,
+                ". Give the input of the FirstReturnMapFilter, or nothing.");
+  }
+  const auto component = static_cast<int>(numberField(map, names::component).value_or(0));
+  return recordOf(Signal(series, textField(map, names::signal), component, "The map").values(),
+                  Clock(series, textField(map, names::timeArray)).times(), seriesKindOf(map));
+}
+
 } // namespace
+
+struct vtkLyapunovExponentFilter::Row : Exponent
+{
+  PartitionId section;
+};
 
 vtkStandardNewMacro(vtkLyapunovExponentFilter);
 
-vtkLyapunovExponentFilter::vtkLyapunovExponentFilter() : vtkOrdinalFilter({Port::Table}) {}
+vtkLyapunovExponentFilter::vtkLyapunovExponentFilter() : vtkOrdinalFilter({Port::Table})
+{
+  this->vtkAlgorithm::SetNumberOfInputPorts(2);
+}
+
+vtkLyapunovExponentFilter::~vtkLyapunovExponentFilter() = default;
+
+void vtkLyapunovExponentFilter::Prepare()
+{
+  this->Rows.clear();
+}
 
 void vtkLyapunovExponentFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const ReturnMaps maps = readReturns(series);
-  const Spelling spelling = spellingOf(series.data);
-  const Scales scales = readScales(series.data);
   const Index iterate = std::max<Index>(*numberField(series.data, names::returnIterate), 1);
-  const auto rows = static_cast<Index>(maps.sections.size());
-  const auto exponents = exponentsOf(maps, scales, iterate, series.piece.work);
-
-  vtkFieldData* table = attributesOf(outputs[0]);
-  addColumn<vtkIdTypeArray>(table, names::partitionId, rows,
-                            [&](Index row) { return maps.sections[row].id; });
-  addColumn<vtkStringArray>(table, names::pattern, rows,
-                            [&](Index row) { return spelling(maps.sections[row].id); });
-  addColumn<vtkDoubleArray>(table, names::exponent, exponents, &Exponent::value);
-  addColumn<vtkDoubleArray>(table, names::lower, exponents, &Exponent::lower);
-  addColumn<vtkDoubleArray>(table, names::upper, exponents, &Exponent::upper);
-  addColumn<vtkIntArray>(table, names::reliable, rows,
-                         [&](Index row) { return exponents[row].reason.empty() ? 1 : 0; });
-  addColumn<vtkStringArray>(table, names::reason, exponents, &Exponent::reason);
-  if (rows > 0)
+  const auto exponents = exponentsOf(maps, readScales(series.data), iterate, series.piece.work);
+  this->Rows.clear();
+  for (std::size_t k = 0; k < exponents.size(); ++k)
   {
-    this->Report("Summary", summaryOf(exponents[&clearestOf(maps) - maps.sections.data()],
-                                      !textField(series.data, names::timeArray).empty()));
+    this->Rows.push_back({exponents[k], maps.sections[k].id});
   }
-  setField(outputs[0], names::caption, this->GetSummary());
+  this->Write(exponents.empty() ? 0 : &sharpestOf(maps) - maps.sections.data(), outputs[0]);
+}
+
+void vtkLyapunovExponentFilter::FinishBlock(const Series& series, const Outputs& outputs)
+{
+  Record record;
+  this->Together(
+      [&]
+      {
+        if (series.piece.held.size() > 0)
+        {
+          record = recordBehind(series, outputs[0]);
+        }
+      });
+  // The map is on the first process that holds samples, which has the record too.
+  this->Together(
+      [&]
+      {
+        if (this->Rows.empty())
+        {
+          return;
+        }
+        if (series.piece.held.size() == 0)
+        {
+          throw Error("Series has no samples where the map is. Give the input of the "
+                      "FirstReturnMapFilter, or nothing.");
+        }
+        const Exponent ofStates = stateExponent(record, series.piece.work);
+        for (Exponent& row : this->Rows)
+        {
+          row = betterOf(row, ofStates);
+        }
+        std::stable_sort(this->Rows.begin(), this->Rows.end(), isBetter);
+        this->Write(0, outputs[0]);
+      });
+  this->Rows.clear();
+}
+
+void vtkLyapunovExponentFilter::Write(std::size_t best, vtkDataObject* output)
+{
+  const Spelling spelling = spellingOf(output);
+  const auto& rows = this->Rows;
+  const auto count = static_cast<Index>(rows.size());
+  const auto of = [&](auto member)
+  { return [&rows, member](Index row) { return rows[row].*member; }; };
+  vtkFieldData* table = attributesOf(output);
+  addColumn<vtkIdTypeArray>(table, names::partitionId, count, of(&Row::section));
+  addColumn<vtkStringArray>(table, names::pattern, count,
+                            [&](Index row) { return spelling(rows[row].section); });
+  addColumn<vtkDoubleArray>(table, names::exponent, count, of(&Row::value));
+  addColumn<vtkDoubleArray>(table, names::lower, count, of(&Row::lower));
+  addColumn<vtkDoubleArray>(table, names::upper, count, of(&Row::upper));
+  addColumn<vtkIntArray>(table, names::reliable, count,
+                         [&](Index row) { return rows[row].isReliable() ? 1 : 0; });
+  addColumn<vtkStringArray>(table, names::reason, count, of(&Row::reason));
+  addColumn<vtkStringArray>(table, names::method, count, of(&Row::method));
+  addColumn<vtkIntArray>(table, names::dimension, count, of(&Row::dimension));
+  addColumn<vtkIdTypeArray>(table, names::window, count, of(&Row::window));
+  addColumn<vtkIdTypeArray>(table, names::neighbours, count, of(&Row::neighbours));
+  addColumn<vtkIdTypeArray>(table, names::cycles, count, of(&Row::cycles));
+  if (count > 0)
+  {
+    this->Report("Summary", summaryOf(rows[best], !textField(output, names::timeArray).empty()));
+  }
+  setField(output, names::caption, this->GetSummary());
 }

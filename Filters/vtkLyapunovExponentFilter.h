@@ -3,9 +3,11 @@
 #include "vtkOrdinalFilter.h"
 
 /**
- * Estimates the largest Lyapunov exponent from the slopes of a return map.
+ * Estimates the largest Lyapunov exponent from the slopes of a return map or, given the series
+ * as a second input, also from its states.
  *
- * The output has a row for each section that has returns.
+ * The output has a row for each section that has returns. With the series, each row has the better
+ * of the two estimates, and the best row comes first.
  *
  * @sa vtkFirstReturnMapFilter
  */
@@ -17,12 +19,22 @@ public:
   vtkLyapunovExponentFilter(const vtkLyapunovExponentFilter&) = delete;
   void operator=(const vtkLyapunovExponentFilter&) = delete;
 
-  /// One sentence on the exponent of the sharpest section.
+  /// One sentence on the exponent of the sharpest section, or on the best one.
   const char* GetSummary() const { return this->Reported("Summary"); }
 
 protected:
   vtkLyapunovExponentFilter();
-  ~vtkLyapunovExponentFilter() override = default;
+  ~vtkLyapunovExponentFilter() override;
 
+  void Prepare() override;
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
+  void FinishBlock(const ordinal::Series& series, const Outputs& outputs) override;
+
+private:
+  struct Row;
+
+  /// Fills the table, and reports on row `best`.
+  void Write(std::size_t best, vtkDataObject* output);
+
+  std::vector<Row> Rows;
 };

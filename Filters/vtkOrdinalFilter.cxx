@@ -59,9 +59,9 @@ int vtkOrdinalFilter::FillInputPortInformation(int port, vtkInformation* info)
   return 1;
 }
 
-std::string vtkOrdinalFilter::SelectedArray()
+std::string vtkOrdinalFilter::SelectedArray(int index)
 {
-  const char* name = this->GetInputArrayInformation(0)->Get(vtkDataObject::FIELD_NAME());
+  const char* name = this->GetInputArrayInformation(index)->Get(vtkDataObject::FIELD_NAME());
   // The panel lists "no selection" under this name.
   return name && name != std::string("(automatic)") ? name : "";
 }

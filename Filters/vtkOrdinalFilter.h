@@ -52,8 +52,8 @@ protected:
   /// Whether an input without samples is a fault.
   virtual bool NeedsSamples() const { return true; }
 
-  /// The name of input array 0; empty when none is selected.
-  std::string SelectedArray();
+  /// The name of an input array; empty when none is selected.
+  std::string SelectedArray(int index = 0);
 
   void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
   int FillInputPortInformation(int port, vtkInformation* info) override;

@@ -25,16 +25,20 @@ void forgetPartitions(vtkDataObject* output, bool smoothedToo)
   {
     attributesOf(output)->RemoveArray(names::smoothedSignal);
   }
-  for (const char* name : {names::patterns, names::noise, names::residualNoise,
+  for (const char* name : {names::patterns, names::seriesKind, names::noise, names::residualNoise,
                            names::smoothingLength, names::smoothingDegree, names::hysteresis})
   {
     output->GetFieldData()->RemoveArray(name);
   }
 }
 
-std::string captionOf(const Window& window, const Cleaning& cleaning, Index samples)
+std::string captionOf(const Partitioning& used, Index samples)
 {
-  std::string caption = text(samples, " samples, order ", window.order, ", delay ", window.delay);
+  const Window& window = used.window;
+  const Cleaning& cleaning = used.cleaning;
+  std::string caption = text(
+      samples, used.kind == SeriesKind::Map ? " samples with no flow between them" : " samples",
+      ", order ", window.order, ", delay ", window.delay);
   caption += window.stride > 1 ? text(", stride ", window.stride) : "";
   caption += cleaning.noise > 0 ? ", noise " + rounded(cleaning.noise, 2) : "";
   caption += cleaning.smoothing.length > 1
@@ -54,13 +58,15 @@ PartitioningSettings vtkOrdinalPartitionFilter::GetSettings() const
 {
   return {{this->Order, this->Delay, this->Stride},
           static_cast<ordinal::NoiseHandling>(this->NoiseHandling),
-          {{this->SmoothingLength, this->SmoothingDegree}, this->Hysteresis}};
+          {{this->SmoothingLength, this->SmoothingDegree}, this->Hysteresis},
+          static_cast<ordinal::SeriesKind>(this->SeriesKind)};
 }
 
 void vtkOrdinalPartitionFilter::Prepare()
 {
   this->Superclass::Prepare();
   requireValid(this->GetSettings());
+  requireRange("SeriesKind", this->SeriesKind, 0, 2);
   requireRange("Ranking", this->Ranking, 0, 1);
   requireRange("NoiseHandling", this->NoiseHandling, Off, Manual);
 }
@@ -97,6 +103,12 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
   {
     this->Record(used.cleaning, output);
   }
+  if (used.kind != ordinal::SeriesKind::Automatic)
+  {
+    const char* kind = used.kind == ordinal::SeriesKind::Map ? "Map" : "Flow";
+    this->Report("SeriesKind", kind);
+    setField(output, names::seriesKind, kind);
+  }
   if (used.delayChoice)
   {
     this->ReportDelay(*used.delayChoice);
@@ -106,5 +118,5 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
   arrays->SetActiveScalars(names::partitionId);
   UpstreamPatterns::record(output, used.window, static_cast<ordinal::Ranking>(this->Ranking),
                            series.piece.size);
-  setField(output, names::caption, captionOf(used.window, used.cleaning, series.piece.size));
+  setField(output, names::caption, captionOf(used, series.piece.size));
 }

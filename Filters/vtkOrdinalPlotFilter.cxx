@@ -104,7 +104,7 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
 
   const auto nameOf = [&](double id)
   {
-    return arePartitions && id >= minimaId && id < 0x1p53
+    return arePartitions && id >= samplesId && id < 0x1p53
                ? spellingOf(series.data)(static_cast<PartitionId>(id))
                : numberName(id);
   };

@@ -41,6 +41,11 @@ paraview_add_plugin(OrdinalSections
   XML_DOCUMENTATION ${ORDINAL_GUI}
   DOCUMENTATION_DEPENDENCIES ${proxy_files})
 
+if(ORDINAL_GUI)
+  # ParaView does not itself make the help again when a proxy changes.
+  add_custom_command(OUTPUT paraview_help/OrdinalSections_doc.xslt APPEND DEPENDS ${proxy_files})
+endif()
+
 # The package lies beside the plugin, which embeds only a module that loads it from there.
 file(REMOVE_RECURSE "${PROJECT_BINARY_DIR}/${plugin_folder}/ordinal_sections")
 foreach(module IN LISTS python_modules)

@@ -4,12 +4,14 @@
                  class="vtkFirstReturnMapFilter">
       <Documentation short_help="Draws the first return maps of ordinal sections.">
         Pairs the value at each entrance to a partition with the value at the next entrance. The
-        outputs are a vertex at (value, next value, 0) for each return, and a table of the
-        sections.
+        outputs are a vertex at (value, next value, 0) for each return, a table of the
+        sections, and the section itself: a vertex for each crossing, at the leading principal
+        components of its delay vector.
       </Documentation>
       @Filter@
       <OutputPort name="Return Map" index="0"/>
       <OutputPort name="Sections" index="1"/>
+      <OutputPort name="Section States" index="2"/>
       <IntVectorProperty name="Sections" label="Sections" command="SetSections"
                          number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -20,11 +22,15 @@
           <Entry value="4" text="Clearest"/>
           <Entry value="5" text="Maxima"/>
           <Entry value="6" text="Minima"/>
+          <Entry value="7" text="Threshold"/>
+          <Entry value="8" text="Samples"/>
         </EnumerationDomain>
         <Documentation>
           The partitions that serve as sections. Rank and Level need a Partition Entropy Filter
-          upstream. Clearest is the one with the lowest scatter among those that nearly every cycle
-          crosses. Maxima and Minima give the classical map of the signal's peaks or troughs.
+          upstream. Clearest is the one with the clearest map among those that nearly every cycle
+          crosses, or Samples for an iterated map. Maxima and Minima give the classical map of the
+          signal's peaks or troughs, and Threshold the section where an array passes a level.
+          Samples pairs each sample with the next.
         </Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="AvailablePatterns" command="GetAvailablePatterns"
@@ -66,6 +72,75 @@
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Sections" value="3"/>
+        </Hints>
+      </IntVectorProperty>
+      <IntVectorProperty name="ClearestBy" label="Clearest By" command="SetClearestBy"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <!-- A new filter takes the range's maximum. A state that lacks this property keeps the
+             default, and so the section that it was saved with. -->
+        <IntRangeDomain name="range" min="0" max="1" default_mode="max"/>
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Scatter"/>
+          <Entry value="1" text="Ranks"/>
+        </EnumerationDomain>
+        <Documentation>
+          Ranks takes the scatter of the ranks of the values, over how evenly the values fill their
+          range, which passes over squashed maps. Scatter takes the lowest scatter alone.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Sections" value="4"/>
+        </Hints>
+      </IntVectorProperty>
+      <StringVectorProperty name="ThresholdArray" label="Threshold Array"
+                            command="SetInputArrayToProcess" number_of_elements="5"
+                            element_types="0 0 0 0 2" default_values="1;0;0;0;(automatic)"
+                            default_values_delimiter=";">
+        <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="(automatic)">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          The array that passes the threshold: another variable for a plane section, or a recorded
+          drive for a stroboscopic one. (automatic) is the signal.
+        </Documentation>
+        <Hints>
+          <NoDefault/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Sections" value="7"/>
+        </Hints>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="Threshold" label="Threshold" command="SetThreshold"
+                            number_of_elements="1" default_values="0">
+        <Documentation>The level that is passed, in the units of that array.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Sections" value="7"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="Direction" label="Direction" command="SetDirection"
+                         number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Rising"/>
+          <Entry value="1" text="Falling"/>
+          <Entry value="2" text="Both"/>
+        </EnumerationDomain>
+        <Documentation>The way in which the threshold must be passed.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Sections" value="7"/>
+        </Hints>
+      </IntVectorProperty>
+      <IntVectorProperty name="MaximumCrossings" label="Maximum Crossings"
+                         command="SetMaximumCrossings" number_of_elements="1"
+                         default_values="20000" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          Section States is thinned evenly to this many crossings; 0 keeps all. The map has all.
+        </Documentation>
+        <Hints>
+          <NoDefault/>
         </Hints>
       </IntVectorProperty>
       <IntVectorProperty name="Crossing" label="Crossing" command="SetCrossing"
@@ -112,18 +187,24 @@
         <Property name="Pattern"/>
         <Property name="Rank"/>
         <Property name="Level"/>
+        <Property name="ClearestBy"/>
+        <Property name="ThresholdArray"/>
+        <Property name="Threshold"/>
+        <Property name="Direction"/>
       </PropertyGroup>
       <PropertyGroup label="Map">
         <Property name="Crossing"/>
         <Property name="Iterate"/>
         <Property name="Observable"/>
         <Property name="Component"/>
+        <Property name="MaximumCrossings"/>
       </PropertyGroup>
       <Hints>
         <OrdinalPresent/>
         <ShowInMenu category="Ordinal Sections"
                     icon=":/OrdinalSections/FirstReturnMapFilter.svg"/>
         <View type="None" port="1"/>
+        <View type="None" port="2"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -3,11 +3,31 @@
     <SourceProxy name="LyapunovExponentFilter" label="Lyapunov Exponent Filter"
                  class="vtkLyapunovExponentFilter">
       <Documentation short_help="Estimates the Lyapunov exponent from a return map.">
-        Gives, for each section of a First Return Map Filter, the mean logarithm of the slope of the
-        map over the mean return time, with a 95% interval. Reliable is 0, with a Reason, when the
-        map does not support the number. Use interpolated crossings.
+        Gives the largest Lyapunov exponent with a 95% interval, for each section of a First Return
+        Map Filter. From the map alone it is the mean logarithm of the slope over the mean return
+        time, which needs a curve and interpolated crossings. Given the Series too, it follows the
+        whole state of the system and keeps the better estimate. Reliable is 0, with a Reason, when
+        the data does not support the number.
       </Documentation>
       @Filter@
+      <InputProperty name="Series" command="SetInputConnection" port_index="1" null_on_empty="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkTable"/>
+          <DataType value="vtkDataSet"/>
+          <DataType value="vtkDataObjectTree"/>
+        </DataTypeDomain>
+        <Documentation>
+          The series that the map was made from. With it, the exponent is also found where the map
+          is no curve.
+        </Documentation>
+        <Hints>
+          <Optional/>
+        </Hints>
+      </InputProperty>
       <OutputPort name="Exponents" index="0"/>
       @Summary@
       <Hints>

@@ -71,6 +71,34 @@ void writeSections(const ReturnMaps& maps, const Spelling& spelling, vtkDataObje
   addColumn<vtkDoubleArray>(table, names::scatter, sections, &Section::scatter);
 }
 
+void writeStates(const SectionStates& states, vtkDataObject* output)
+{
+  auto* section = vtkPolyData::SafeDownCast(output);
+  const auto& points = states.points;
+  const auto size = static_cast<Index>(points.size());
+  const auto xyz = addPoints(section, size);
+  for (Index k = 0; k < size; ++k)
+  {
+    std::copy_n(points[k].coordinates.begin(), 3, &xyz[3 * k]);
+  }
+  addVertices(section, std::vector<Range>{{0, size}});
+  vtkPointData* arrays = section->GetPointData();
+  addColumn<vtkIdTypeArray>(arrays, names::partitionId, points, &SectionState::section);
+  addColumn<vtkIdTypeArray>(arrays, names::sampleIndex, size,
+                            [&](Index k) { return points[k].visit.sample; });
+  addColumn<vtkDoubleArray>(arrays, names::time, size,
+                            [&](Index k) { return points[k].visit.time; });
+  addColumn<vtkDoubleArray>(arrays, names::value, size,
+                            [&](Index k) { return points[k].visit.value; });
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    addColumn<vtkDoubleArray>(arrays, names::components[axis], size,
+                              [&](Index k) { return points[k].coordinates[axis]; });
+  }
+  arrays->SetActiveScalars(names::partitionId);
+  setField(output, names::crossingStep, states.step);
+}
+
 ReturnMaps readReturns(const Series& map)
 {
   if (!attributesOf(map.data)->HasArray(names::nextValue) ||

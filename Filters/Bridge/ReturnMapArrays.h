@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Sections/Periodicity.h"
-#include "Core/Sections/Sections.h"
+#include "Core/Sections/SectionStates.h"
 
 class vtkDataObject;
 
@@ -15,6 +15,9 @@ void writeReturns(ReturnMaps maps, bool ranked, vtkDataObject* output);
 
 /// Fills the table `output` with a row for each section.
 void writeSections(const ReturnMaps& maps, const Spelling& spelling, vtkDataObject* output);
+
+/// Fills the polydata `output` with a vertex for each crossing.
+void writeStates(const SectionStates& states, vtkDataObject* output);
 
 /// The reverse of writeReturns(). Throws, naming FirstReturnMapFilter, when `map` is no return map.
 /// The result is on the first process, with scatters where there are sections to compare.

@@ -2,6 +2,7 @@
 
 #include "Bridge/Series.h"
 #include "Core/Network/PatternCounts.h"
+#include "Core/Signal/SeriesKind.h"
 
 #include <memory>
 #include <string>
@@ -14,6 +15,9 @@ constexpr Index patternsListed = 1000;
 
 /// How the patterns of the partitions in force at `data` are written.
 Spelling spellingOf(vtkDataObject* data);
+
+/// What was given or recognised upstream of `data`; otherwise Automatic.
+SeriesKind seriesKindOf(vtkDataObject* data);
 
 /// What OrdinalPartitionFilter leaves on a series.
 struct UpstreamPatterns : PatternSequence

@@ -28,6 +28,10 @@ def analyze(
     maximum_period: int = 4,
     display_limit: int = DISPLAY_LIMIT,
     progress: Optional[Progress] = None,
+    kind: Optional[str] = None,
+    threshold: Optional[float] = None,
+    threshold_column: Optional[str] = None,
+    direction: Optional[str] = None,
 ) -> Analysis:
     """Builds and runs the pipeline on a file, a proxy or a NumPy array. On a fault it removes what
     it built and raises AnalysisError.
@@ -35,12 +39,15 @@ def analyze(
     Noise is handled, crossings are interpolated and the clearest section is mapped; `plain` gives
     the paper's method and the section of rank 1. `pattern` or `sections` choose others. A `delay`
     of 0 is automatic, and a `maximum_period` of 0 seeks no orbits.
+    With a `threshold`, the section is where `threshold_column`, or else the signal, passes it in a
+    `direction`. A `kind` of "flow" or "map" overrides what is recognised.
     `progress` is called with a task and the share of it that is done.
     """
     options = Options(
         column=column, order=order, delay=delay, stride=stride, pattern=pattern, sections=sections,
         plain=plain, component=component, time=time, dimension=dimension,
-        embedding_delay=embedding_delay, maximum_period=maximum_period, display_limit=display_limit)
+        embedding_delay=embedding_delay, maximum_period=maximum_period, display_limit=display_limit,
+        kind=kind, threshold=threshold, threshold_column=threshold_column, direction=direction)
     with scratch(keep_on_success=True):
         series = series_of(source, column, time_step, progress)
         return Analysis(**build(series, lambda stage, made: stage.settings(options, made),

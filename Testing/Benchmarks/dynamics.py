@@ -6,14 +6,13 @@ pvpython Testing/Benchmarks/dynamics.py [SEEDS]
 import sys
 
 import numpy as np
-from common import ROOT, clear, heading, pv, row
+from common import clear, heading, pv, row
 
 import systems
 from support import arrays, series
 
 SEEDS = range(1, 1 + int(sys.argv[1] if len(sys.argv) > 1 else 20))
 DURATIONS = np.array([0.779326, 1.542138, 2.305907, 3.023584])
-LASER = ROOT.parent / "shared/data/santafe_A_full.npy"
 
 
 def return_map(source, column, sections="Clearest"):
@@ -28,7 +27,7 @@ def measure(name, column, truth, **settings):
     for seed in SEEDS:
         source = pv.DynamicalSystemSource(Seed=seed, TransientSamples=20_000, **settings)
         returns = return_map(source, column)
-        table = arrays(pv.LyapunovExponentFilter(Input=returns))
+        table = arrays(pv.LyapunovExponentFilter(Input=returns, Series=returns.Input))
         results.append([table[key][0] for key in ("Exponent", "Lower", "Upper", "Reliable")])
         found = arrays(pv.PeriodicOrbitFilter(Input=returns))["Duration"]
         errors.append(np.abs(np.append(found, 0)[:, None] / DURATIONS - 1).min(axis=0))
@@ -46,6 +45,8 @@ heading("Signal", "Exponent (range)", f"Reliable, of {len(SEEDS)}", "Interval co
         "Both", "Orbits within 0.1%, 1%")
 measure("Lorenz z", "z", 0.906)
 measure("Lorenz x", "x", 0.906)
+measure("Lorenz y", "y", 0.906)
+measure("Mackey–Glass (true: 0.072)", "x", 0.072, System="MackeyGlass")
 TRUTH = systems.rossler_exponent(400_000)
 measure(f"Rössler x, Δt 0.1 (true: {TRUTH:.4f})", "x", TRUTH, System="Rossler", TimeStep=0.1)
 for noise in (0.001, 0.01, 0.02, 0.05, 0.1):
@@ -58,18 +59,11 @@ heading("Signal", "Sections tried", "Called reliable", "Called periodic")
 counts = {}
 for seed in SEEDS:
     for name, x in systems.not_chaotic(seed).items():
-        table = arrays(pv.LyapunovExponentFilter(Input=return_map(series(x=x), "x", "All")))
+        returns = return_map(series(x=x), "x", "All")
+        table = arrays(pv.LyapunovExponentFilter(Input=returns, Series=returns.Input))
         counts[name] = counts.get(name, 0) + np.array([
             len(table["Reason"]), table["Reliable"].sum(),
             sum("periodic" in reason for reason in table["Reason"])])
         clear()
 for name, count in counts.items():
     row(name.capitalize(), *count)
-
-if LASER.exists():
-    heading("Laser section", "Exponent a sample", "Lower", "Upper", "Reason")
-    table = arrays(pv.LyapunovExponentFilter(
-        Input=return_map(series(x=np.load(LASER).ravel()), "x", "All")))
-    for cells in zip(*(table[key] for key in ("Pattern", "Exponent", "Lower", "Upper", "Reason"))):
-        if np.isfinite(cells[1]):
-            row(*cells)

@@ -27,7 +27,7 @@ struct Tangent
 class LocalFit
 {
 public:
-  static constexpr Index fewestReturns = 50;
+  static constexpr Index fewestReturns = 30;
 
   /// Takes at least fewestReturns, whose values are not all equal. They must outlive it.
   explicit LocalFit(Span<const Return> returns);

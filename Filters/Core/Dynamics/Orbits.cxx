@@ -1,12 +1,13 @@
 #include "Core/Dynamics/Orbits.h"
 
+#include "Core/Dynamics/CurveExponent.h"
 #include "Core/Dynamics/LocalFit.h"
-#include "Core/Dynamics/Lyapunov.h"
 #include "Plain/Statistics.h"
 
 #include <Eigen/LU>
 
 #include <optional>
+#include <set>
 
 namespace ordinal
 {
@@ -211,6 +212,17 @@ private:
   double same_; ///< Values nearer than this are not told apart.
 };
 
+/// Whether the values fall on so few levels that the steps between them blur the map.
+bool isQuantised(Span<const Return> returns)
+{
+  std::set<double> levels;
+  for (const Return& point : returns)
+  {
+    levels.insert(point.value);
+  }
+  return 2 * static_cast<Index>(levels.size()) < returns.size();
+}
+
 /// The one orbit of a periodic signal, as its turn that closes best.
 Orbit cycleOf(Span<const Return> returns, Index period, const Scales& scales)
 {
@@ -252,9 +264,11 @@ Orbits periodicOrbits(const ScoredReturns& map, const Scales& scales, int maximu
     }
     return orbits;
   }
-  // A few clusters, as of a heartbeat, pass for a loose curve, and their fits for orbits.
-  constexpr double mostScatter = 0.3;
-  orbits.whyNone = whyNoCurve(map, mostScatter);
+  // A few clusters, as of a heartbeat, pass for a loose curve, and their fits for orbits. Where
+  // there is no noise to blur it, a thick map has a second dimension, and its slopes mislead.
+  const double mostScatter = scales.noise > 0 || isQuantised(returns) ? 0.3 : sharpScatter;
+  constexpr Index fewestReturns = 50; // Fewer seldom come near even the shortest orbits.
+  orbits.whyNone = whyNoCurve(map, fewestReturns, mostScatter);
   if (orbits.whyNone.empty())
   {
     const Search search(returns);

@@ -1,5 +1,7 @@
 #include "Core/Embedding/DelayChoice.h"
 
+#include "Core/Embedding/CycleLength.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -107,7 +109,7 @@ bool isDeep(const std::vector<double>& curve, Index lag)
 
 } // namespace
 
-DelayChoice chooseEmbeddingDelay(Span<const double> x)
+DelayChoice decorrelationDelay(Span<const double> x)
 {
   constexpr Index longestLag = 2000;
   // Until the correlation has fallen this far, a dip is a ripple of noise or of the binning.
@@ -150,6 +152,25 @@ DelayChoice chooseEmbeddingDelay(Span<const double> x)
       choice.isFallback = false;
       choice.criterion = found;
       break;
+    }
+  }
+  return choice;
+}
+
+DelayChoice chooseEmbeddingDelay(Span<const double> x)
+{
+  // One oscillation decorrelates within half its cycle, or a little more if its cycles vary.
+  constexpr double mostCycles = 0.75;
+  DelayChoice choice = decorrelationDelay(x);
+  const auto skips = [&](double cycle)
+  { return static_cast<double>(choice.delay) > mostCycles * cycle; };
+  // Noise only adds peaks, so the slower count that allows for it is seldom needed.
+  if (!choice.isFallback && skips(meanPeakDistance(x, 0)))
+  {
+    if (const double cycle = cycleLengthOf(x); skips(cycle) && cycle >= fewestSamplesACycle)
+    {
+      choice.delay = std::lround(cycle / 4);
+      choice.criterion = "a quarter of the fast cycle";
     }
   }
   return choice;

@@ -85,13 +85,13 @@ double falseShare(const Vectors& vectors, int dimension, Index delay, double noi
 
 } // namespace
 
-DimensionChoice chooseDimension(Span<const double> x, Index delay)
+DimensionChoice chooseDimension(Span<const double> x, Index delay, bool isMap)
 {
   constexpr double nextToNone = 0.03;
   constexpr double few = 0.1;
   constexpr double rounding = 1e-9;
 
-  const Cleaning cleaning = chooseCleaning(x);
+  const Cleaning cleaning = isMap ? Cleaning() : chooseCleaning(x);
   std::vector<double> signal = smooth(x, cleaning.smoothing);
   const double deviation = deviationOf(finiteOf(signal));
   for (double& value : signal)

@@ -17,8 +17,8 @@ struct DimensionChoice
 };
 
 /// The lowest dimension with next to no false nearest neighbours (Kennel, Brown and Abarbanel,
-/// 1992), or else the one at which their share levels off. The signal is smoothed first, and no
-/// neighbour counts as nearer than the noise that remains.
-DimensionChoice chooseDimension(Span<const double> x, Index delay);
+/// 1992), or else the one at which their share levels off. The signal of a flow is smoothed first,
+/// and no neighbour counts as nearer than the noise that remains.
+DimensionChoice chooseDimension(Span<const double> x, Index delay, bool isMap = false);
 
 } // namespace ordinal

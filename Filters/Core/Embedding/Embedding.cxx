@@ -45,6 +45,25 @@ void sumOverProcesses(Eigen::MatrixXd& sum, const Processes& processes)
 
 } // namespace
 
+Eigen::MatrixX3d principalAxes(const Eigen::MatrixXd& covariance)
+{
+  const Index size = covariance.rows();
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(covariance);
+  Eigen::MatrixX3d axes = Eigen::MatrixX3d::Zero(size, 3);
+  for (Index axis = 0; axis < std::min<Index>(size, 3); ++axis)
+  {
+    const Eigen::VectorXd weights = solver.eigenvectors().col(size - 1 - axis);
+    const double large = weights.cwiseAbs().maxCoeff() / 2;
+    int first = 0;
+    while (std::abs(weights[first]) < large)
+    {
+      ++first;
+    }
+    axes.col(axis) = weights * (weights[first] < 0 ? -1.0 : 1.0);
+  }
+  return axes;
+}
+
 Range Embedding::drawn(const Piece& piece) const
 {
   const Range vectors = piece.own.within({0, piece.size - span()});
@@ -97,19 +116,7 @@ void principalComponents(const Samples& x, const Embedding& embedding, Span<doub
                 });
   sumOverProcesses(covariance, processes);
 
-  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(covariance);
-  Eigen::MatrixXd axes = Eigen::MatrixXd::Zero(size, 3);
-  for (int axis = 0; axis < std::min(size, 3); ++axis)
-  {
-    const Eigen::VectorXd weights = solver.eigenvectors().col(size - 1 - axis);
-    const double large = weights.cwiseAbs().maxCoeff() / 2;
-    int first = 0;
-    while (std::abs(weights[first]) < large)
-    {
-      ++first;
-    }
-    axes.col(axis) = weights * (weights[first] < 0 ? -1.0 : 1.0);
-  }
+  const Eigen::MatrixX3d axes = principalAxes(covariance);
   std::fill(xyz.begin(), xyz.end(), missing);
   forEachVector(wider, embedding,
                 [&](Index i, const Eigen::VectorXd& vector)

@@ -2,6 +2,8 @@
 
 #include "Core/Signal/Samples.h"
 
+#include <Eigen/Core>
+
 #include <vector>
 
 namespace ordinal
@@ -23,10 +25,13 @@ struct Embedding
 /// A covariance matrix of this size still takes well under a second to diagonalise.
 constexpr int maximumDimension = 256;
 
+/// The three leading eigenvectors, padded with 0. Each points the way that makes its first large
+/// weight positive, so that the result is repeatable.
+Eigen::MatrixX3d principalAxes(const Eigen::MatrixXd& covariance);
+
 ///@{
 /// Write three coordinates for each vector drawn, padded with 0, or NaN when it holds a gap.
-/// Principal components are about the mean, and an axis points the way that makes its first large
-/// weight positive, so that the result is repeatable.
+/// Principal components are about the mean.
 void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double> xyz);
 void principalComponents(const Samples& x, const Embedding& embedding, Span<double> xyz);
 ///@}

@@ -1,6 +1,7 @@
 #include "Core/Noise/Cleaning.h"
 
 #include "Core/Embedding/DelayChoice.h"
+#include "Core/Noise/Roughness.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -21,41 +22,18 @@ double resolutionOf(std::vector<double> values)
   return isFinite(steps.low) && steps.low < (values.back() - values.front()) / 7 ? steps.low : 0;
 }
 
-/// The sizes of a weighted sum of samples `step` apart, at up to 2^15 places.
-std::vector<double> sizesOf(const std::vector<double>& weights, Span<const double> x, Index step)
-{
-  std::vector<double> sizes;
-  const auto terms = static_cast<Index>(weights.size());
-  for (Index i = 0; i + (terms - 1) * step < x.size(); i += x.size() / (Index{1} << 15) + 1)
-  {
-    double sum = 0;
-    for (Index k = 1; k < terms; ++k)
-    {
-      sum += weights[k] * (x[i + k * step] - x[i]); // The weights add up to 0.
-    }
-    sizes.push_back(std::abs(sum));
-  }
-  return finiteOf(sizes);
-}
-
 struct Floor
 {
   double level = 0;
   double memory = 1; ///< The number of samples over which the noise is alike.
 };
 
-/// Sixth differences cancel a smooth signal and keep noise, and their median ignores spikes. When
-/// the step doubles, what is left of a signal grows up to 64 times, white noise not at all, and
-/// even a random walk by less than 2. So the noise is what they measure where they grow slowly.
+/// The noise is the roughness at the steps where that grows slowly. A median ignores spikes.
 Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
 {
-  const std::vector<double> sixth{1, -6, 15, -20, 15, -6, 1};
-  constexpr double squaredWeights = 924;
   const auto levelAt = [&](Index step)
   {
-    const double median = medianOf(sizesOf(sixth, x, step));
-    return std::max(median * deviationsAMedian / std::sqrt(squaredWeights),
-                    resolution / std::sqrt(12));
+    return std::max(medianOf(roughnessOf(x, step)) * deviationsAMedian, resolution / std::sqrt(12));
   };
   // A fast oscillation also stops the growth, but cancels at a step of its period. Noise never
   // does.
@@ -77,11 +55,11 @@ Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
   for (Index step = 1; step <= std::max<Index>(quarterCycle / 3, 1); step *= 2)
   {
     const double next = levelAt(2 * step);
-    if (next < 2 * level && oscillates(step, level))
+    if (next < smoothGrowth * level && oscillates(step, level))
     {
       break;
     }
-    if (next < 2 * level)
+    if (next < smoothGrowth * level)
     {
       // The step at which the level last grew bounds the memory of noise that was filtered.
       settled = level > 1.1 * floor.level ? step : settled;
@@ -139,7 +117,7 @@ Cleaning chooseCleaning(Span<const double> x)
   // The difference of two values has sqrt(2) residual deviations, and chatter must span twice this.
   constexpr double deviationsOfHysteresis = 2;
 
-  const Index quarterCycle = chooseEmbeddingDelay(x).delay;
+  const Index quarterCycle = decorrelationDelay(x).delay;
   const Floor floor = floorOf(x, quarterCycle, resolutionOf(finiteOf(x)));
   if (!(floor.level > negligible * meanOf(sizesOf({-1, 1}, x, 1))))
   {

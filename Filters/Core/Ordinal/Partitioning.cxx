@@ -32,13 +32,20 @@ Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std
                              const PartitioningSettings& settings, const SampleArrays& arrays)
 {
   const Piece& piece = x.piece();
-  Partitioning result{shortestWindowOf(settings), {}, {}, {}};
+  Partitioning result{shortestWindowOf(settings), {}, {}, settings.kind, {}};
   requireFits(result.window, piece.size);
+
+  if (settings.kind == SeriesKind::Automatic && settings.noiseHandling == NoiseHandling::Automatic)
+  {
+    result.kind = recogniseKind(excerptOf(x));
+  }
+  const bool isMap = result.kind == SeriesKind::Map;
 
   Cleaning& cleaning = result.cleaning;
   if (settings.noiseHandling != NoiseHandling::Off)
   {
     cleaning = settings.noiseHandling == NoiseHandling::Manual ? settings.manual
+               : isMap                                         ? Cleaning()
                                                                : chooseCleaning(excerptOf(x));
     smooth(x, cleaning.smoothing, arrays.smoothed);
   }
@@ -48,7 +55,8 @@ Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std
   if (settings.window.delay == 0)
   {
     result.delayChoice =
-        chooseWindowDelay(excerptOf(isSmoothed ? encoded : x), result.window.order);
+        isMap ? delayOfMap()
+              : chooseWindowDelay(excerptOf(isSmoothed ? encoded : x), result.window.order);
     result.window.delay = result.delayChoice->delay;
   }
 

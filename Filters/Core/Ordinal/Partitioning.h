@@ -3,6 +3,7 @@
 #include "Core/Embedding/DelayChoice.h"
 #include "Core/Noise/Cleaning.h"
 #include "Core/Ordinal/PatternSequence.h"
+#include "Core/Signal/SeriesKind.h"
 
 #include <optional>
 
@@ -21,6 +22,8 @@ struct PartitioningSettings
   Window window{4, 0, 1}; ///< A delay of 0 is automatic.
   NoiseHandling noiseHandling = NoiseHandling::Off;
   Cleaning manual; ///< The smoothing and the hysteresis for NoiseHandling::Manual.
+  SeriesKind kind =
+      SeriesKind::Automatic; ///< It is recognised only where noise handling is automatic.
 };
 
 void requireValid(const PartitioningSettings& settings);
@@ -38,8 +41,9 @@ struct Partitioning
 {
   Window window;
   Cleaning cleaning;
-  std::optional<DelayChoice> delayChoice; ///< When the delay was automatic.
-  Extremes ids;                           ///< Of the held samples.
+  std::optional<DelayChoice> delayChoice;  ///< When the delay was automatic.
+  SeriesKind kind = SeriesKind::Automatic; ///< Automatic where it was neither given nor recognised.
+  Extremes ids;                            ///< Of the held samples.
 };
 
 /// The first step of the method: cleans the signal, chooses the delay and encodes the windows.

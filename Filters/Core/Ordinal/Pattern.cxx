@@ -67,9 +67,9 @@ std::array<int, maximumOrder> ascendingPositions(PartitionId id, int order)
 
 std::string patternText(PartitionId id, int order, Ranking ranking)
 {
-  if (id == maximaId || id == minimaId)
+  if (id >= samplesId && id <= maximaId)
   {
-    return id == maximaId ? "maxima" : "minima";
+    return std::array{"maxima", "minima", "threshold", "samples"}[maximaId - id];
   }
   const auto positions = ascendingPositions(id, order);
   std::array<int, maximumOrder> numbers{};

@@ -15,9 +15,11 @@ using PartitionId = long long;
 /// The id of a sample that starts no window, or whose window holds a gap.
 constexpr PartitionId noWindow = -1;
 
-/// The ids of the two sections that are no partition.
+/// The ids of the sections that are no partition.
 constexpr PartitionId maximaId = -2;
 constexpr PartitionId minimaId = -3;
+constexpr PartitionId thresholdId = -4;
+constexpr PartitionId samplesId = -5;
 
 /// 18! is the largest factorial that a double holds exactly.
 constexpr int maximumOrder = 18;
@@ -67,7 +69,7 @@ PartitionId lehmerCode(const Height* heights, int order)
 /// the highest. The first `order` entries are used.
 std::array<int, maximumOrder> ascendingPositions(PartitionId id, int order);
 
-/// The pattern as users read it: "4,3,2,1", or "maxima" or "minima".
+/// The pattern as users read it: "4,3,2,1", or a word such as "maxima".
 std::string patternText(PartitionId id, int order, Ranking ranking);
 
 /// How the patterns of one series are written.

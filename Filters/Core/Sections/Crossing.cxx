@@ -92,6 +92,28 @@ std::optional<Peak> peakAt(Span<const double> x, Index i, double sign, double pr
   return peak;
 }
 
+bool passesAt(Span<const double> x, Index i, double sign, double level, double hysteresis,
+              Index memory)
+{
+  const auto height = [&](Index k) { return sign * (x[k] - level); };
+  if (!(height(i - 1) < 0 && height(i) >= 0))
+  {
+    return false;
+  }
+  Index after = i;
+  while (after < i + memory && height(after) >= 0 && height(after) < hysteresis)
+  {
+    ++after;
+  }
+  Index before = i - 1;
+  while (before > i - memory && height(before) >= -hysteresis && height(before) < hysteresis)
+  {
+    --before;
+  }
+  return isFinite(height(after) + height(before)) && height(after) >= hysteresis &&
+         height(before) < -hysteresis;
+}
+
 Instant summitOf(const Samples& x, const Peak& peak, double sign)
 {
   if (peak.last - peak.first > 1)

@@ -35,6 +35,12 @@ struct Peak
 std::optional<Peak> peakAt(Span<const double> x, Index i, double sign, double prominence,
                            Index memory);
 
+/// Whether the signal rises through `level` on the step to x[i], or with a `sign` of -1 falls: the
+/// last such step on its way from `hysteresis` before the level to `hysteresis` beyond it. `x`
+/// reaches `memory` samples to both sides.
+bool passesAt(Span<const double> x, Index i, double sign, double level, double hysteresis,
+              Index memory);
+
 /// When the interpolated signal is highest. A top of over two samples is clipped, and gives its
 /// middle.
 Instant summitOf(const Samples& x, const Peak& peak, double sign);

@@ -1,5 +1,6 @@
 #include "Core/Sections/Mapping.h"
 
+#include "Core/Noise/Cleaning.h"
 #include "Core/Ordinal/Hysteresis.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
@@ -11,18 +12,29 @@ namespace ordinal
 namespace
 {
 
-/// Says how sharp the clearest of `maps` is. `searched` is whether they are all that is worth
-/// trying.
+/// Says how sharp the sharpest of `maps` is. `searched` is whether it was chosen from all that are
+/// worth trying.
 std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Scales& scales,
                       bool searched)
 {
-  const Section& best = clearestOf(maps);
+  const Section& best = sharpestOf(maps);
   const auto returns = maps.of(best);
   const std::string facts =
       text(spelling(best.id), ": ", returns.size(), " returns",
            std::isnan(best.scatter) ? "" : ", scatter " + rounded(best.scatter, 2), ".");
   const std::string clearest = " The clearest is " + facts;
-  if (periodOf(returns.subspan(0, std::min(returns.size(), ScoredReturns::most)), scales) > 0)
+  const bool isPeriodic =
+      periodOf(returns.subspan(0, std::min(returns.size(), ScoredReturns::most)), scales) > 0;
+  if (best.id == samplesId)
+  {
+    return text("Each sample against the next, as for an iterated map: ", returns.size(),
+                " returns", std::isnan(best.scatter) ? "" : ", scatter " + rounded(best.scatter, 2),
+                ".",
+                isPeriodic                    ? " The signal is periodic."
+                : best.scatter > cloudScatter ? " They give no curve."
+                                              : "");
+  }
+  if (isPeriodic)
   {
     return "The signal is periodic, so its map is points and no curve. Section " + facts;
   }
@@ -37,9 +49,78 @@ std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Sc
                                     : "Section " + facts;
 }
 
-void keepClearest(Mapping& mapping)
+/// The sections, and their crossings.
+struct Crossings
 {
-  Section best = clearestOf(mapping.maps);
+  std::vector<Partition> sections;
+  Visits visits;
+};
+
+Visits passagesOfTrigger(const MappingInput& input, const Probe& probe, Threshold threshold,
+                         Mapping& mapping)
+{
+  const Index memory = memoryOf(input.parts.window);
+  threshold.hysteresis = input.hysteresis;
+  if (!input.trigger)
+  {
+    return passagesThrough(probe, threshold, memory);
+  }
+  // Another channel has noise of its own, which would make it chatter at the threshold.
+  const Piece& piece = input.parts.piece;
+  const Cleaning cleaning =
+      input.handlesNoise && !input.isMap ? chooseCleaning(excerptOf(*input.trigger)) : Cleaning();
+  threshold.hysteresis = cleaning.hysteresis;
+  if (cleaning.noise == 0)
+  {
+    return passagesThrough({*input.trigger, probe.observable, probe.time, probe.interpolated},
+                           threshold, memory);
+  }
+  mapping.summary = text(" ThresholdArray has a noise of ", rounded(cleaning.noise, 2),
+                         ", and was smoothed over ", cleaning.smoothing.length, " samples.");
+  std::vector<double> smoothed(piece.held.size());
+  smooth(*input.trigger, cleaning.smoothing, smoothed);
+  return passagesThrough(
+      {Samples(piece, smoothed), probe.observable, probe.time, probe.interpolated}, threshold,
+      memory);
+}
+
+Crossings crossingsOf(const MappingInput& input, const SectionChoice& choice, bool interpolated,
+                      Mapping& mapping)
+{
+  const PatternSequence& parts = input.parts;
+  const Probe probe{input.signal, input.observable, input.time, interpolated};
+  // A peak must stand out by the whole width of the hysteresis, from one side to the other.
+  const auto peaks = [&](double sign)
+  { return peaksOf(probe, sign, 2 * input.hysteresis, memoryOf(parts.window)); };
+  switch (choice.kind)
+  {
+  case SectionChoice::Maxima:
+    return {{{maximaId}}, peaks(1)};
+  case SectionChoice::Minima:
+    return {{{minimaId}}, peaks(-1)};
+  case SectionChoice::ByThreshold:
+    return {{{thresholdId}}, passagesOfTrigger(input, probe, choice.threshold, mapping)};
+  case SectionChoice::EverySample:
+    return {{{samplesId}}, everySample(probe)};
+  default:
+    break;
+  }
+  const PartitionList& list = input.counts.list(parts);
+  std::vector<Partition> sections = partitionsChosen(choice, list, input.spelling);
+  if (choice.kind == SectionChoice::Clearest)
+  {
+    mapping.cycles = cyclesIn(input.counts.transitions(parts), parts.window.order);
+    sections = crossedByMost(sections, mapping.cycles);
+  }
+  return {sections, entrancesTo(sections, parts, list.gaps, probe)};
+}
+
+void keepClearest(Mapping& mapping, Visits& visits, bool byRanks, const Work& work)
+{
+  const Section& chosen = byRanks ? clearestOf(mapping.maps, work) : sharpestOf(mapping.maps);
+  const auto own = visits.of(&chosen - mapping.maps.sections.data());
+  visits = {{own.begin(), own.end()}, {0, own.size()}};
+  Section best = chosen;
   const auto returns = mapping.maps.of(best);
   best.returns = {0, returns.size()};
   mapping.maps = {{best}, {returns.begin(), returns.end()}};
@@ -56,61 +137,56 @@ void keepClearest(Mapping& mapping)
 void requireValid(const MappingSettings& settings)
 {
   requireAtLeast("Iterate", settings.iterate, 1);
+  requireAtLeast("MaximumCrossings", settings.mostStates, 0);
+  if (settings.sections.kind == SectionChoice::ByThreshold &&
+      !std::isfinite(settings.sections.threshold.level))
+  {
+    throw Error("Threshold is ", settings.sections.threshold.level, ". Set it to a finite number.");
+  }
 }
 
 Mapping mapReturns(const MappingInput& input, const MappingSettings& settings)
 {
-  const PatternSequence& parts = input.parts;
-  const SectionChoice& choice = settings.sections;
+  const Piece& piece = input.parts.piece;
+  SectionChoice choice = settings.sections;
+  if (choice.kind == SectionChoice::Clearest && input.isMap)
+  {
+    choice.kind = SectionChoice::EverySample;
+  }
   const bool searches = choice.kind == SectionChoice::Clearest;
-  const Probe probe{input.signal, input.observable, input.time, settings.interpolated};
+  const bool interpolated = settings.interpolated && !input.isMap;
 
   Mapping mapping;
-  std::vector<Partition> sections;
-  Visits visits;
-  if (choice.isOrdinal())
-  {
-    const PartitionList& list = input.counts.list(parts);
-    sections = partitionsChosen(choice, list, input.spelling);
-    if (searches)
-    {
-      mapping.cycles = cyclesIn(input.counts.transitions(parts), parts.window.order);
-      sections = crossedByMost(sections, mapping.cycles);
-    }
-    visits = entrancesTo(sections, parts, list.gaps, probe);
-  }
-  else
-  {
-    const bool maxima = choice.kind == SectionChoice::Maxima;
-    sections = {{maxima ? maximaId : minimaId}};
-    // A peak must stand out by the whole width of the hysteresis, from one side to the other.
-    visits = peaksOf(probe, maxima ? 1 : -1, 2 * input.hysteresis, memoryOf(parts.window));
-  }
+  auto [sections, visits] = crossingsOf(input, choice, interpolated, mapping);
   mapping.isRanked = !sections.empty() && sections[0].rank > 0;
   mapping.scales =
-      scalesOf(excerptOf(input.observable), choice.isOrdinal() ? parts.window.stride : 1);
+      scalesOf(excerptOf(input.observable), choice.isOrdinal() ? input.parts.window.stride : 1);
   mapping.scales.noise = input.noise;
-  mapping.scales.jitter = settings.interpolated ? 0 : mapping.scales.jitter;
-  if (!parts.piece.isFirst())
+  if (interpolated || input.isMap || choice.kind == SectionChoice::EverySample)
   {
-    return mapping;
+    mapping.scales.jitter = 0;
   }
 
-  if (!sections.empty())
+  if (piece.isFirst() && !sections.empty())
   {
-    mapping.maps = returnMapsOf(sections, std::move(visits), settings.iterate, parts.piece.work);
-    mapping.summary = summaryOf(mapping.maps, input.spelling, mapping.scales, searches);
+    mapping.maps = returnMapsOf(sections, visits, settings.iterate, piece.work);
+    if (searches)
+    {
+      keepClearest(mapping, visits, choice.clearestByRanks, piece.work);
+    }
+    mapping.summary.insert(0, summaryOf(mapping.maps, input.spelling, mapping.scales, searches));
   }
-  if (searches)
-  {
-    keepClearest(mapping);
-  }
-  if (mapping.maps.returns.empty())
+  if (piece.isFirst() && mapping.maps.returns.empty())
   {
     mapping.warnings.emplace_back(
-        "The return map is empty: no chosen section is entered often enough between gaps. "
-        "Choose other Sections, lower Iterate, or use a longer series.");
+        choice.kind == SectionChoice::ByThreshold
+            ? "The return map is empty: the threshold is not passed often enough between gaps. Set "
+              "Threshold within the range of ThresholdArray."
+            : "The return map is empty: no chosen section is entered often enough between gaps. "
+              "Choose other Sections, lower Iterate, or use a longer series.");
   }
+  mapping.states = statesAt(input.signal, input.parts.window, input.isMap, mapping.maps.sections,
+                            visits, settings.mostStates);
   return mapping;
 }
 

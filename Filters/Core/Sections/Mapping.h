@@ -1,10 +1,9 @@
 #pragma once
 
 #include "Core/Network/PatternCounts.h"
-#include "Core/Noise/Cleaning.h"
 #include "Core/Sections/Periodicity.h"
 #include "Core/Sections/SectionChoice.h"
-#include "Core/Sections/Sections.h"
+#include "Core/Sections/SectionStates.h"
 
 namespace ordinal
 {
@@ -14,6 +13,7 @@ struct MappingSettings
   SectionChoice sections;
   bool interpolated = false;
   Index iterate = 1;
+  Index mostStates = 20000; ///< See statesAt().
 };
 
 void requireValid(const MappingSettings& settings);
@@ -29,12 +29,16 @@ struct MappingInput
   const Samples& time;
   double hysteresis = 0;
   double noise = 0; ///< That remains in the observable.
+  bool isMap = false;
+  const Samples* trigger = nullptr; ///< What passes a threshold, where that is not the signal.
+  bool handlesNoise = false;
 };
 
-/// The maps, the summary and the warnings are on the first process.
+/// The maps, the states, the summary and the warnings are on the first process.
 struct Mapping
 {
   ReturnMaps maps;
+  SectionStates states;
   Scales scales;
   bool isRanked = false;
   Index cycles = 0; ///< Counted only for the clearest section.

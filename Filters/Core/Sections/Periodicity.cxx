@@ -43,7 +43,8 @@ Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
   constexpr Index fewestRepeats = 6; // Fewer can agree by chance.
   // The error of interpolating a coarsely sampled signal, as a share of its deviation.
   constexpr double exact = 0.005;
-  // Noise hides chaos as well as it hides order, so it excuses no more than this.
+  // Noise and coarse sampling hide chaos as well as they hide order, so they excuse no more than
+  // this.
   constexpr double vague = 0.25;
   // Two noisy values differ by under 3 deviations 19 times in 20, and by up to twice that where the
   // noise also moves the crossing.
@@ -88,8 +89,8 @@ Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
     const bool withinNoise =
         *most <= std::min(noiseDeviations * scales.noise, vague * scales.deviation) &&
         deviationOf(samples) <= steady * mean && scatterOf(repeats) > unpredictable;
-    const bool withinSampling =
-        *most <= scales.jitter && *longestSeen - *shortest <= static_cast<double>(scales.stride);
+    const bool withinSampling = *most <= std::min(scales.jitter, vague * scales.deviation) &&
+                                *longestSeen - *shortest <= static_cast<double>(scales.stride);
     if ((*most <= exact * scales.deviation &&
          deviationOf(samples) <= steady * mean + halfASample) ||
         withinNoise || withinSampling)

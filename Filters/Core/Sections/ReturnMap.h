@@ -14,6 +14,7 @@ struct Visit
   Index segment = 0; ///< Changes at every gap; no return reaches across one.
   double value = 0;
   double time = 0;
+  double position = 0; ///< Its instant, in samples.
 };
 
 /// A point of a return map.

@@ -130,6 +130,22 @@ double errorOf(const std::vector<Point>& points)
   return error;
 }
 
+/// The geometric mean of the steps between quantiles over their arithmetic mean: 1 for values that
+/// are spread evenly, and near 0 for a few tight clusters. The outermost values are left out.
+double evennessOf(const std::vector<double>& sorted)
+{
+  constexpr int quantiles = 20;
+  constexpr double leastStep = 0.01; // Of the mean, so that ties do not make it 0.
+  const auto at = [&](int k) { return sorted[(2 * k + 1) * sorted.size() / (2 * quantiles)]; };
+  const double mean = (at(quantiles - 1) - at(0)) / (quantiles - 1);
+  double logs = 0;
+  for (int k = 1; k < quantiles; ++k)
+  {
+    logs += std::log(std::max(leastStep, (at(k) - at(k - 1)) / mean));
+  }
+  return std::exp(logs / (quantiles - 1));
+}
+
 } // namespace
 
 double scatterOf(Span<const Return> returns, int threads)
@@ -165,6 +181,31 @@ double scatterOf(Span<const Return> returns, int threads)
     spread += std::abs(point.next - median);
   }
   return spread > 0 ? error / spread : 0;
+}
+
+double obscurityOf(Span<const Return> returns)
+{
+  if (returns.size() <= neighbours)
+  {
+    return missing;
+  }
+  std::vector<double> sorted;
+  for (const Return& point : returns)
+  {
+    sorted.push_back(point.value);
+  }
+  std::sort(sorted.begin(), sorted.end());
+  const auto rankOf = [&](double value)
+  {
+    return static_cast<double>(std::lower_bound(sorted.begin(), sorted.end(), value) -
+                               sorted.begin());
+  };
+  std::vector<Return> ranked;
+  for (const Return& point : returns)
+  {
+    ranked.push_back({0, rankOf(point.value), rankOf(point.nextValue)});
+  }
+  return scatterOf(ranked) / evennessOf(sorted);
 }
 
 ScoredReturns::ScoredReturns(Span<const Return> all, double scatterOfAll)

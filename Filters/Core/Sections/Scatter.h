@@ -11,6 +11,12 @@ namespace ordinal
 /// 0 when the next values are all equal. It takes O(n log n).
 double scatterOf(Span<const Return> returns, int threads = 1);
 
+/// How hard a map is to read, which is least for a sharp curve that fills its range. Two squashed
+/// branches far apart have a low scatter, however blurred each is, since their distance makes up
+/// the spread. So this is the scatter of the ranks of the values, over how evenly they fill their
+/// range.
+double obscurityOf(Span<const Return> returns);
+
 /// The returns of one section from which its dynamics are read, with their scatter.
 struct ScoredReturns
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Ordinal/PartitionList.h"
+#include "Core/Sections/Visits.h"
 
 #include <string>
 
@@ -18,13 +18,17 @@ struct SectionChoice
     ByLevel,
     Clearest,
     Maxima,
-    Minima
+    Minima,
+    ByThreshold,
+    EverySample
   };
 
   Kind kind = All;
   std::string pattern = "4,3,2,1";
   int rank = 1;
   int level = 1;
+  Threshold threshold{};
+  bool clearestByRanks = true; ///< See clearestOf().
 
   /// Whether the sections are partitions, which are crossed by entering them.
   bool isOrdinal() const { return kind <= Clearest; }

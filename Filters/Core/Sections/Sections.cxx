@@ -21,7 +21,7 @@ void measureScatter(ReturnMaps& maps, const Work& work)
                     });
 }
 
-ReturnMaps returnMapsOf(Span<const Partition> sections, Visits visits, Index iterate,
+ReturnMaps returnMapsOf(Span<const Partition> sections, const Visits& visits, Index iterate,
                         const Work& work)
 {
   ReturnMaps maps;
@@ -33,18 +33,33 @@ ReturnMaps returnMapsOf(Span<const Partition> sections, Visits visits, Index ite
     appendReturns(visits.of(k), iterate, maps.returns);
     maps.sections.push_back({sections[k], {first, static_cast<Index>(maps.returns.size())}});
   }
-  visits = {};
   measureScatter(maps, work);
   return maps;
 }
 
-const Section& clearestOf(const ReturnMaps& maps)
+const Section& sharpestOf(const ReturnMaps& maps)
 {
   return *std::min_element(maps.sections.begin(), maps.sections.end(),
                            [](const Section& a, const Section& b) {
                              return a.scatter < b.scatter ||
                                     (std::isnan(b.scatter) && !std::isnan(a.scatter));
                            });
+}
+
+const Section& clearestOf(const ReturnMaps& maps, const Work& work)
+{
+  std::vector<double> scores(maps.sections.size());
+  work.forEachIndex(static_cast<Index>(scores.size()),
+                    [&](Index k)
+                    {
+                      const Section& section = maps.sections[k];
+                      const auto returns = maps.of(section);
+                      const double score = obscurityOf(
+                          returns.subspan(0, std::min(returns.size(), ScoredReturns::most)));
+                      scores[k] =
+                          std::isnan(score) ? std::numeric_limits<double>::infinity() : score;
+                    });
+  return maps.sections[std::min_element(scores.begin(), scores.end()) - scores.begin()];
 }
 
 } // namespace ordinal

@@ -31,10 +31,13 @@ struct ReturnMaps
 void measureScatter(ReturnMaps& maps, const Work& work);
 
 /// Pairs each visit with the `iterate`-th after it, and measures each section's scatter.
-ReturnMaps returnMapsOf(Span<const Partition> sections, Visits visits, Index iterate,
+ReturnMaps returnMapsOf(Span<const Partition> sections, const Visits& visits, Index iterate,
                         const Work& work);
 
 /// The section with the lowest scatter; the first of equals, or when none has a scatter.
-const Section& clearestOf(const ReturnMaps& maps);
+const Section& sharpestOf(const ReturnMaps& maps);
+
+/// The same for obscurityOf(), so a map that is sharp and not squashed.
+const Section& clearestOf(const ReturnMaps& maps, const Work& work);
 
 } // namespace ordinal

@@ -25,20 +25,75 @@ struct WiderProbe
 
   Visit at(Index sample, Index segment) const
   {
-    return {sample, segment, observable[sample], time[sample]};
+    return {sample, segment, observable[sample], time[sample], static_cast<double>(sample)};
   }
 
   Visit at(Index sample, Index segment, Instant instant) const
   {
     const double start = time[instant.from];
     return {sample, segment, Interpolant(observable, instant.from)(instant.share),
-            start + instant.share * (time[instant.from + 1] - start)};
+            start + instant.share * (time[instant.from + 1] - start),
+            static_cast<double>(instant.from) + instant.share};
   }
 
   Samples signal;
   Samples observable;
   Samples time;
 };
+
+/// A finite sample x[i], with `memory` samples to both sides. x[0] is sample `first` of the series.
+struct Surroundings
+{
+  Span<const double> x;
+  Index i;
+  Index first;
+  Index memory;
+};
+
+/// The section that is crossed wherever `eventAt(probe, surroundings)` gives a visit.
+template <class EventAt>
+Visits eventsOf(const Probe& probe, Index memory, const EventAt& eventAt)
+{
+  constexpr Index gap = -1; // Marks an event that is no visit.
+  const Piece& piece = probe.signal.piece();
+  memory = std::min(memory, piece.size);
+  const WiderProbe wider(probe, memory);
+  const auto search = [&](Range chunk, std::vector<Visit>& events)
+  {
+    std::vector<double> scratch;
+    const Range around = chunk.widened(memory, memory);
+    const auto x = wider.signal.read(around, scratch);
+    for (Index i = memory; i < memory + chunk.size(); ++i)
+    {
+      if (!isFinite(x[i]))
+      {
+        events.insert(events.end(), isFinite(x[i - 1]) ? 1 : 0, {gap});
+      }
+      else if (const auto visit = eventAt(wider, {x, i, around.begin, memory}))
+      {
+        events.push_back(*visit);
+      }
+    }
+  };
+
+  Visits visits;
+  Index segment = 0;
+  const Index length = std::max(Work::chunk, memory);
+  for (Visit event : piece.processes->joinOnFirst(piece.collect<Visit>(search, length)))
+  {
+    event.segment = segment;
+    if (event.sample == gap)
+    {
+      ++segment;
+    }
+    else
+    {
+      visits.all.push_back(event);
+    }
+  }
+  visits.starts = {0, static_cast<Index>(visits.all.size())};
+  return visits;
+}
 
 } // namespace
 
@@ -113,53 +168,54 @@ Visits entrancesTo(Span<const Partition> sections, const PatternSequence& parts,
 
 Visits peaksOf(const Probe& probe, double sign, double prominence, Index memory)
 {
-  constexpr Index gap = -1; // Marks an event that is no peak.
-  const Piece& piece = probe.signal.piece();
-  memory = std::min(memory, piece.size);
-  const WiderProbe wider(probe, memory);
-  const auto search = [&](Range chunk, std::vector<Visit>& events)
+  const auto peak = [&](const WiderProbe& wider, const Surroundings& at) -> std::optional<Visit>
   {
-    std::vector<double> scratch;
-    const Range around = chunk.widened(memory, memory);
-    const auto x = wider.signal.read(around, scratch);
-    for (Index i = memory; i < memory + chunk.size(); ++i)
+    const auto found = peakAt(at.x, at.i, sign, prominence, at.memory);
+    if (!found)
     {
-      if (!isFinite(x[i]) && isFinite(x[i - 1]))
-      {
-        events.push_back({gap});
-      }
-      else if (const auto found = peakAt(x, i, sign, prominence, memory))
-      {
-        const Peak peak{around.begin + found->first, around.begin + found->last};
-        Visit visit = wider.at(peak.middle(), 0);
-        if (probe.interpolated)
-        {
-          const double clipped = visit.value;
-          visit = wider.at(peak.middle(), 0, summitOf(wider.signal, peak, sign));
-          visit.value = peak.last - peak.first > 1 ? clipped : visit.value;
-        }
-        events.push_back(visit);
-      }
+      return std::nullopt;
     }
+    const Peak top{at.first + found->first, at.first + found->last};
+    Visit visit = wider.at(top.middle(), 0);
+    if (probe.interpolated)
+    {
+      const double clipped = visit.value;
+      visit = wider.at(top.middle(), 0, summitOf(wider.signal, top, sign));
+      visit.value = top.last - top.first > 1 ? clipped : visit.value;
+    }
+    return visit;
   };
+  return eventsOf(probe, memory, peak);
+}
 
-  Visits visits;
-  Index segment = 0;
-  const Index length = std::max(Work::chunk, memory);
-  for (Visit event : piece.processes->joinOnFirst(piece.collect<Visit>(search, length)))
+Visits passagesThrough(const Probe& probe, const Threshold& threshold, Index memory)
+{
+  const auto passage = [&](const WiderProbe& wider, const Surroundings& at) -> std::optional<Visit>
   {
-    event.segment = segment;
-    if (event.sample == gap)
+    const double sign = at.x[at.i] > at.x[at.i - 1] ? 1 : -1;
+    if (threshold.direction == (sign > 0 ? Threshold::Falling : Threshold::Rising) ||
+        !passesAt(at.x, at.i, sign, threshold.level, threshold.hysteresis, at.memory))
     {
-      ++segment;
+      return std::nullopt;
     }
-    else
+    const Index sample = at.first + at.i;
+    if (!probe.interpolated)
     {
-      visits.all.push_back(event);
+      return wider.at(sample, 0);
     }
-  }
-  visits.starts = {0, static_cast<Index>(visits.all.size())};
-  return visits;
+    const Interpolant curve(wider.signal, sample - 1);
+    return wider.at(sample, 0,
+                    {sample - 1, rootOf([&](double share)
+                                        { return sign * (curve(share) - threshold.level); })});
+  };
+  return eventsOf(probe, memory, passage);
+}
+
+Visits everySample(const Probe& probe)
+{
+  return eventsOf(probe, 1,
+                  [](const WiderProbe& wider, const Surroundings& at)
+                  { return std::optional(wider.at(at.first + at.i, 0)); });
 }
 
 } // namespace ordinal

@@ -36,4 +36,25 @@ Visits entrancesTo(Span<const Partition> sections, const PatternSequence& parts,
 /// The maxima of the signal, or with a `sign` of -1 its minima, as one section. See peakAt().
 Visits peaksOf(const Probe& probe, double sign, double prominence, Index memory);
 
+/// Where a signal passes a level.
+struct Threshold
+{
+  enum Direction
+  {
+    Rising,
+    Falling,
+    Both
+  };
+
+  double level = 0;
+  Direction direction = Rising;
+  double hysteresis = 0; ///< It must pass from this far on one side to this far on the other.
+};
+
+/// The passages of the signal through a threshold, as one section. See passesAt().
+Visits passagesThrough(const Probe& probe, const Threshold& threshold, Index memory);
+
+/// Every sample that is no gap, as one section. The returns of a map are its own steps.
+Visits everySample(const Probe& probe);
+
 } // namespace ordinal

@@ -70,33 +70,43 @@ bool isEvenlySampled(const Samples& time)
   return drift.high <= 1.01 * spread;
 }
 
+std::vector<Range> blocksOf(const Samples& x, Index limit)
+{
+  constexpr Index count = 4;
+  const Index size = x.piece().size;
+  if (size <= limit)
+  {
+    return {{0, size}};
+  }
+  std::vector<Range> blocks;
+  for (Index block = 0, end = 0; block < count; ++block)
+  {
+    const Index begin = x.find(isFinite, std::max(end, block * (size / count))).first;
+    end = std::min(begin + limit / count, size);
+    blocks.push_back({begin, end});
+  }
+  return blocks;
+}
+
+std::vector<double> valuesIn(const Samples& x, const std::vector<Range>& blocks)
+{
+  std::vector<double> all;
+  std::vector<double> scratch;
+  for (const Range block : blocks)
+  {
+    const Range here = block.within(x.piece().own);
+    const auto mine = here.size() > 0 ? x.read(here, scratch) : Span<const double>();
+    const auto values =
+        x.piece().processes->joinOnAll(std::vector<double>(mine.begin(), mine.end()));
+    all.insert(all.end(), values.begin(), values.end());
+    all.insert(all.end(), blocks.size() > 1 ? 1 : 0, missing);
+  }
+  return all;
+}
+
 std::vector<double> excerptOf(const Samples& x)
 {
-  constexpr Index limit = Index{1} << 17;
-  constexpr Index blocks = 4;
-  const Piece& piece = x.piece();
-  const auto gather = [&](Range range)
-  {
-    std::vector<double> scratch;
-    const Range here = range.within(piece.own);
-    const auto values = here.size() > 0 ? x.read(here, scratch) : Span<const double>();
-    return piece.processes->joinOnAll(std::vector<double>(values.begin(), values.end()));
-  };
-  if (piece.size <= limit)
-  {
-    return gather({0, piece.size});
-  }
-  std::vector<double> excerpt;
-  Index end = 0;
-  for (Index block = 0; block < blocks; ++block)
-  {
-    const Index begin = x.find(isFinite, std::max(end, block * (piece.size / blocks))).first;
-    end = std::min(begin + limit / blocks, piece.size);
-    const auto values = gather({begin, end});
-    excerpt.insert(excerpt.end(), values.begin(), values.end());
-    excerpt.push_back(missing);
-  }
-  return excerpt;
+  return valuesIn(x, blocksOf(x, Index{1} << 17));
 }
 
 } // namespace ordinal

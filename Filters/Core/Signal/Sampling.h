@@ -14,9 +14,15 @@ Samples evenTimes(const Piece& piece, double step);
 /// way that the steps of an even clock do once it is saved with few digits.
 bool isEvenlySampled(const Samples& time);
 
-/// What automatic choices look at, so that they take the same time on any series: the series itself
-/// up to 2^17 samples, or else four blocks spread over it, each starting on a finite sample, with a
-/// gap between them.
+/// The whole series if it has up to `limit` samples, or else four blocks of that many in all, which
+/// are spread over it and each start on a finite sample.
+std::vector<Range> blocksOf(const Samples& x, Index limit);
+
+/// The values in the blocks, on all processes. Where there are several, a gap follows each.
+std::vector<double> valuesIn(const Samples& x, const std::vector<Range>& blocks);
+
+/// What automatic choices look at, so that they take the same time on any series: up to 2^17
+/// values.
 std::vector<double> excerptOf(const Samples& x);
 
 } // namespace ordinal

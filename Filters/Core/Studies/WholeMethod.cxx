@@ -42,12 +42,22 @@ MethodResult runWholeMethod(const Samples& x, const Samples& time, const MethodS
                                cleaned,
                                time,
                                cleaning.hysteresis,
-                               cleaning.residual},
+                               cleaning.residual,
+                               result.partitioning.kind == SeriesKind::Map},
                               settings.mapping);
 
   const Mapping& mapping = result.mapping;
   result.exponents =
       exponentsOf(mapping.maps, mapping.scales, settings.mapping.iterate, piece.work);
+  const Record record = recordOf(x, time, result.partitioning.kind);
+  if (!result.exponents.empty())
+  {
+    const Exponent ofStates = stateExponent(record, piece.work);
+    for (Exponent& exponent : result.exponents)
+    {
+      exponent = betterOf(exponent, ofStates);
+    }
+  }
   if (settings.maximumPeriod > 0 && settings.mapping.iterate == 1)
   {
     result.orbits = orbitsOf(mapping.maps, mapping.scales, settings.maximumPeriod, piece.work);

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import NoReturn
 
-from .._pipeline.settings import DISPLAY_LIMIT, SECTIONS
+from .._pipeline.settings import DIRECTIONS, DISPLAY_LIMIT, KINDS, SECTIONS
 from .._proxies import AnalysisError
 from .._result import FILES
 
@@ -12,7 +12,8 @@ SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlas
 
 # The options that go to analyze, and those that go to the reader, with their properties.
 ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern", "sections",
-            "plain", "dimension", "embedding_delay", "maximum_period", "display_limit")
+            "plain", "dimension", "embedding_delay", "maximum_period", "display_limit", "kind",
+            "threshold", "threshold_column", "direction")
 READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
           "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
           "missing": "MissingValues", "group": "Group", "time_step": "TimeStep"}
@@ -46,6 +47,11 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--pattern", help="the section to map, such as 4,3,2,1")
     add("--sections", choices=SECTIONS, type=str.lower,
         help="or else these; rank and level are the first (default: clearest)")
+    add("--threshold", type=float, metavar="LEVEL", help="or else where a column passes this level")
+    add("--threshold-column", metavar="NAME", help="such as a drive (default: the signal)")
+    add("--direction", choices=DIRECTIONS, type=str.lower, help="of passing (default: rising)")
+    add("--kind", choices=KINDS, type=str.lower,
+        help="a map, such as beat intervals, is not smoothed or interpolated (default: recognised)")
     add("--plain", action="store_true", default=None,
         help="the paper's method: no noise handling or interpolation, and the section of rank 1")
     add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")

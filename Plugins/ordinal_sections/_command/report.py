@@ -30,6 +30,9 @@ def report(result: Analysis) -> None:
     print(f'Signal "{information(partition, "ChosenSignal")}", order {partition.Order}, '
           f'delay {information(partition, "ChosenDelay")}'
           + (f" (automatic: {criterion})" if criterion else ""))
+    if information(partition, "ChosenSeriesKind") == "Map":
+        print("No flow shows between the samples, so they are neither smoothed nor interpolated "
+              "(see --kind)")
     if noise := information(partition, "EstimatedNoise"):
         width = information(partition, "ChosenSmoothingLength")
         print(f"Noise {noise:.2g}: " + (f"smoothed over {width} samples, " if width > 1 else "")
@@ -49,6 +52,12 @@ def report(result: Analysis) -> None:
         print(f"and {len(table['Pattern']) - ROWS_PRINTED} more, in partitions.csv")
 
     print("", *result.findings(), sep="\n")
+    best = {name: column[0] for name, column in result.exponents().items()}
+    if best.get("Reliable"):
+        print("The exponent is from " + (
+            "the slopes of the map: {Cycles} returns" if best["Method"] == "Curve" else
+            "the states: dimension {Dimension}, windows of about {Window} samples, {Cycles} cycles"
+        ).format(**best) + f", {best['Neighbours']} neighbours a fit.")
     orbits = result.periodic_orbits()
     if len(orbits.get("Period", ())):
         print(f"\n{'Section':{width}}  Period    Duration  Multiplier")

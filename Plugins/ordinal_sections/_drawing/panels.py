@@ -1,15 +1,16 @@
 """The panels of the overview. Each method draws in one view, and can do so again."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._pipeline.stages import Pipeline
-from .._proxies import Columns, Proxy, columns, information, length, port, run
+from .._proxies import Columns, Proxy, columns, field, information, length, port, run
 from . import marks, palette, ticks
-from .canvas import aim, helper
+from .canvas import Dismantled, aim, display_of, helper, put
 from .cube import Cube
 from .marks import LEGEND_ROWS, Pen
 from .palette import GREY, INK
@@ -17,6 +18,8 @@ from .sizes import SMALL, TEXT, TITLE
 
 CYCLES_SHOWN, ENTRANCES_SHOWN = 8, 500  # Of the signal; whichever is less.
 MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth more.
+# Above the first scatter a map is visibly thick, and above the second it is no curve to read.
+THICK, BLURRED = 0.04, 0.15
 RETURNS_PLOT = {"XArray": "Value", "YArray": "NextValue", "MaximumRows": 40_000, "Diagonal": 1}
 
 
@@ -46,7 +49,7 @@ class Panels:
         greys = [*(name.removeprefix("Entrance ") for name in plot if "," in name),
                  *map(str, self.table["Pattern"][:palette.MOST_COLORED])]
         colors = {**dict.fromkeys(["Others", *greys], GREY), **self.colors,
-                  "maxima": INK, "minima": INK}
+                  **dict.fromkeys(["maxima", "minima", "threshold", "samples"], palette.PALETTE[0])}
         return {name: Pen(color, size) for name, color in colors.items()}
 
     def findings(self, view: Proxy) -> None:
@@ -123,7 +126,9 @@ class Panels:
         name = self.name if name in (None, "", "(automatic)") else name
         later = ("at the next crossing" if returns.Iterate == 1
                  else f"{returns.Iterate} crossings later")
-        marks.label(view, title, f"{name} at a crossing", f"{name} {later}",
+        axes = ((f"{name} [n]", f"{name} [n+{returns.Iterate}]") if "samples" in points
+                else (f"{name} at a crossing", f"{name} {later}"))
+        marks.label(view, title, *axes,
                     ShowLegend=1, LegendLocation=place, **ticks.spacing(points.get("X", [])),
                     **ticks.notation(points.get("Y", []), "BottomAxisLabel", "LeftAxisLabel"))
         marks.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(points, size), **more})
@@ -138,13 +143,42 @@ class Panels:
                   for period in range(1, result.orbits.MaximumPeriod + 1 if result.orbits else 0)}
         self._return_chart(view, "Return map", table, 5, orbits)
 
+    def _section_chart(self, view: Proxy, table: Proxy) -> None:
+        points, title = columns(table, 0), "The section itself"
+        if (step := int(field(self.result.returns, "CrossingStep", 2))) > 1:
+            title += f"\n1 crossing in {step} is drawn"
+        marks.label(view, title, "First principal component", "Second principal component",
+                    ShowLegend=0, **ticks.spacing([]),
+                    **ticks.notation([], "BottomAxisLabel", "LeftAxisLabel"))
+        marks.plot(view, table, self._pens(points, 4))
+
+    def _section_plot(self, view: Proxy) -> Proxy:
+        return helper(view, "OrdinalPlotFilter", "Section plot", Input=port(self.result.returns, 2),
+                      XArray="PC1", YArray="PC2", MaximumRows=40_000)
+
+    def section(self, view: Proxy) -> None:
+        self._section_chart(view, self._section_plot(view))
+
+    def _is_no_curve(self) -> bool:
+        scatters = self.result.sections()["Scatter"]
+        is_surface = list(self.result.exponents().get("Dimension", []))[:1] == [2]
+        return len(scatters) == 1 and bool(scatters[0] > (THICK if is_surface else BLURRED))
+
     def maps(self, view: Proxy) -> None:
+        """Where the map is no curve, those of other sections are clouds too, and the section itself
+        takes their place."""
         result = self.result
         few = self.table["Entrances"].sum() <= MOST_RETURNS
         returns = helper(view, "FirstReturnMapFilter", "All return maps", Input=result.entropy,
                          Sections="All" if few else "Rank", Crossing=result.returns.Crossing[0])
         table = helper(view, "OrdinalPlotFilter", "All return maps plot", Input=run(returns),
                        **RETURNS_PLOT)
+        with suppress(Dismantled):  # A state may have been saved without a plot of the section.
+            section, is_no_curve = self._section_plot(view), self._is_no_curve()
+            for source, is_shown in ((table, not is_no_curve), (section, is_no_curve)):
+                put(display_of(source, view, "XYChartRepresentation"), Visibility=int(is_shown))
+            if is_no_curve:
+                return self._section_chart(view, section)
         title = "Return maps of all sections" if few else "Return map of the section of rank 1"
         self._return_chart(view, title, table, 3.5, {})
 

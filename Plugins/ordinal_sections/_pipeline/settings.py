@@ -8,7 +8,9 @@ from typing import Any, Optional
 
 from .._proxies import AnalysisError, Proxy, information, length
 
-SECTIONS = ("clearest", "all", "rank", "level", "maxima", "minima")
+SECTIONS = ("clearest", "all", "rank", "level", "maxima", "minima", "threshold", "samples")
+DIRECTIONS = ("rising", "falling", "both")
+KINDS = ("flow", "map")
 DISPLAY_LIMIT = 500_000
 
 Made = dict[str, Proxy]
@@ -32,19 +34,37 @@ class Options:
     embedding_delay: Optional[int]
     maximum_period: int
     display_limit: int
+    kind: Optional[str]
+    threshold: Optional[float]
+    threshold_column: Optional[str]
+    direction: Optional[str]
 
     def __post_init__(self) -> None:
         if self.sections is not None and (self.pattern is not None
                                           or str(self.sections).lower() not in SECTIONS):
             raise AnalysisError(f"sections is {self.sections!r}. Give a pattern, or else one of "
                                 f"{', '.join(SECTIONS)}.")
+        for name, choices in (("kind", KINDS), ("direction", DIRECTIONS)):
+            if (value := getattr(self, name)) is not None and str(value).lower() not in choices:
+                raise AnalysisError(f"{name} is {value!r}. Give one of {', '.join(choices)}.")
+        if self.has_threshold() and (self.pattern is not None
+                                     or (self.sections or "threshold").lower() != "threshold"):
+            raise AnalysisError("A threshold is a section of its own. Leave out pattern and "
+                                "sections, or else the threshold's options.")
+
+    def has_threshold(self) -> bool:
+        return (self.threshold, self.threshold_column, self.direction) != (None, None, None)
+
+
+def _array(column: Optional[str], made: Made) -> Optional[list[str]]:
+    is_table = made["series"].GetDataInformation().DataInformation.DataSetTypeIsA("vtkTable")
+    return ["ROWS" if is_table else "POINTS", column] if column else None
 
 
 def partition(options: Options, made: Made) -> Properties:
-    is_table = made["series"].GetDataInformation().DataInformation.DataSetTypeIsA("vtkTable")
-    signal = ["ROWS" if is_table else "POINTS", options.column] if options.column else None
-    return dict(Signal=signal, Component=options.component, TimeArray=options.time,
-                Order=options.order, Delay=options.delay, Stride=options.stride,
+    return dict(Signal=_array(options.column, made), Component=options.component,
+                TimeArray=options.time, Order=options.order, Delay=options.delay,
+                Stride=options.stride, SeriesKind=options.kind and options.kind.title(),
                 NoiseHandling="Off" if options.plain else "Automatic")
 
 
@@ -56,6 +76,10 @@ def returns(options: Options, made: Made) -> Properties:
     crossing = "Sample" if options.plain else "Interpolated"
     if options.pattern is not None:
         return dict(Sections="Pattern", Pattern=str(options.pattern), Crossing=crossing)
+    if options.has_threshold():
+        return dict(Sections="Threshold", Threshold=options.threshold, Crossing=crossing,
+                    ThresholdArray=_array(options.threshold_column, made),
+                    Direction=options.direction and options.direction.title())
     chosen = options.sections or ("rank" if options.plain else "clearest")
     return dict(Sections=chosen.title(), Crossing=crossing)
 
@@ -64,6 +88,8 @@ def attractor(options: Options, made: Made) -> Properties:
     # The paper's rule: a delay vector of three values spans the same time as a window.
     span = (options.order - 1) * information(made["partition"], "ChosenDelay")
     dimension, delay = options.dimension, options.embedding_delay
+    if delay is None and information(made["partition"], "ChosenSeriesKind") == "Map":
+        delay = 1
     if dimension is None:
         is_short = length(made["series"]) < 20 * span + 200
         dimension = min(span + 1, 3) if options.plain or is_short else 0

@@ -47,8 +47,8 @@ class Pipeline:
         "OrdinalNetworkFilter", "Level network", "Counting transitions", settings.network,
         Input="entropy"))
     lyapunov: Optional[Proxy] = field(default=None, metadata=_stage(
-        "LyapunovExponentFilter", "Lyapunov exponent", "Fitting slopes", settings.lyapunov,
-        Input="returns"))
+        "LyapunovExponentFilter", "Lyapunov exponent", "Measuring stretching", settings.lyapunov,
+        Input="returns", Series="entropy"))
     orbits: Optional[Proxy] = field(default=None, metadata=_stage(
         "PeriodicOrbitFilter", "Periodic orbits", "Finding orbits", settings.orbits,
         Input="returns", Attractor="attractor"))
@@ -69,6 +69,10 @@ class Pipeline:
         """The sections that are mapped, with their scatter."""
         return columns(self.returns, 1)
 
+    def section_states(self) -> Columns:
+        """The crossings as points of the section, with their coordinates in PC1, PC2 and PC3."""
+        return columns(self.returns, 2)
+
     def return_map(self) -> Columns:
         """The returns, with the Pattern of each."""
         sections = self.sections()
@@ -80,7 +84,7 @@ class Pipeline:
         return columns(self.network, 2) if self.network else {}
 
     def exponents(self) -> Columns:
-        """The Lyapunov exponent from each section."""
+        """The Lyapunov exponent from each section, the best estimate first."""
         return columns(self.lyapunov, 0) if self.lyapunov else {}
 
     def periodic_orbits(self) -> Columns:
@@ -106,11 +110,13 @@ STAGES = [Stage(one.name, one.default is MISSING, **one.metadata)
 
 def build(series: Proxy, properties_of: Callable[[Stage, Made], Properties],
           progress: Optional[Progress], named_by_role: bool = False) -> Made:
-    """Makes and runs, in turn, each stage that is given properties."""
+    """Makes and runs, in turn, each stage that is given properties. An input that they give as
+    None is left unconnected."""
     made = {"series": series}
     for stage in STAGES:
         if (properties := properties_of(stage, made)) is not None:
-            inputs = {key: made[role] for key, role in stage.inputs.items()}
+            inputs = {key: made[role] for key, role in stage.inputs.items()
+                      if key not in properties}
             name = stage.role.title() if named_by_role else stage.name
             proxy = create(stage.kind, name, **inputs, **properties)
             made[stage.role] = run(proxy, progress, stage.task)

@@ -20,6 +20,10 @@ BEST_PARTITIONS = 24
 # A summary may come from anyone, so it can name only these sources, none of which runs a script.
 SOURCES = ("TimeSeriesReader", "DynamicalSystemSource", "CSVReader")
 
+# What held where a summary does not record a property, or its inputs.
+UNRECORDED = {"returns": {"ClearestBy": "Scatter"}}
+ALWAYS_CONNECTED = ("Input", "Attractor")
+
 
 def _plain(value: Any) -> Any:
     """JSON has no NaN or infinity."""
@@ -43,6 +47,13 @@ def _properties(proxy: Proxy) -> dict[str, Any]:
         elif isinstance(found, servermanager.VectorProperty) and not found.GetInformationOnly():
             values[name] = _plain(found.GetData())
     return values
+
+
+def _inputs(proxy: Proxy) -> list[str]:
+    """The names of those that are connected."""
+    return [name for name in proxy.ListProperties()
+            if isinstance(found := proxy.GetProperty(name), servermanager.InputProperty)
+            and len(found) > 0]
 
 
 def _version() -> str:
@@ -74,13 +85,15 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
             "embedding_delay": information(result.attractor, "ChosenDelay"),
             "drawn_every": int(field(result.attractor, "EmbeddingStep")),
         },
+        "series_kind": information(result.partition, "ChosenSeriesKind"),
         "partitions_seen": len(partitions["Pattern"]),
         "best_partitions": _rows(partitions, BEST_PARTITIONS),
         "measures": next(iter(_rows(result.measures())), {}),
         "sections": _rows(result.sections()),
         "lyapunov": _rows(result.exponents()),
         "orbits": _rows(result.periodic_orbits()),
-        "pipeline": {name: {"proxy": proxy.GetXMLName(), "properties": _properties(proxy)}
+        "pipeline": {name: {"proxy": proxy.GetXMLName(), "properties": _properties(proxy),
+                            "inputs": _inputs(proxy)}
                      for name, proxy in result.proxies().items()},
     }
 
@@ -123,8 +136,12 @@ def rebuild(path: Any, progress: Optional[Progress]) -> dict[str, Proxy]:
         series = run(create(kind, **settings), progress, "Reading")
 
         def recorded(stage: Stage, _: Made) -> Properties:
-            is_there = stage.is_required or stage.role in pipeline
-            return dict(pipeline[stage.role]["properties"]) if is_there else None
+            if not (stage.is_required or stage.role in pipeline):
+                return None
+            properties = {**UNRECORDED.get(stage.role, {}), **pipeline[stage.role]["properties"]}
+            connected = pipeline[stage.role].get("inputs", ALWAYS_CONNECTED)
+            return {**{key: value for key, value in properties.items() if key not in stage.inputs},
+                    **{key: None for key in stage.inputs if key not in connected}}
 
         return build(series, recorded, progress, named_by_role=True)
     except (KeyError, TypeError, ValueError) as fault:

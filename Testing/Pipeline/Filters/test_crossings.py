@@ -91,10 +91,25 @@ def test_the_clearest_section_is_sharp_and_keeps_the_cycles(signal, most):
     best = arrays(filter, 1)
     assert len(best["Scatter"]) == 1 and best["Scatter"][0] <= most
     assert best["Returns"][0] >= 0.8 * len(find_peaks(x)[0])
+    filter.ClearestBy = "Scatter"
+    best = arrays(filter, 1)
     cycles = fields(filter, 1)["ReturnCycles"][0]
     filter.Sections = "All"
     every = arrays(filter, 1)
     assert best["Scatter"][0] == every["Scatter"][every["Returns"] + 1 >= 0.85 * cycles].min()
+
+
+@pytest.mark.parametrize("seed", [1, 2, 11])
+def test_the_clearest_section_is_not_a_squashed_one(seed):
+    def narrower_wing():
+        values = arrays(filter)["Value"]
+        return min(values[values < 0].std(), values[values > 0].std())
+
+    filter = maps(simulated("x", Seed=seed), delay=0, Sections="Clearest", Crossing="Interpolated")
+    assert arrays(filter, 1)["Pattern"][0] in ("1,2,3,4", "4,3,2,1")
+    clearest = narrower_wing()
+    filter.ClearestBy = "Scatter"
+    assert narrower_wing() < clearest
 
 
 def test_a_cloud_and_a_cycle_are_called_what_they_are():

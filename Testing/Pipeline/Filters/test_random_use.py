@@ -61,7 +61,7 @@ def test_filters(seed):
     maps = pv.FirstReturnMapFilter(Input=ranked, Sections="Clearest")
     line = pv.DelayEmbeddingFilter(Input=ranked)
     chain = [parts, ranked, maps, line, pv.OrdinalNetworkFilter(Input=ranked, MaximumNodes=30),
-             pv.LyapunovExponentFilter(Input=maps),
+             pv.LyapunovExponentFilter(Input=maps, Series=ranked),
              pv.PeriodicOrbitFilter(Input=maps, Attractor=line),
              pv.OrdinalPlotFilter(Input=ranked)]
     chain.append(pv.OrdinalPlotFilter(Input=maps, XArray="Value", YArray="NextValue", Diagonal=1,

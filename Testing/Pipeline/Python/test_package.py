@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from paraview import simple as pv
 
+import systems
 from ordinal_sections import AnalysisError, analyze, redraw, repeat
 from support import (ROOT, arrays, colours, pixels, select_rows, selected, series, shared,
                      simulated, status)
@@ -76,6 +77,19 @@ def test_the_legend_shows_patterns_and_stays_short():
     assert len(labels) == 18 and all(label.count(",") == 9 for label in labels)
 
 
+def test_the_overview_draws_the_section_where_the_map_is_no_curve(tmp_path):
+    result = analyze(systems.duffing(30_000))
+    result.show()
+    view, plot = pv.FindView("Maps"), pv.FindSource("Section plot")
+    assert view.ChartTitle == "The section itself"
+    assert np.array_equal(arrays(plot)["X"], result.section_states()["PC1"])
+    result.save(tmp_path)
+    np.testing.assert_equal(repeat(tmp_path / "summary.json").exponents(), result.exponents())
+    result.partition.Input = series(**{"Column 1": X})
+    redraw()
+    assert "all sections" in view.ChartTitle and not pv.GetRepresentation(plot, view).Visibility
+
+
 def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):
     pv.Sphere()
     result = analyze(X)
@@ -103,6 +117,9 @@ def test_stored_results_still_open(version, tmp_path):
     shutil.unpack_archive(STORED / version / "analysis.pvsm.tar.xz", tmp_path)
     pv.LoadState(str(tmp_path / "analysis.pvsm"))
     assert arrays(pv.FindSource("Return map"), 1)["Returns"][0] == stored["sections"][0]["Returns"]
+    assert arrays(pv.FindSource("Return map"), 1)["Pattern"][0] == stored["sections"][0]["Pattern"]
+    assert pv.FindSource("Return map").ClearestBy == (
+        stored["pipeline"]["returns"]["properties"].get("ClearestBy", "Scatter"))
     assert all(status(plot) == ""
                for plot in of_kind("OrdinalPlotFilter")) and len(pv.GetViews()) == 7
     redraw()

@@ -34,9 +34,10 @@ def method(label, source, **properties):
     keep(label, parts, reports=("ChosenDelay", "ChosenSmoothingLength", "Warnings"))
     ranked = pv.PartitionEntropyFilter(Input=parts)
     keep(f"{label}: ranked", ranked, 0, 1)
-    for sections in ("All", "Clearest", "Maxima"):
+    for sections in ("All", "Clearest", "Maxima", "Threshold", "Samples"):
         keep(f"{label}: {sections}", pv.FirstReturnMapFilter(
-            Input=ranked, Sections=sections, Crossing="Interpolated"), 0, 1, reports=("Summary",))
+            Input=ranked, Sections=sections, Crossing="Interpolated"), 0, 1, 2,
+            reports=("Summary",))
     keep(f"{label}: network", pv.OrdinalNetworkFilter(Input=ranked, Nodes="Levels"), 1, 2)
     line = pv.DelayEmbeddingFilter(Input=ranked, Delay=1, Projection="PrincipalComponents")
     keep(f"{label}: line", pv.Calculator(Input=line, Function="coordsX"), 0)

@@ -1,0 +1,171 @@
+#include "Core/Dynamics/CurveExponent.h"
+
+#include "Core/Dynamics/LocalFit.h"
+#include "Plain/Error.h"
+#include "Plain/Statistics.h"
+
+#include <random>
+
+namespace ordinal
+{
+namespace
+{
+
+/// Beating this many shuffles is a test at the 5% level.
+constexpr int shuffles = 19;
+
+/// Whether the map predicts better than each shuffle of it, and better than the median does.
+bool beatsShuffles(Span<const Return> returns, double scatter)
+{
+  std::vector<Return> shuffled(returns.begin(), returns.end());
+  std::mt19937_64 random(1);
+  for (int trial = 0; trial < shuffles; ++trial)
+  {
+    for (std::size_t k = shuffled.size() - 1; k > 0; --k)
+    {
+      std::swap(shuffled[k].nextValue, shuffled[random() % (k + 1)].nextValue);
+    }
+    if (scatterOf(shuffled) <= scatter || scatter >= 1)
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// Bounds the logarithm of a slope on an exact curve, so that one fold cannot outweigh the rest.
+constexpr double finestSlope = 1e-6;
+
+std::vector<double> stretchings(Span<const Return> returns, const LocalFit& fit, Index points)
+{
+  std::vector<double> logs(returns.size());
+  for (Index k = 0; k < returns.size(); ++k)
+  {
+    const Tangent tangent = fit.at(returns[k].value, returns[k].nextValue, points);
+    // A slope cannot be told from flat, or from upright, more finely than its error.
+    const double finest = std::clamp(tangent.angleError / 2, finestSlope, 1.0);
+    logs[k] = std::log(std::clamp(std::abs(tangent.slope), finest, 1 / finest));
+  }
+  return logs;
+}
+
+/// The standard error of the mean, from 20 batches, as successive values depend on each other.
+double errorOfMean(const std::vector<double>& values)
+{
+  constexpr Index batches = 20;
+  const auto size = static_cast<Index>(values.size());
+  std::vector<double> means(batches);
+  for (Index k = 0; k < batches; ++k)
+  {
+    const Index first = size * k / batches;
+    means[k] = meanOf(Span<const double>(values).subspan(first, size * (k + 1) / batches - first));
+  }
+  return deviationOf(means) / std::sqrt(batches - 1);
+}
+
+/// Whether neighbours go on parting, as they must in chaos. On a torus they stay together, though
+/// the fits may find a little stretching. Their distance two returns on holds the noise already.
+bool neighboursPart(Span<const Return> returns, const LocalFit& fit, double stretching,
+                    Index iterate)
+{
+  // They are followed for as long as chaos would need to part them 400-fold, within reason, and
+  // must then be at least twice as far apart.
+  constexpr double natsOfParting = 6;
+  constexpr double fewestSteps = 8;
+  constexpr double mostSteps = 40;
+  constexpr double leastGrowth = 2;
+  const auto steps =
+      static_cast<Index>(std::clamp(2 + natsOfParting / stretching, fewestSteps, mostSteps));
+  const auto unbroken = unbrokenFrom(returns, iterate);
+  std::vector<double> soon;
+  std::vector<double> late;
+  for (Index k = 0; k < returns.size(); ++k)
+  {
+    const auto near = fit.nearest(returns[k].value, returns[k].nextValue, 2);
+    const Index other = near[0] == k ? near[1] : near[0];
+    const auto distance = [&](Index step)
+    { return std::abs(returns[k + step * iterate].value - returns[other + step * iterate].value); };
+    if (std::min(unbroken[k], unbroken[other]) > steps)
+    {
+      soon.push_back(distance(2));
+      late.push_back(distance(steps));
+    }
+  }
+  return medianOf(late) > leastGrowth * medianOf(soon);
+}
+
+} // namespace
+
+std::string whyNoCurve(const ScoredReturns& map, Index fewest, double mostScatter)
+{
+  const auto [returns, scatter] = map;
+  if (returns.size() < fewest)
+  {
+    return text("too few returns: ", returns.size(), ", and ", fewest, " are needed");
+  }
+  if (!beatsShuffles(returns, scatter))
+  {
+    return "the map is no more predictable than its shuffled values";
+  }
+  return scatter > mostScatter ? "the map is not a curve: its scatter is " + rounded(scatter, 2)
+                               : "";
+}
+
+Exponent lyapunovExponent(const ScoredReturns& map, const Scales& scales, Index iterate)
+{
+  constexpr double studentsT = 2.093; // For 95% and 19 degrees of freedom.
+
+  const auto [returns, scatter] = map;
+  if (const Index period = periodOf(returns, scales, iterate))
+  {
+    return {0, 0, 0,
+            text("the signal is periodic: it repeats after ", period * iterate,
+                 period * iterate > 1 ? " returns" : " return")};
+  }
+  Exponent exponent;
+  exponent.reason = meanReturnTime(returns) > 0
+                        ? whyNoCurve(map, LocalFit::fewestReturns, cloudScatter)
+                        : "time does not rise from return to return";
+  if (!exponent.reason.empty())
+  {
+    return exponent;
+  }
+
+  const LocalFit fit(returns);
+  // Wide fits are slow, and the blur that calls for them outweighs what more returns would add.
+  constexpr Index mostPointsFitted = 200000;
+  const auto used = returns.subspan(0, std::min(returns.size(), mostPointsFitted / fit.points()));
+  const double returnTime = meanReturnTime(used);
+  std::vector<double> logs = stretchings(used, fit, fit.points());
+  const double stretching = meanOf(logs);
+  // Fits twice as wide show how much the result owes to their width.
+  const double bias = meanOf(stretchings(used, fit, 2 * fit.points())) - stretching;
+  exponent.value = stretching / returnTime;
+  exponent.neighbours = fit.points();
+  exponent.cycles = used.size();
+  for (Index k = 0; k < used.size(); ++k)
+  {
+    logs[k] -=
+        isFinite(returns[k].returnTime) ? exponent.value * returns[k].returnTime : stretching;
+  }
+  // Blur makes slopes look steeper, by up to about the scatter in nats a return.
+  const double margin = (studentsT * std::hypot(errorOfMean(logs), bias) + scatter) / returnTime;
+  exponent.lower = exponent.value - margin;
+  exponent.upper = exponent.value + margin;
+
+  if (scatter > sharpScatter)
+  {
+    exponent.reason = "the map is not a sharp curve: its scatter is " + rounded(scatter, 2);
+  }
+  else if (!(exponent.lower > 0))
+  {
+    exponent.reason = "no chaos is shown: the interval does not lie above 0";
+  }
+  else if (!neighboursPart(returns, fit, stretching, iterate))
+  {
+    exponent.reason = "no chaos is shown: neighbouring returns do not go on parting";
+  }
+  return exponent;
+}
+
+} // namespace ordinal

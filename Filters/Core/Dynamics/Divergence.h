@@ -1,0 +1,18 @@
+#pragma once
+
+#include "Core/Embedding/Passes.h"
+
+namespace ordinal
+{
+
+/// The error of forecasting a state `lead` samples ahead by its nearest pass, over that of the best
+/// linear forecast, both as medians. It is well below 1 only for a nonlinear deterministic system:
+/// for linear noise, however narrow its band, no forecast beats the linear one.
+double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Index lead);
+
+/// How many nats nearest passes part, on average, between `from` and `to` samples after they meet.
+/// It takes no fit, so it checks the fits. `step` is the time from one local section to the next.
+double partingOf(const StateSpace& space, const PassFinder& finder, Index step, Index from,
+                 Index to);
+
+} // namespace ordinal

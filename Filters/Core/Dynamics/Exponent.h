@@ -1,0 +1,35 @@
+#pragma once
+
+#include "Plain/Span.h"
+
+#include <string>
+
+namespace ordinal
+{
+
+/// The largest Lyapunov exponent, in nats per unit of time, with its 95% interval.
+struct Exponent
+{
+  double value = missing;
+  double lower = missing;
+  double upper = missing;
+  std::string reason; ///< Why it cannot be relied on; empty when it can.
+
+  ///@{
+  /// How it was found.
+  const char* method = "Curve";
+  int dimension = 1;    ///< The directions within the section in which the system spreads.
+  Index neighbours = 0; ///< In a fit.
+  Index window = 1;     ///< The samples behind one state.
+  Index cycles = 0;     ///< Or returns, that were used.
+  ///@}
+
+  bool isReliable() const { return reason.empty(); }
+  double margin() const { return (upper - lower) / 2; }
+};
+
+/// Given the series, an exponent is reliable only if its interval is within this share of it to
+/// either side.
+constexpr double widestMargin = 1.0 / 3;
+
+} // namespace ordinal

@@ -1,0 +1,139 @@
+#include "Core/Embedding/Passes.h"
+
+#include <nanoflann.hpp>
+
+#include <numeric>
+
+namespace ordinal
+{
+namespace
+{
+
+using State = StateSpace::State;
+
+} // namespace
+
+LocalSection::LocalSection(const StateSpace& space, Index time)
+    : space_(space), origin_(space[time]), normal_(State::Zero())
+{
+  if (space.isFlow())
+  {
+    space.interpolate(static_cast<double>(time), origin_, normal_);
+    normal_.normalize();
+  }
+}
+
+std::optional<Pass> LocalSection::crossingNear(double time, double reach) const
+{
+  // Newton's method converges in this many steps, and what is left is projected away.
+  constexpr int steps = 3;
+  constexpr double settled = 1e-3; // Samples.
+  // A pass that meets the plane at over 60 degrees from the normal is going somewhere else.
+  constexpr double leastCosine = 0.5;
+
+  State state;
+  State velocity;
+  for (int step = 0; space_.holds(time, time); ++step)
+  {
+    if (!space_.isFlow())
+    {
+      state = space_[static_cast<Index>(time)] - origin_;
+      return Pass{time, state, state.norm()};
+    }
+    space_.interpolate(time, state, velocity);
+    const double approach = velocity.dot(normal_);
+    const double least = leastCosine * velocity.norm();
+    const double early = -(state - origin_).dot(normal_) / std::max(approach, least);
+    if (step == steps || !(std::abs(early) >= settled))
+    {
+      if (!(approach > least))
+      {
+        break;
+      }
+      state += velocity * std::clamp(early, -reach, reach) - origin_;
+      state -= state.dot(normal_) * normal_;
+      return Pass{time, state, state.norm()};
+    }
+    time += std::clamp(early, -reach, reach);
+  }
+  return std::nullopt;
+}
+
+struct PassFinder::Tree
+{
+  using Points = Eigen::Matrix<float, Eigen::Dynamic, StateSpace::size, Eigen::RowMajor>;
+
+  explicit Tree(Points all) : points(std::move(all)), index(StateSpace::size, std::cref(points), 24)
+  {
+  }
+
+  Points points;
+  nanoflann::KDTreeEigenMatrixAdaptor<Points, StateSpace::size> index;
+};
+
+PassFinder::PassFinder(const StateSpace& space, double cycle, Index onward)
+    : space_(space), cycle_(cycle)
+{
+  // One state within reach of any point of a pass is enough to find that pass.
+  const Index step = std::max<Index>(static_cast<Index>(reach() * 0.8), 1);
+  for (Index i = 0; i < space.count(); i += step)
+  {
+    if (space.holds(static_cast<double>(i), static_cast<double>(i + onward)))
+    {
+      times_.push_back(i);
+    }
+  }
+  Tree::Points points(times_.size(), StateSpace::size);
+  for (Index k = 0; k < points.rows(); ++k)
+  {
+    points.row(k) = space[times_[k]].cast<float>();
+  }
+  if (!times_.empty())
+  {
+    tree_ = std::make_unique<Tree>(std::move(points));
+  }
+}
+
+PassFinder::~PassFinder() = default;
+
+std::vector<Pass> PassFinder::near(Index time, Index count) const
+{
+  // A flow's pass has several states near any point, and the nearest state is not always on the
+  // nearest pass.
+  const Index wanted = std::min<Index>(space_.isFlow() ? 4 * count : count + 1, times_.size());
+  std::vector<Eigen::Index> found(wanted);
+  std::vector<float> squares(wanted);
+  const Eigen::Matrix<float, StateSpace::size, 1> point = space_[time].cast<float>();
+  if (tree_)
+  {
+    tree_->index.query(point.data(), wanted, found.data(), squares.data());
+  }
+
+  const LocalSection section(space_, time);
+  std::vector<Pass> passes;
+  std::vector<double> taken{static_cast<double>(time)};
+  const auto isTaken = [&](double other)
+  {
+    return std::any_of(taken.begin(), taken.end(),
+                       [&](double one) { return std::abs(one - other) < cycle_ / 2; });
+  };
+  for (const Eigen::Index k : found)
+  {
+    const auto start = static_cast<double>(times_[k]);
+    if (static_cast<Index>(passes.size()) < count + count / 2 && !isTaken(start))
+    {
+      const auto pass = section.crossingNear(start, reach());
+      if (pass && !isTaken(pass->time))
+      {
+        passes.push_back(*pass);
+      }
+      taken.push_back(pass ? pass->time : start);
+    }
+  }
+  std::stable_sort(passes.begin(), passes.end(),
+                   [](const Pass& a, const Pass& b) { return a.distance < b.distance; });
+  passes.resize(std::min<std::size_t>(passes.size(), count));
+  return passes;
+}
+
+} // namespace ordinal

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "Core/Embedding/StateSpace.h"
+
+#include <memory>
+#include <optional>
+
+namespace ordinal
+{
+
+/// Another time at which the system passed near a state.
+struct Pass
+{
+  double time = 0;
+  StateSpace::State offset; ///< From that state.
+  double distance = 0;
+};
+
+/// The local Poincare section at a state: the plane through it, at right angles to the flow. For a
+/// map it is the whole space.
+class LocalSection
+{
+public:
+  LocalSection(const StateSpace& space, Index time);
+
+  /// Where the trajectory crosses it near `time`, in the same direction. `reach` bounds each of the
+  /// steps in time that are taken to get there.
+  std::optional<Pass> crossingNear(double time, double reach) const;
+
+private:
+  const StateSpace& space_;
+  StateSpace::State origin_;
+  StateSpace::State normal_;
+};
+
+/// Finds the passes of a trajectory that come nearest to one of its own states.
+class PassFinder
+{
+public:
+  /// `cycle` is in samples. Only passes that go on for `onward` more samples are found.
+  PassFinder(const StateSpace& space, double cycle, Index onward);
+  ~PassFinder();
+
+  /// Up to `count` crossings of the local section at `time`, other than its own, the nearest first.
+  std::vector<Pass> near(Index time, Index count) const;
+
+  /// For LocalSection::crossingNear(): the flow is nearly straight over an eighth of a cycle.
+  double reach() const { return cycle_ / 8; }
+
+private:
+  struct Tree;
+
+  const StateSpace& space_;
+  double cycle_;
+  std::vector<Index> times_; ///< Of the states in the tree.
+  std::unique_ptr<Tree> tree_;
+};
+
+} // namespace ordinal

@@ -1,0 +1,140 @@
+#include "Core/Embedding/StateSpace.h"
+
+#include "Plain/Statistics.h"
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/LU>
+
+namespace ordinal
+{
+namespace
+{
+
+/// States are interpolated by the polynomial through six, as the signal is.
+constexpr int nodes = 6;
+constexpr int nodesBefore = 2;
+
+std::vector<double> standardised(Span<const double> x)
+{
+  const std::vector<double> finite = finiteOf(x);
+  const double mean = meanOf(finite);
+  const double deviation = deviationOf(finite);
+  std::vector<double> values(x.size());
+  std::transform(x.begin(), x.end(), values.begin(),
+                 [&](double value)
+                 { return isFinite(value) ? (value - mean) / deviation : missing; });
+  return values;
+}
+
+} // namespace
+
+StateSpace::StateSpace(std::vector<State> states, bool isFlow)
+    : states_(std::move(states)), gapsBefore_(1, 0), isFlow_(isFlow)
+{
+  for (const State& state : states_)
+  {
+    gapsBefore_.push_back(gapsBefore_.back() + (state.allFinite() ? 0 : 1));
+  }
+}
+
+StateSpace StateSpace::ofFlow(Span<const double> x, Index length)
+{
+  const std::vector<double> values = standardised(x);
+  const Index count = std::max<Index>(x.size() - length + 1, 0);
+  const auto windowAt = [&](Index i)
+  { return Eigen::Map<const Eigen::VectorXd>(&values[i], length); };
+  Eigen::VectorXd taper(length);
+  for (Index k = 0; k < length; ++k)
+  {
+    taper[k] =
+        std::sqrt(std::sin(M_PI * (static_cast<double>(k) + 0.5) / static_cast<double>(length)));
+  }
+  taper.normalize();
+
+  // Any smooth basis would serve, so a few thousand windows are enough to find one.
+  constexpr Index windowsForBasis = 3000;
+  Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(length, length);
+  for (Index i = 0; i < count; i += count / windowsForBasis + 1)
+  {
+    if (windowAt(i).allFinite())
+    {
+      moments.selfadjointView<Eigen::Lower>().rankUpdate(windowAt(i).cwiseProduct(taper).eval());
+    }
+  }
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(moments);
+  Eigen::Matrix<double, size, Eigen::Dynamic> axes = Eigen::MatrixXd::Zero(size, length);
+  for (Index axis = 0; axis < std::min<Index>(size, length); ++axis)
+  {
+    axes.row(axis) = solver.eigenvectors().col(length - 1 - axis).cwiseProduct(taper);
+  }
+
+  std::vector<State> states(count);
+  for (Index i = 0; i < count; ++i)
+  {
+    states[i].noalias() = axes * windowAt(i);
+  }
+  return {std::move(states), true};
+}
+
+StateSpace StateSpace::ofMap(Span<const double> x, Index length)
+{
+  const std::vector<double> values = standardised(x);
+  std::vector<State> states(std::max<Index>(x.size() - length + 1, 0), State::Zero());
+  for (std::size_t i = 0; i < states.size(); ++i)
+  {
+    states[i].head(length) =
+        Eigen::Map<const Eigen::VectorXd>(&values[i], length) / std::sqrt(length);
+  }
+  return {std::move(states), false};
+}
+
+bool StateSpace::holds(double first, double last) const
+{
+  first -= isFlow_ ? nodesBefore : 0;
+  last += isFlow_ ? nodes - 1 - nodesBefore : 0;
+  return first >= 0 && last < static_cast<double>(count()) &&
+         gapsBefore_[static_cast<Index>(first)] == gapsBefore_[static_cast<Index>(last) + 1];
+}
+
+StateSpace::State StateSpace::at(double time) const
+{
+  State state = states_[static_cast<Index>(time)];
+  if (isFlow_)
+  {
+    State velocity;
+    interpolate(time, state, velocity);
+  }
+  return state;
+}
+
+void StateSpace::interpolate(double time, State& state, State& velocity) const
+{
+  using Weights = Eigen::Matrix<double, nodes, 1>;
+  static const Eigen::Matrix<double, nodes, nodes> weightsOfPowers = []
+  {
+    Eigen::Matrix<double, nodes, nodes> powers;
+    for (int node = 0; node < nodes; ++node)
+    {
+      for (int power = 0; power < nodes; ++power)
+      {
+        powers(power, node) = std::pow(node - nodesBefore, power);
+      }
+    }
+    return powers.inverse().eval();
+  }();
+  const auto from = static_cast<Index>(time);
+  const double share = time - static_cast<double>(from);
+  Weights weights = Weights::Zero();
+  Weights slopes = Weights::Zero();
+  for (int power = nodes - 1; power >= 0; --power)
+  {
+    slopes = slopes * share + weights;
+    weights = weights * share + weightsOfPowers.col(power);
+  }
+  const Eigen::Map<const Eigen::Matrix<double, size, nodes>> near(
+      states_[from - nodesBefore].data());
+  state.noalias() = near.lazyProduct(weights);
+  velocity.noalias() = near.lazyProduct(slopes);
+}
+
+} // namespace ordinal

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "Plain/Span.h"
+
+#include <Eigen/Core>
+
+#include <vector>
+
+namespace ordinal
+{
+
+/// The states of a system, rebuilt from one signal. State i stands for the window of samples that
+/// starts at i, and is measured in standard deviations of the signal.
+class StateSpace
+{
+public:
+  /// This many principal components hold nearly all of a window of a few cycles.
+  static constexpr int size = 12;
+  using State = Eigen::Matrix<double, size, 1>;
+
+  /// For a flow: the leading principal components of windows of `length` samples. The windows are
+  /// tapered, so that the state moves smoothly however rough the signal is.
+  static StateSpace ofFlow(Span<const double> x, Index length);
+
+  /// For an iterated map: `length` successive values, up to `size`.
+  static StateSpace ofMap(Span<const double> x, Index length);
+
+  Index count() const { return static_cast<Index>(states_.size()); }
+  bool isFlow() const { return isFlow_; }
+
+  /// NaN where the window holds a gap.
+  const State& operator[](Index i) const { return states_[i]; }
+
+  /// Whether the states from `first` to `last` exist, and those needed to interpolate among them.
+  bool holds(double first, double last) const;
+
+  /// The state at a time that it holds, which for a flow may lie between two samples.
+  State at(double time) const;
+
+  /// A flow's state between two samples, and its change in one sample. It must hold `time`.
+  void interpolate(double time, State& state, State& velocity) const;
+
+private:
+  StateSpace(std::vector<State> states, bool isFlow);
+
+  std::vector<State> states_;
+  std::vector<Index> gapsBefore_;
+  bool isFlow_;
+};
+
+} // namespace ordinal

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Plain/Span.h"
+
+#include <vector>
+
+namespace ordinal
+{
+
+/// A signal at another rate.
+struct Resampled
+{
+  std::vector<double> values;
+  double step = 1; ///< From one value to the next, in the original samples.
+};
+
+/// The signal at steps of about `step` samples: a whole number of them, or a whole fraction of one.
+/// It is smoothed before it is thinned, so that the samples left out still count. Gaps stay gaps.
+Resampled resampled(Span<const double> x, double step);
+
+} // namespace ordinal

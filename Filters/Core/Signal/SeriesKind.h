@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Plain/Span.h"
+
+namespace ordinal
+{
+
+/// What is behind a series: a flow, which has values between the samples, or a map, which has none.
+enum class SeriesKind
+{
+  Automatic,
+  Flow,
+  Map
+};
+
+/// Map for an iterated map, beat intervals, and any other series that is rough from one sample to
+/// the next and smooth at no scale. A flow shows such a scale even under heavy noise, provided that
+/// it has over five samples a cycle.
+SeriesKind recogniseKind(Span<const double> x);
+
+} // namespace ordinal
