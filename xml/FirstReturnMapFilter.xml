@@ -74,11 +74,20 @@
                                    property="Sections" value="3"/>
         </Hints>
       </IntVectorProperty>
+      <IntVectorProperty name="ClearestByRange" information_only="1" number_of_elements="2"
+                         default_values="0 1" panel_visibility="never" is_internal="1">
+        <Documentation>The first and the last choice for Clearest By.</Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="ClearestBy" label="Clearest By" command="SetClearestBy"
                          number_of_elements="1" default_values="0" panel_visibility="advanced">
-        <!-- A new filter takes the range's maximum. A state that lacks this property keeps the
-             default, and so the section that it was saved with. -->
-        <IntRangeDomain name="range" min="0" max="1" default_mode="max"/>
+        <!-- A new filter takes the maximum of this domain, which is first by name. A state that
+             lacks this property keeps the default, and so the section that it was saved with. -->
+        <IntRangeDomain name="default" min="0" max="1" default_mode="max">
+          <!-- Only a domain that depends on something sets a default. -->
+          <RequiredProperties>
+            <Property name="ClearestByRange" function="RangeInfo"/>
+          </RequiredProperties>
+        </IntRangeDomain>
         <EnumerationDomain name="enum">
           <Entry value="0" text="Scatter"/>
           <Entry value="1" text="Ranks"/>
