@@ -39,8 +39,13 @@ Record recordBehind(const Series& series, vtkDataObject* map)
                 ". Give the input of the FirstReturnMapFilter, or nothing.");
   }
   const auto component = static_cast<int>(numberField(map, names::component).value_or(0));
-  return recordOf(Signal(series, textField(map, names::signal), component, "The map").values(),
-                  Clock(series, textField(map, names::timeArray)).times(), seriesKindOf(map));
+  Record record =
+      recordOf(Signal(series, textField(map, names::signal), component, "The map").values(),
+               Clock(series, textField(map, names::timeArray)).times(), seriesKindOf(map));
+  record.removedNoise = textField(map, names::signal) == names::cleanedSignal
+                            ? realField(map, names::removedNoise)
+                            : 0;
+  return record;
 }
 
 } // namespace

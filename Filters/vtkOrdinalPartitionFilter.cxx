@@ -48,6 +48,14 @@ std::string captionOf(const Partitioning& used, Index samples)
   return caption + ".";
 }
 
+std::string preparationOf(const Signal& signal, vtkDataObject* data)
+{
+  const std::string words = textField(data, names::preparation);
+  const bool isPrepared =
+      signal.name() == names::conditionedSignal || signal.name() == names::cleanedSignal;
+  return isPrepared && !words.empty() ? "\nBeforehand: " + words + "." : "";
+}
+
 } // namespace
 
 vtkStandardNewMacro(vtkOrdinalPartitionFilter);
@@ -118,5 +126,6 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
   arrays->SetActiveScalars(names::partitionId);
   UpstreamPatterns::record(output, used.window, static_cast<ordinal::Ranking>(this->Ranking),
                            series.piece.size);
-  setField(output, names::caption, captionOf(used, series.piece.size));
+  setField(output, names::caption,
+           captionOf(used, series.piece.size) + preparationOf(signal, output));
 }

@@ -8,6 +8,8 @@
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
 
+#include <vtkDataSetAttributes.h>
+
 using namespace ordinal;
 
 void vtkOrdinalSignalFilter::Prepare()
@@ -36,6 +38,20 @@ Signal vtkOrdinalSignalFilter::TakeSignal(const Series& series, vtkDataObject* o
                     "\" is constant: it has one partition and no return map. Check Signal."));
   }
   return signal;
+}
+
+Span<double> vtkOrdinalSignalFilter::AddSignal(const Signal& signal, const char* name,
+                                               vtkDataObject* output)
+{
+  setField(output, names::signal, name);
+  setField(output, names::component, 0);
+  return addArray<vtkDoubleArray>(attributesOf(output), name, signal.values().piece().held.size());
+}
+
+void vtkOrdinalSignalFilter::NotePreparation(const std::string& words, vtkDataObject* output)
+{
+  const std::string earlier = textField(output, names::preparation);
+  setField(output, names::preparation, earlier + (earlier.empty() ? "" : ", ") + words);
 }
 
 void vtkOrdinalSignalFilter::ReportDelay(const DelayChoice& choice)

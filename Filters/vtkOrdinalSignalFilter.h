@@ -7,11 +7,13 @@
 namespace ordinal
 {
 class Signal;
+template <class T>
+class Span;
 struct DelayChoice;
 } // namespace ordinal
 
 /**
- * The base of the filters that read one array of a series, and can choose their own delay.
+ * The base of the filters that read one array of a series, and may choose their own delay.
  *
  * The array is input array 0, looked up by name among the rows or points. When none is named, it
  * is the signal in force upstream, or else the first that is not a time, an index or a mask.
@@ -49,12 +51,17 @@ protected:
   /// `output`.
   ordinal::Signal TakeSignal(const ordinal::Series& series, vtkDataObject* output);
 
+  /// Adds an array that is the signal downstream of `output`, for the caller to fill.
+  static ordinal::Span<double> AddSignal(const ordinal::Signal& signal, const char* name,
+                                         vtkDataObject* output);
+
+  /// Adds a few words on what was done to the signal, for the captions downstream.
+  static void NotePreparation(const std::string& words, vtkDataObject* output);
+
   /// Tells how an automatic delay was found, with a warning when it is a fallback.
   void ReportDelay(const ordinal::DelayChoice& choice);
 
   int Delay = 0;
   int Component = 0;
-
-private:
   std::string TimeArray;
 };

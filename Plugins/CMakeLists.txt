@@ -1,5 +1,5 @@
 # What proxies share is pasted in at @Name@, since the in-app help leaves out what a proxy inherits.
-foreach(part IN ITEMS ReadOnly Reports Summary Filter SignalFilter)
+foreach(part IN ITEMS ReadOnly Reports Summary Filter Signal SignalFilter)
   set(part_file "${PROJECT_SOURCE_DIR}/xml/shared/${part}.xml")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${part_file}")
   file(READ "${part_file}" ${part})

@@ -36,7 +36,8 @@ std::string Clock::warning() const
   }
   return text("The sampling is uneven: \"", name_,
               "\" does not rise in equal steps. Delays count samples, so windows differ in "
-              "duration. Resample the series if that matters.");
+              "duration. If that matters, turn on Resample in a SignalConditioningFilter, or give "
+              "--resample.");
 }
 
 } // namespace ordinal

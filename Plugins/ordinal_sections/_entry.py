@@ -1,5 +1,6 @@
 """The two ways to make an analysis: from a source, and from a summary."""
 
+from collections.abc import Sequence
 from typing import Any, Optional
 
 from ._pipeline.settings import DISPLAY_LIMIT, Options
@@ -32,6 +33,10 @@ def analyze(
     threshold: Optional[float] = None,
     threshold_column: Optional[str] = None,
     direction: Optional[str] = None,
+    conditioning: bool = True,
+    noise_reduction: bool = True,
+    stretch: Optional[Sequence[float]] = None,
+    resample: bool = False,
 ) -> Analysis:
     """Builds and runs the pipeline on a file, a proxy or a NumPy array. On a fault it removes what
     it built and raises AnalysisError.
@@ -41,13 +46,18 @@ def analyze(
     of 0 is automatic, and a `maximum_period` of 0 seeks no orbits.
     With a `threshold`, the section is where `threshold_column`, or else the signal, passes it in a
     `direction`. A `kind` of "flow" or "map" overrides what is recognised.
+    `conditioning` treats drift, hum, spikes, idle stretches and a start-up, and `noise_reduction`
+    cleans a noisy chaotic signal. `stretch` is the first and the last time to use, and `resample`
+    makes the steps of time equal.
     `progress` is called with a task and the share of it that is done.
     """
     options = Options(
         column=column, order=order, delay=delay, stride=stride, pattern=pattern, sections=sections,
         plain=plain, component=component, time=time, dimension=dimension,
         embedding_delay=embedding_delay, maximum_period=maximum_period, display_limit=display_limit,
-        kind=kind, threshold=threshold, threshold_column=threshold_column, direction=direction)
+        kind=kind, threshold=threshold, threshold_column=threshold_column, direction=direction,
+        conditioning=conditioning, noise_reduction=noise_reduction, stretch=stretch,
+        resample=resample)
     with scratch(keep_on_success=True):
         series = series_of(source, column, time_step, progress)
         return Analysis(**build(series, lambda stage, made: stage.settings(options, made),

@@ -91,6 +91,16 @@ def nearest(kind: str, proxy: Proxy) -> Optional[Proxy]:
     return next((one for one in upstream(proxy) if one.GetXMLName() == kind), None)
 
 
+def signal_name(proxy: Proxy) -> str:
+    """The user's own name for the signal that a filter reads, though it may have been cleaned."""
+    name: str = information(proxy, "ChosenSignal")
+    for array, kind in (("CleanedSignal", "NoiseReductionFilter"),
+                        ("ConditionedSignal", "SignalConditioningFilter")):
+        if name == array and (maker := nearest(kind, proxy)):
+            name = information(maker, "ChosenSignal")
+    return name
+
+
 def has_blocks(proxy: Proxy) -> bool:
     return bool(proxy.GetDataInformation().DataInformation.IsCompositeDataSet())
 

@@ -103,6 +103,10 @@ std::string whyNoCurve(const ScoredReturns& map, Index fewest, double mostScatte
   {
     return text("too few returns: ", returns.size(), ", and ", fewest, " are needed");
   }
+  if (wanders(returns))
+  {
+    return "the map is the diagonal, because the signal drifts";
+  }
   if (!beatsShuffles(returns, scatter))
   {
     return "the map is no more predictable than its shuffled values";

@@ -60,6 +60,19 @@ double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Ind
   return medianOf(byPass) / medianOf(byLine);
 }
 
+double nearestDistanceOf(const StateSpace& space, const PassFinder& finder)
+{
+  std::vector<double> distances;
+  for (const Index i : probesOf(space, 0, probes))
+  {
+    if (const auto passes = finder.near(i, candidates); !passes.empty())
+    {
+      distances.push_back(passes[0].distance);
+    }
+  }
+  return medianOf(distances);
+}
+
 double partingOf(const StateSpace& space, const PassFinder& finder, Index step, Index from,
                  Index to)
 {

@@ -10,6 +10,9 @@ namespace ordinal
 /// for linear noise, however narrow its band, no forecast beats the linear one.
 double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Index lead);
 
+/// The median distance from a state to its nearest pass.
+double nearestDistanceOf(const StateSpace& space, const PassFinder& finder);
+
 /// How many nats nearest passes part, on average, between `from` and `to` samples after they meet.
 /// It takes no fit, so it checks the fits. `step` is the time from one local section to the next.
 double partingOf(const StateSpace& space, const PassFinder& finder, Index step, Index from,

@@ -65,7 +65,8 @@ bool Evidence::add(const Record& record, Index window, double cycles, const Work
   const Index step = std::max<Index>(static_cast<Index>(record.cycle / 2), 1);
   const PassFinder finder(space, record.cycle, step);
   std::vector<double> own;
-  for (const Stretching& stretching : stretchingAlong(space, finder, step, work))
+  for (const Stretching& stretching :
+       stretchingAlong(space, finder, step, record.removedNoise > 0, work))
   {
     if (static_cast<Index>(stretching.logs.size()) < 2 * cosines)
     {
@@ -89,7 +90,7 @@ bool Evidence::add(const Record& record, Index window, double cycles, const Work
   return true;
 }
 
-void judge(const Evidence& evidence, double timeAValue, Exponent& exponent)
+void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
 {
   // Linear noise gives 1 or more, and a chaotic record that can be followed at all stays below
   // this.
@@ -100,13 +101,18 @@ void judge(const Evidence& evidence, double timeAValue, Exponent& exponent)
   // systems of known exponent, nine biases in ten are within the forecast error, as a share of the
   // rate.
   constexpr double leastBias = 0.01;
+  // Cleaning hides the noise from the forecasts, and leaves a bias that grows as its root.
+  constexpr double biasOfCleaning = 0.35;
+  const double timeAValue = record.timeAValue;
 
   const double rate = medianOf(evidence.rates);
   const double forecastError = medianOf(evidence.forecastErrors);
   const double ofParts = studentsT * evidence.variation.norm() / std::sqrt(cosines) /
                          static_cast<double>(evidence.rates.size());
   const double ofSettings = deviationOf(evidence.rates);
-  const double ofBias = std::abs(rate) * std::hypot(std::min(forecastError, 1.0), leastBias);
+  const double ofBias =
+      std::abs(rate) * std::hypot(std::min(forecastError, 1.0), leastBias,
+                                  biasOfCleaning * std::sqrt(record.removedNoise));
   const double margin = std::hypot(ofParts, ofSettings, ofBias);
   const auto percent = [&](double part) { return text(std::lround(100 * part / rate), "%"); };
 
@@ -178,7 +184,7 @@ Exponent stateExponent(const Record& record, const Work& work)
   }
   exponent.neighbours = fitSettings[0].neighbours;
   exponent.dimension = static_cast<int>(std::lround(medianOf(evidence.dimensions)));
-  judge(evidence, record.timeAValue, exponent);
+  judge(evidence, record, exponent);
   return exponent;
 }
 

@@ -92,8 +92,10 @@ Fit fitOf(const Offsets& before, const Offsets& after, const Column& distances, 
 }
 
 std::optional<Fits> fitsAt(const StateSpace& space, const PassFinder& finder, Index time,
-                           Index step)
+                           Index step, bool wasCleaned)
 {
+  // Cleaning leaves an error along the attractor, which the very nearest passes do not outreach.
+  const Index spacing = wasCleaned ? 2 : 1;
   if (!space.holds(static_cast<double>(time), static_cast<double>(time + step)))
   {
     return std::nullopt;
@@ -103,8 +105,10 @@ std::optional<Fits> fitsAt(const StateSpace& space, const PassFinder& finder, In
   Offsets after(mostNeighbours, size);
   Column distances(mostNeighbours);
   Index count = 0;
-  for (const Pass& pass : finder.near(time, mostNeighbours))
+  const auto passes = finder.near(time, mostNeighbours * spacing);
+  for (std::size_t k = 0; k < passes.size(); k += spacing)
   {
+    const Pass& pass = passes[k];
     if (const auto later = next.crossingNear(pass.time + static_cast<double>(step), finder.reach()))
     {
       before.row(count) = pass.offset;
@@ -119,7 +123,7 @@ std::optional<Fits> fitsAt(const StateSpace& space, const PassFinder& finder, In
   before = before.topRows(count).eval();
   distances = distances.head(count).eval();
   const Spread spread = spreadOf(before, distances, space.isFlow());
-  Fits fits{{}, spread.dimension, spread.cleanness};
+  Fits fits{{}, spread.dimension, wasCleaned ? 0 : spread.cleanness};
   for (std::size_t kind = 0; kind < fits.kinds.size(); ++kind)
   {
     fits.kinds[kind] = fitOf(before, after, distances, spread.floor, fitSettings[kind]);
@@ -165,8 +169,9 @@ Stretching chain(const std::vector<std::optional<Fits>>& steps, std::size_t kind
 
 } // namespace
 
-std::array<Stretching, fitSettings.size()>
-stretchingAlong(const StateSpace& space, const PassFinder& finder, Index step, const Work& work)
+std::array<Stretching, fitSettings.size()> stretchingAlong(const StateSpace& space,
+                                                           const PassFinder& finder, Index step,
+                                                           bool wasCleaned, const Work& work)
 {
   std::vector<std::optional<Fits>> steps(space.count() / step);
   work.forEachChunk({0, static_cast<Index>(steps.size())}, 64,
@@ -174,7 +179,7 @@ stretchingAlong(const StateSpace& space, const PassFinder& finder, Index step, c
                     {
                       for (Index k = some.begin; k < some.end; ++k)
                       {
-                        steps[k] = fitsAt(space, finder, k * step, step);
+                        steps[k] = fitsAt(space, finder, k * step, step, wasCleaned);
                       }
                     });
   std::array<Stretching, fitSettings.size()> all;

@@ -39,7 +39,8 @@ struct Stretching
 /// spread and needs no dimension to be chosen. The fit says which combination of the passes makes
 /// up the separation, and the growth is that of this combination. The ridge shrinks it alike before
 /// and after the step, and so hardly biases the growth.
-std::array<Stretching, fitSettings.size()>
-stretchingAlong(const StateSpace& space, const PassFinder& finder, Index step, const Work& work);
+std::array<Stretching, fitSettings.size()> stretchingAlong(const StateSpace& space,
+                                                           const PassFinder& finder, Index step,
+                                                           bool wasCleaned, const Work& work);
 
 } // namespace ordinal

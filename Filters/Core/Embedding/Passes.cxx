@@ -13,12 +13,12 @@ using State = StateSpace::State;
 
 } // namespace
 
-LocalSection::LocalSection(const StateSpace& space, Index time)
-    : space_(space), origin_(space[time]), normal_(State::Zero())
+LocalSection::LocalSection(const StateSpace& space, const StateSpace& other, Index time)
+    : space_(space), origin_(other[time]), normal_(State::Zero())
 {
   if (space.isFlow())
   {
-    space.interpolate(static_cast<double>(time), origin_, normal_);
+    other.interpolate(static_cast<double>(time), origin_, normal_);
     normal_.normalize();
   }
 }
@@ -96,22 +96,21 @@ PassFinder::PassFinder(const StateSpace& space, double cycle, Index onward)
 
 PassFinder::~PassFinder() = default;
 
-std::vector<Pass> PassFinder::near(Index time, Index count) const
+std::vector<Pass> PassFinder::near(const LocalSection& section, double own, Index count) const
 {
   // A flow's pass has several states near any point, and the nearest state is not always on the
   // nearest pass.
   const Index wanted = std::min<Index>(space_.isFlow() ? 4 * count : count + 1, times_.size());
   std::vector<Eigen::Index> found(wanted);
   std::vector<float> squares(wanted);
-  const Eigen::Matrix<float, StateSpace::size, 1> point = space_[time].cast<float>();
+  const Eigen::Matrix<float, StateSpace::size, 1> point = section.origin().cast<float>();
   if (tree_)
   {
     tree_->index.query(point.data(), wanted, found.data(), squares.data());
   }
 
-  const LocalSection section(space_, time);
   std::vector<Pass> passes;
-  std::vector<double> taken{static_cast<double>(time)};
+  std::vector<double> taken{own};
   const auto isTaken = [&](double other)
   {
     return std::any_of(taken.begin(), taken.end(),

@@ -21,7 +21,12 @@ struct Pass
 class LocalSection
 {
 public:
-  LocalSection(const StateSpace& space, Index time);
+  LocalSection(const StateSpace& space, Index time) : LocalSection(space, space, time) {}
+
+  /// At a state of `other`, which has the axes of `space`.
+  LocalSection(const StateSpace& space, const StateSpace& other, Index time);
+
+  const StateSpace::State& origin() const { return origin_; }
 
   /// Where the trajectory crosses it near `time`, in the same direction. `reach` bounds each of the
   /// steps in time that are taken to get there.
@@ -42,7 +47,13 @@ public:
   ~PassFinder();
 
   /// Up to `count` crossings of the local section at `time`, other than its own, the nearest first.
-  std::vector<Pass> near(Index time, Index count) const;
+  std::vector<Pass> near(Index time, Index count) const
+  {
+    return near(LocalSection(space_, time), static_cast<double>(time), count);
+  }
+
+  /// The same for any section, leaving out the pass at the time `own`, which may be NaN.
+  std::vector<Pass> near(const LocalSection& section, double own, Index count) const;
 
   /// For LocalSection::crossingNear(): the flow is nearly straight over an eighth of a cycle.
   double reach() const { return cycle_ / 8; }

@@ -16,6 +16,7 @@ struct Record
   double cycle = 1; ///< In values. For a map it is 1, and for a signal that has none, NaN.
   double samplesAValue = 1;
   double timeAValue = 1;
+  double removedNoise = 0; ///< By reduceNoise(), as a share of the deviation.
 
   bool isFlow() const { return cycle != 1; }
 };

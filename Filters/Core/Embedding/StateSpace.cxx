@@ -14,11 +14,8 @@ namespace
 constexpr int nodes = 6;
 constexpr int nodesBefore = 2;
 
-std::vector<double> standardised(Span<const double> x)
+std::vector<double> standardised(Span<const double> x, double mean, double deviation)
 {
-  const std::vector<double> finite = finiteOf(x);
-  const double mean = meanOf(finite);
-  const double deviation = deviationOf(finite);
   std::vector<double> values(x.size());
   std::transform(x.begin(), x.end(), values.begin(),
                  [&](double value)
@@ -28,18 +25,29 @@ std::vector<double> standardised(Span<const double> x)
 
 } // namespace
 
-StateSpace::StateSpace(std::vector<State> states, bool isFlow)
-    : states_(std::move(states)), gapsBefore_(1, 0), isFlow_(isFlow)
+StateSpace::StateSpace(Span<const double> x, Frame frame, bool isFlow)
+    : frame_(std::move(frame)), states_(std::max<Index>(x.size() - frame_.axes.cols() + 1, 0)),
+      gapsBefore_(1, 0), isFlow_(isFlow)
 {
-  for (const State& state : states_)
+  const std::vector<double> values = standardised(x, frame_.mean, frame_.deviation);
+  for (Index i = 0; i < count(); ++i)
   {
-    gapsBefore_.push_back(gapsBefore_.back() + (state.allFinite() ? 0 : 1));
+    states_[i].noalias() =
+        frame_.axes * Eigen::Map<const Eigen::VectorXd>(&values[i], frame_.axes.cols());
+    gapsBefore_.push_back(gapsBefore_.back() + (states_[i].allFinite() ? 0 : 1));
   }
+}
+
+StateSpace StateSpace::of(Span<const double> x) const
+{
+  return {x, frame_, isFlow_};
 }
 
 StateSpace StateSpace::ofFlow(Span<const double> x, Index length)
 {
-  const std::vector<double> values = standardised(x);
+  const std::vector<double> finite = finiteOf(x);
+  Frame frame{meanOf(finite), deviationOf(finite), Eigen::MatrixXd::Zero(size, length)};
+  const std::vector<double> values = standardised(x, frame.mean, frame.deviation);
   const Index count = std::max<Index>(x.size() - length + 1, 0);
   const auto windowAt = [&](Index i)
   { return Eigen::Map<const Eigen::VectorXd>(&values[i], length); };
@@ -62,30 +70,20 @@ StateSpace StateSpace::ofFlow(Span<const double> x, Index length)
     }
   }
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(moments);
-  Eigen::Matrix<double, size, Eigen::Dynamic> axes = Eigen::MatrixXd::Zero(size, length);
   for (Index axis = 0; axis < std::min<Index>(size, length); ++axis)
   {
-    axes.row(axis) = solver.eigenvectors().col(length - 1 - axis).cwiseProduct(taper);
+    frame.axes.row(axis) = solver.eigenvectors().col(length - 1 - axis).cwiseProduct(taper);
   }
-
-  std::vector<State> states(count);
-  for (Index i = 0; i < count; ++i)
-  {
-    states[i].noalias() = axes * windowAt(i);
-  }
-  return {std::move(states), true};
+  return {x, std::move(frame), true};
 }
 
 StateSpace StateSpace::ofMap(Span<const double> x, Index length)
 {
-  const std::vector<double> values = standardised(x);
-  std::vector<State> states(std::max<Index>(x.size() - length + 1, 0), State::Zero());
-  for (std::size_t i = 0; i < states.size(); ++i)
-  {
-    states[i].head(length) =
-        Eigen::Map<const Eigen::VectorXd>(&values[i], length) / std::sqrt(length);
-  }
-  return {std::move(states), false};
+  const std::vector<double> finite = finiteOf(x);
+  return {x,
+          {meanOf(finite), deviationOf(finite),
+           Eigen::MatrixXd::Identity(size, length) / std::sqrt(length)},
+          false};
 }
 
 bool StateSpace::holds(double first, double last) const

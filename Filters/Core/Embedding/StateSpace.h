@@ -25,6 +25,9 @@ public:
   /// For an iterated map: `length` successive values, up to `size`.
   static StateSpace ofMap(Span<const double> x, Index length);
 
+  /// The states of another signal of the same system, on the axes of this one.
+  StateSpace of(Span<const double> x) const;
+
   Index count() const { return static_cast<Index>(states_.size()); }
   bool isFlow() const { return isFlow_; }
 
@@ -41,8 +44,17 @@ public:
   void interpolate(double time, State& state, State& velocity) const;
 
 private:
-  StateSpace(std::vector<State> states, bool isFlow);
+  /// Turns a window into a state.
+  struct Frame
+  {
+    double mean;
+    double deviation;
+    Eigen::Matrix<double, size, Eigen::Dynamic> axes;
+  };
 
+  StateSpace(Span<const double> x, Frame frame, bool isFlow);
+
+  Frame frame_;
   std::vector<State> states_;
   std::vector<Index> gapsBefore_;
   bool isFlow_;

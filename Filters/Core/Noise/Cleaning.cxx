@@ -1,5 +1,6 @@
 #include "Core/Noise/Cleaning.h"
 
+#include "Core/Embedding/CycleLength.h"
 #include "Core/Embedding/DelayChoice.h"
 #include "Core/Noise/Roughness.h"
 #include "Plain/Statistics.h"
@@ -25,7 +26,8 @@ double resolutionOf(std::vector<double> values)
 struct Floor
 {
   double level = 0;
-  double memory = 1; ///< The number of samples over which the noise is alike.
+  double memory = 1;     ///< The number of samples over which the noise is alike.
+  bool isSmooth = false; ///< At the finest step. So is filtered noise, but so is a fast signal too.
 };
 
 /// The noise is the roughness at the steps where that grows slowly. A median ignores spikes.
@@ -63,7 +65,8 @@ Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
     {
       // The step at which the level last grew bounds the memory of noise that was filtered.
       settled = level > 1.1 * floor.level ? step : settled;
-      floor = {level, std::clamp(std::pow(level / finest, 2), 1.0, static_cast<double>(settled))};
+      floor = {level, std::clamp(std::pow(level / finest, 2), 1.0, static_cast<double>(settled)),
+               levelAt(2) >= smoothGrowth * finest};
     }
     else if (floor.level > 0)
     {
@@ -153,6 +156,13 @@ Cleaning chooseCleaning(Span<const double> x)
   best.noise = floor.level;
   best.residual = floor.level * std::sqrt(keptByBest);
   best.hysteresis = deviationsOfHysteresis * best.residual;
+  // Filtered noise can be told from the signal only if it is much faster than that.
+  constexpr double muchFaster = 3;
+  if (floor.isSmooth && meanPeakDistance(smooth(x, best.smoothing), best.residual) <
+                            muchFaster * meanPeakDistance(x, 0))
+  {
+    return {};
+  }
   return best;
 }
 

@@ -1,5 +1,6 @@
 #include "Core/Sections/Mapping.h"
 
+#include "Core/Embedding/Pulses.h"
 #include "Core/Noise/Cleaning.h"
 #include "Core/Ordinal/Hysteresis.h"
 #include "Core/Signal/Sampling.h"
@@ -37,6 +38,10 @@ std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Sc
   if (isPeriodic)
   {
     return "The signal is periodic, so its map is points and no curve. Section " + facts;
+  }
+  if (wanders(returns.subspan(0, std::min(returns.size(), ScoredReturns::most))))
+  {
+    return "The map is the diagonal, because the signal's level or size drifts. Section " + facts;
   }
   if (!(best.scatter <= cloudScatter))
   {
@@ -85,13 +90,16 @@ Visits passagesOfTrigger(const MappingInput& input, const Probe& probe, Threshol
 }
 
 Crossings crossingsOf(const MappingInput& input, const SectionChoice& choice, bool interpolated,
-                      Mapping& mapping)
+                      double leastProminence, Mapping& mapping)
 {
   const PatternSequence& parts = input.parts;
   const Probe probe{input.signal, input.observable, input.time, interpolated};
   // A peak must stand out by the whole width of the hysteresis, from one side to the other.
   const auto peaks = [&](double sign)
-  { return peaksOf(probe, sign, 2 * input.hysteresis, memoryOf(parts.window)); };
+  {
+    return peaksOf(probe, sign, std::max(2 * input.hysteresis, leastProminence),
+                   memoryOf(parts.window));
+  };
   switch (choice.kind)
   {
   case SectionChoice::Maxima:
@@ -153,11 +161,25 @@ Mapping mapReturns(const MappingInput& input, const MappingSettings& settings)
   {
     choice.kind = SectionChoice::EverySample;
   }
+  double prominence = 0;
+  const auto pulses =
+      choice.kind == SectionChoice::Clearest && choice.clearestByRanks && input.handlesNoise
+          ? pulsesOf(excerptOf(input.signal))
+          : std::nullopt;
+  if (pulses)
+  {
+    choice.kind = pulses->sign > 0 ? SectionChoice::Maxima : SectionChoice::Minima;
+    prominence = pulses->prominence;
+  }
   const bool searches = choice.kind == SectionChoice::Clearest;
   const bool interpolated = settings.interpolated && !input.isMap;
 
   Mapping mapping;
-  auto [sections, visits] = crossingsOf(input, choice, interpolated, mapping);
+  auto [sections, visits] = crossingsOf(input, choice, interpolated, prominence, mapping);
+  if (pulses)
+  {
+    mapping.summary = " The signal is a train of pulses, and each gives one return.";
+  }
   mapping.isRanked = !sections.empty() && sections[0].rank > 0;
   mapping.scales =
       scalesOf(excerptOf(input.observable), choice.isOrdinal() ? input.parts.window.stride : 1);

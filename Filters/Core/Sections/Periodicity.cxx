@@ -36,6 +36,24 @@ std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate)
   return counts;
 }
 
+bool wanders(Span<const Return> returns)
+{
+  constexpr double smallStep = 0.3; // Of the deviation of the values.
+  constexpr double unpredictable = 0.7;
+  std::vector<double> values;
+  std::vector<double> sizes;
+  std::vector<Return> steps;
+  for (const Return& point : returns)
+  {
+    values.push_back(point.value);
+    sizes.push_back(std::abs(point.nextValue - point.value));
+    steps.push_back({0, point.value, point.nextValue - point.value});
+  }
+  // Between the laminar phases of intermittency, and at a change of lobe, some steps are large.
+  return std::hypot(meanOf(sizes), deviationOf(sizes)) < smallStep * deviationOf(values) &&
+         scatterOf(steps) > unpredictable;
+}
+
 Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
 {
   constexpr Index longest = 32;      // Five doublings; more are not resolved in a recording.

@@ -20,6 +20,10 @@ Scales scalesOf(Span<const double> x, Index stride);
 /// For each return, how many returns follow one another without a gap, from it on.
 std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate = 1);
 
+/// Whether the values wander: each is near the last, and the step between them does not depend on
+/// where they are. The map is then the diagonal, and shows a drift and not the system.
+bool wanders(Span<const Return> returns);
+
 /// The number of returns after which the values repeat, as far as they can be measured; 0 when
 /// they do not within 32.
 Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate = 1);

@@ -41,6 +41,9 @@ public:
     return direct_ && piece_->held.contains(i) ? direct_[i - piece_->held.begin] : converted(i);
   }
 
+  /// Writes the held samples to `values`.
+  void copyHeld(Span<double> values) const { copy(piece_->held, values.data()); }
+
   /// Starts to fetch a held sample that will soon be read.
   void prefetch(Index i) const
   {

@@ -8,18 +8,34 @@ namespace ordinal
 
 MethodSettings MethodSettings::plain()
 {
-  return {{}, {}, {{SectionChoice::ByRank}}};
+  return {std::nullopt, std::nullopt, {}, {}, {{SectionChoice::ByRank}}};
 }
 
-MethodResult runWholeMethod(const Samples& x, const Samples& time, const MethodSettings& settings)
+MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
+                            const MethodSettings& settings)
 {
   requireValid(settings.partitioning);
   requireValid(settings.ranking);
   requireValid(settings.mapping);
   requireRange("MaximumPeriod", settings.maximumPeriod, 0, longestOrbit);
-  const Piece& piece = x.piece();
+  const Piece& piece = recorded.piece();
   const Index held = piece.held.size();
   MethodResult result;
+
+  Samples x = recorded;
+  std::vector<double> conditioned(settings.conditioning ? held : 0);
+  if (settings.conditioning)
+  {
+    result.conditioning = condition(x, time, *settings.conditioning, conditioned);
+    x = Samples(piece, conditioned);
+  }
+  std::vector<double> reduced(settings.reduction ? held : 0);
+  if (settings.reduction)
+  {
+    requireValid(*settings.reduction);
+    result.reduction = reduceNoise(x, *settings.reduction, reduced);
+    x = Samples(piece, reduced);
+  }
 
   std::vector<double> smoothed(settings.partitioning.noiseHandling == NoiseHandling::Off ? 0
                                                                                          : held);
@@ -43,13 +59,16 @@ MethodResult runWholeMethod(const Samples& x, const Samples& time, const MethodS
                                time,
                                cleaning.hysteresis,
                                cleaning.residual,
-                               result.partitioning.kind == SeriesKind::Map},
+                               result.partitioning.kind == SeriesKind::Map,
+                               nullptr,
+                               settings.partitioning.noiseHandling != NoiseHandling::Off},
                               settings.mapping);
 
   const Mapping& mapping = result.mapping;
   result.exponents =
       exponentsOf(mapping.maps, mapping.scales, settings.mapping.iterate, piece.work);
-  const Record record = recordOf(x, time, result.partitioning.kind);
+  Record record = recordOf(x, time, result.partitioning.kind);
+  record.removedNoise = result.reduction.share;
   if (!result.exponents.empty())
   {
     const Exponent ofStates = stateExponent(record, piece.work);

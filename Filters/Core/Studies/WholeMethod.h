@@ -1,7 +1,9 @@
 #pragma once
 
+#include "Core/Conditioning/Conditioning.h"
 #include "Core/Dynamics/Lyapunov.h"
 #include "Core/Dynamics/Orbits.h"
+#include "Core/Noise/NoiseReduction.h"
 #include "Core/Ordinal/Partitioning.h"
 #include "Core/Ordinal/RankedPartitions.h"
 #include "Core/Sections/Mapping.h"
@@ -12,17 +14,21 @@ namespace ordinal
 /// The defaults are those of `analyze` in the Python package, and give the best answer.
 struct MethodSettings
 {
+  std::optional<ConditioningSettings> conditioning = ConditioningSettings();
+  std::optional<ReductionSettings> reduction = ReductionSettings{0, 0, 0, 0, true, 1000000};
   PartitioningSettings partitioning{{4, 0, 1}, NoiseHandling::Automatic, {}};
   RankingSettings ranking;
   MappingSettings mapping{{SectionChoice::Clearest}, true, 1};
   int maximumPeriod = 4; ///< Of the orbits sought; 0 seeks none.
 
-  /// The paper's method: no noise handling or interpolation, and the section of rank 1.
+  /// The paper's method: no cleaning, noise handling or interpolation, and the section of rank 1.
   static MethodSettings plain();
 };
 
 struct MethodResult
 {
+  Conditioning conditioning;
+  Reduction reduction;
   Partitioning partitioning;
   RankedPartitions ranked;
   Measures measures;
@@ -34,9 +40,10 @@ struct MethodResult
 };
 
 /// The whole method, from samples to dynamics, by the same steps that the filters take one at a
-/// time. Threads and processes are those of the piece of `x`. It keeps no state, so several threads
-/// may each run it at once. Throws Error on a fault.
-MethodResult runWholeMethod(const Samples& x, const Samples& time, const MethodSettings& settings);
+/// time. Threads and processes are those of the piece of `recorded`. It keeps no state, so several
+/// threads may each run it at once. Throws Error on a fault.
+MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
+                            const MethodSettings& settings);
 
 /// The same on one thread, for a whole series with samples `timeStep` apart.
 MethodResult runWholeMethod(Span<const double> x, double timeStep, const MethodSettings& settings);

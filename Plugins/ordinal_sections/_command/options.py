@@ -13,7 +13,8 @@ SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlas
 # The options that go to analyze, and those that go to the reader, with their properties.
 ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern", "sections",
             "plain", "dimension", "embedding_delay", "maximum_period", "display_limit", "kind",
-            "threshold", "threshold_column", "direction")
+            "threshold", "threshold_column", "direction", "conditioning", "noise_reduction",
+            "stretch", "resample")
 READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
           "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
           "missing": "MissingValues", "group": "Group", "time_step": "TimeStep"}
@@ -53,11 +54,19 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--kind", choices=KINDS, type=str.lower,
         help="a map, such as beat intervals, is not smoothed or interpolated (default: recognised)")
     add("--plain", action="store_true", default=None,
-        help="the paper's method: no noise handling or interpolation, and the section of rank 1")
+        help="the paper's method: no cleaning or interpolation, and the section of rank 1")
     add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")
     add("--embedding-delay", type=int, metavar="N", help="its delay (default: half a window)")
     add("--maximum-period", type=int, metavar="P",
         help="the longest orbit sought, or 0 (default: 4)")
+
+    add = parser.add_argument_group("before the analysis").add_argument
+    add("--stretch", type=float, nargs=2, metavar=("FROM", "TO"), help="the times to use")
+    add("--resample", action="store_true", default=None, help="make the steps of time equal")
+    add("--no-conditioning", dest="conditioning", action="store_false", default=None,
+        help="leave drift, hum, spikes, idle stretches and a start-up in")
+    add("--no-noise-reduction", dest="noise_reduction", action="store_false", default=None,
+        help="do not clean the signal by comparing nearby passes")
 
     add = parser.add_argument_group("reading FILE, where detection needs help").add_argument
     add("--delimiter", choices=["Comma", "Semicolon", "Tab", "Spaces", "Bar"], type=str.title)

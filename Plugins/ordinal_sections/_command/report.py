@@ -2,7 +2,7 @@
 
 import sys
 
-from .._proxies import information
+from .._proxies import information, signal_name
 from .._result import Analysis
 
 ROWS_PRINTED = 24
@@ -27,7 +27,7 @@ class ProgressLine:
 def report(result: Analysis) -> None:
     partition = result.partition
     criterion = information(partition, "DelayCriterion")
-    print(f'Signal "{information(partition, "ChosenSignal")}", order {partition.Order}, '
+    print(f'Signal "{signal_name(partition)}", order {partition.Order}, '
           f'delay {information(partition, "ChosenDelay")}'
           + (f" (automatic: {criterion})" if criterion else ""))
     if information(partition, "ChosenSeriesKind") == "Map":
@@ -35,7 +35,8 @@ def report(result: Analysis) -> None:
               "(see --kind)")
     if noise := information(partition, "EstimatedNoise"):
         width = information(partition, "ChosenSmoothingLength")
-        print(f"Noise {noise:.2g}: " + (f"smoothed over {width} samples, " if width > 1 else "")
+        print(f"{'Remaining noise' if result.cleaned else 'Noise'} {noise:.2g}: "
+              + (f"smoothed over {width} samples, " if width > 1 else "")
               + f"hysteresis {information(partition, 'ChosenHysteresis'):.2g}")
     if criterion := information(result.attractor, "DimensionCriterion"):
         print(f"Embedding dimension {information(result.attractor, 'ChosenDimension')} "

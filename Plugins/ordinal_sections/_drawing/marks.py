@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from paraview import simple
 
-from .._proxies import Proxy, information
+from .._proxies import Proxy, information, signal_name
 from .canvas import GIVEN, display_of, helper, note, outdated, put
 from .palette import GREY, INK, Color
 from .sizes import SMALL, TEXT, TITLE, is_in_gui, pixels, points
@@ -125,7 +125,7 @@ def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
 
 def embedding_titles(line: Proxy) -> dict[str, str]:
     """For the axes of a DelayEmbeddingFilter. The spaces keep a title clear of the numbers."""
-    signal = information(line, "ChosenSignal")
+    signal = signal_name(line)
     name = literal(signal if len(signal) <= 12 else signal[:10] + "...")
     if information(line, "ChosenDimension") == 1:
         titles = ["Time", name]

@@ -15,8 +15,8 @@ from .screen import ensure_display
 from .sizes import FINDINGS_HEIGHT, HEIGHT, WIDTH, enlarge
 
 OVERVIEW = ("findings", "attractor", "map", "maps", "signal", "entropies", "network")
-PANELS = (*OVERVIEW, "section", "partition_network")
-CHARTS = ("section", "map", "maps", "signal", "entropies")
+PANELS = (*OVERVIEW, "section", "cleaning", "partition_network")
+CHARTS = ("section", "cleaning", "map", "maps", "signal", "entropies")
 
 
 def leave_room_for_title_bar(layout: Proxy) -> None:

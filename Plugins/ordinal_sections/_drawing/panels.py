@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._pipeline.stages import Pipeline
-from .._proxies import Columns, Proxy, columns, field, information, length, port, run
+from .._proxies import (Columns, Proxy, columns, field, information, length, nearest, port, run,
+                        signal_name, upstream)
 from . import marks, palette, ticks
 from .canvas import Dismantled, aim, display_of, helper, put
 from .cube import Cube
@@ -42,7 +43,7 @@ class Panels:
         self.result = result
         self.table = result.partitions()
         self.colors = palette.of_patterns(self.table, color_by, highlight)
-        self.name = information(result.partition, "ChosenSignal")
+        self.name = signal_name(result.partition)
 
     def _pens(self, plot: Columns, size: float) -> dict[str, Pen]:
         """For the patterns of a plot, and the best of those that it may come to have."""
@@ -61,21 +62,45 @@ class Panels:
             if source:
                 marks.write(view, marks.caption_of(view, source, name), size, place)
 
-    def signal(self, view: Proxy) -> None:
-        result = self.result
-        cycles = max(int(self.table["Entrances"].max()), 1)
-        share = min(CYCLES_SHOWN / cycles, ENTRANCES_SHOWN / max(self.table["Entrances"].sum(), 1))
-        table = helper(view, "OrdinalPlotFilter", "Signal plot", Input=result.entropy,
-                       Samples=max(int(min(share, 1) * length(result.series)), 100),
-                       MaximumRows=5000, MarkEntrances=1)
-        points = columns(table, 0)
-        data = result.series.GetDataInformation().DataInformation
+    def _part_shown(self) -> dict[str, int]:
+        """A few cycles from the start, or from the first crossing where the start is left out."""
+        result, entrances = self.result, self.table["Entrances"]
+        windows = int(self.table["Occurrences"].sum()) * result.partition.Stride
+        is_cut = nearest("SignalConditioningFilter", result.partition) and length(result.returns)
+        samples = windows if is_cut or windows < length(result.series) / 2 else length(
+            result.series)
+        share = min(CYCLES_SHOWN / max(entrances.max(), 1),
+                    ENTRANCES_SHOWN / max(entrances.sum(), 1), 1)
+        first = int(result.returns.PointData["SampleIndex"].GetRange()[0]) if is_cut else 0
+        return dict(FirstSample=first, Samples=max(int(share * samples), 100), MaximumRows=5000)
+
+    def _time_name(self) -> str:
+        data = self.result.series.GetDataInformation().DataInformation
         timed = any(arrays.GetArrayInformation("Time")
                     for arrays in (data.GetRowDataInformation(), data.GetPointDataInformation()))
+        given = [proxy.TimeArray for proxy in upstream(self.result.partition)
+                 if proxy.SMProxy.GetProperty("ChosenSignal") and proxy.TimeArray]
+        return str(given[0] if given else "Time" if timed else "Sample")
+
+    def cleaning(self, view: Proxy) -> None:
+        marks.label(view, "Part of the signal, before and after", self._time_name(), self.name,
+                    ShowLegend=1)
+        for label, array, pen in (("As recorded", self.name, Pen(GREY)),
+                                  ("As analysed", "", Pen(palette.PALETTE[0]))):
+            table = helper(view, "OrdinalPlotFilter", f"{label} plot", Input=self.result.entropy,
+                           YArray=array, **self._part_shown())
+            marks.plot(view, table, {"Y": pen._replace(label=label)})
+
+    def signal(self, view: Proxy) -> None:
+        result = self.result
+        table = helper(view, "OrdinalPlotFilter", "Signal plot", Input=result.entropy,
+                       **self._part_shown(), MarkEntrances=1)
+        points = columns(table, 0)
         smoothed = information(result.partition, "ChosenSmoothingLength") > 1
-        marks.label(view, "Part of the signal; entrances are large",
-                    result.partition.TimeArray or ("Time" if timed else "Sample"),
-                    self.name + (", smoothed" if smoothed else ""), ShowLegend=0,
+        is_cleaned = information(result.partition, "ChosenSignal") == "CleanedSignal"
+        marks.label(view, "Part of the signal; entrances are large", self._time_name(),
+                    self.name + (", cleaned" if is_cleaned else ", smoothed" if smoothed else ""),
+                    ShowLegend=0,
                     **ticks.notation(points["Y"], "LeftAxisLabel"))
         marks.plot(view, table, {"Y": Pen([0.85] * 3), **self._pens(points, 4), **{
             f"Entrance {name}": pen for name, pen in self._pens(points, 10).items()}})
@@ -126,9 +151,9 @@ class Panels:
         name = self.name if name in (None, "", "(automatic)") else name
         later = ("at the next crossing" if returns.Iterate == 1
                  else f"{returns.Iterate} crossings later")
-        axes = ((f"{name} [n]", f"{name} [n+{returns.Iterate}]") if "samples" in points
-                else (f"{name} at a crossing", f"{name} {later}"))
-        marks.label(view, title, *axes,
+        across, upward = ((f"{name} [n]", f"{name} [n+{returns.Iterate}]") if "samples" in points
+                          else (f"{name} at a crossing", f"{name} {later}"))
+        marks.label(view, title, across, upward,
                     ShowLegend=1, LegendLocation=place, **ticks.spacing(points.get("X", [])),
                     **ticks.notation(points.get("Y", []), "BottomAxisLabel", "LeftAxisLabel"))
         marks.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(points, size), **more})

@@ -3,8 +3,11 @@
 Each function is given the proxies made so far, by role. It returns None to leave its filter out.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Optional
+
+import numpy as np
 
 from .._proxies import AnalysisError, Proxy, information, length
 
@@ -12,6 +15,8 @@ SECTIONS = ("clearest", "all", "rank", "level", "maxima", "minima", "threshold",
 DIRECTIONS = ("rising", "falling", "both")
 KINDS = ("flow", "map")
 DISPLAY_LIMIT = 500_000
+MOST_CLEANED = 1_000_000  # Samples. More would take long, and add nothing to a map or an exponent.
+FAULTS = ("Spikes", "Idle", "StartUp", "Drift", "Hum")
 
 Made = dict[str, Proxy]
 Properties = Optional[dict[str, Any]]
@@ -38,6 +43,10 @@ class Options:
     threshold: Optional[float]
     threshold_column: Optional[str]
     direction: Optional[str]
+    conditioning: bool
+    noise_reduction: bool
+    stretch: Optional[Sequence[float]]
+    resample: bool
 
     def __post_init__(self) -> None:
         if self.sections is not None and (self.pattern is not None
@@ -47,6 +56,8 @@ class Options:
         for name, choices in (("kind", KINDS), ("direction", DIRECTIONS)):
             if (value := getattr(self, name)) is not None and str(value).lower() not in choices:
                 raise AnalysisError(f"{name} is {value!r}. Give one of {', '.join(choices)}.")
+        if self.stretch is not None and np.shape(self.stretch) != (2,):
+            raise AnalysisError(f"stretch is {self.stretch!r}. Give a first and a last time.")
         if self.has_threshold() and (self.pattern is not None
                                      or (self.sections or "threshold").lower() != "threshold"):
             raise AnalysisError("A threshold is a section of its own. Leave out pattern and "
@@ -61,9 +72,31 @@ def _array(column: Optional[str], made: Made) -> Optional[list[str]]:
     return ["ROWS" if is_table else "POINTS", column] if column else None
 
 
-def partition(options: Options, made: Made) -> Properties:
+def _signal(options: Options, made: Made) -> dict[str, Any]:
+    """The first filter chooses it, and the others take what that hands on."""
+    if len(made) > 1:
+        return {}
     return dict(Signal=_array(options.column, made), Component=options.component,
-                TimeArray=options.time, Order=options.order, Delay=options.delay,
+                TimeArray=options.time)
+
+
+def conditioned(options: Options, made: Made) -> Properties:
+    treats = options.conditioning and not options.plain
+    if not (treats or options.resample or options.stretch is not None):
+        return None
+    stretch = None if options.stretch is None else [float(time) for time in options.stretch]
+    return dict(**_signal(options, made), **dict.fromkeys(FAULTS, "Treat" if treats else "Ignore"),
+                Stretch=stretch, Resample=int(options.resample))
+
+
+def cleaned(options: Options, made: Made) -> Properties:
+    if options.plain or not options.noise_reduction or str(options.kind).lower() == "map":
+        return None
+    return dict(**_signal(options, made), OnlyWhereItHelps=1, MaximumSamples=MOST_CLEANED)
+
+
+def partition(options: Options, made: Made) -> Properties:
+    return dict(**_signal(options, made), Order=options.order, Delay=options.delay,
                 Stride=options.stride, SeriesKind=options.kind and options.kind.title(),
                 NoiseHandling="Off" if options.plain else "Automatic")
 

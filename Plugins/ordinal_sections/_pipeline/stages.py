@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, NamedTuple, Optional
 
+from paraview import simple
+
 from .._proxies import Columns, Progress, Proxy, columns, create, information, run
 from . import settings
 from .settings import Made, Options, Properties
@@ -18,23 +20,24 @@ class Stage(NamedTuple):
     name: str  # In the pipeline browser.
     task: str  # In reports of progress.
     settings: Callable[[Options, Made], Properties]
-    inputs: dict[str, str]  # The role that feeds each input property.
+    inputs: dict[str, str]  # The role that feeds each input property, or else what would feed it.
+    kept_if: Optional[str]  # A property of information without which it has done nothing.
 
 
 def _stage(kind: str, name: str, task: str, chosen: Callable[[Options, Made], Properties],
-           **inputs: str) -> dict[str, Any]:
-    return dict(kind=kind, name=name, task=task, settings=chosen, inputs=inputs)
+           kept_if: Optional[str] = None, **inputs: str) -> dict[str, Any]:
+    return dict(kind=kind, name=name, task=task, settings=chosen, inputs=inputs, kept_if=kept_if)
 
 
 @dataclass
 class Pipeline:
-    """The live proxies of an analysis, each after its inputs, and the numbers that they give.
+    """The live proxies of an analysis, and the numbers that they give.
     Those that may be None are left out when there is nothing for them to do."""
 
     series: Proxy
     partition: Proxy = field(metadata=_stage(
         "OrdinalPartitionFilter", "Partitions", "Finding partitions", settings.partition,
-        Input="series"))
+        Input="cleaned"))
     entropy: Proxy = field(metadata=_stage(
         "PartitionEntropyFilter", "Entropies", "Ranking sections", settings.entropy,
         Input="partition"))
@@ -52,10 +55,17 @@ class Pipeline:
     orbits: Optional[Proxy] = field(default=None, metadata=_stage(
         "PeriodicOrbitFilter", "Periodic orbits", "Finding orbits", settings.orbits,
         Input="returns", Attractor="attractor"))
+    conditioned: Optional[Proxy] = field(default=None, metadata=_stage(
+        "SignalConditioningFilter", "Conditioning", "Conditioning", settings.conditioned,
+        "Findings", Input="series"))
+    cleaned: Optional[Proxy] = field(default=None, metadata=_stage(
+        "NoiseReductionFilter", "Noise reduction", "Reducing noise", settings.cleaned,
+        "ChosenPasses", Input="conditioned"))
 
     def proxies(self) -> dict[str, Proxy]:
         """The proxies that exist, by field, each after its inputs."""
-        return {name: proxy for name, proxy in vars(self).items() if proxy is not None}
+        roles = ["series", *(stage.role for stage in STAGES)]
+        return {role: proxy for role in roles if (proxy := getattr(self, role)) is not None}
 
     def partitions(self) -> Columns:
         """The partitions seen, best first, as NumPy arrays by column name."""
@@ -92,7 +102,7 @@ class Pipeline:
         return columns(self.orbits, 0) if self.orbits else {}
 
     def findings(self) -> list[str]:
-        """A sentence each on the map, the exponent and the orbits."""
+        """A sentence each on the map, the exponent, the orbits, and what was done beforehand."""
         return self._texts("Summary")
 
     def warnings(self) -> list[str]:
@@ -100,12 +110,25 @@ class Pipeline:
         return self._texts("Warnings")
 
     def _texts(self, name: str) -> list[str]:
-        texts = [information(proxy, name) or "" for proxy in self.proxies().values()]
+        texts = [information(proxy, name) or "" for proxy in vars(self).values() if proxy]
         return list(dict.fromkeys(line for text in texts for line in text.splitlines()))
 
 
-STAGES = [Stage(one.name, one.default is MISSING, **one.metadata)
-          for one in fields(Pipeline) if one.metadata]
+_BY_ROLE = {one.name: Stage(one.name, one.default is MISSING, **one.metadata)
+            for one in fields(Pipeline) if one.metadata}
+
+
+def _with_inputs(role: str) -> list[str]:
+    inputs = _BY_ROLE[role].inputs.values() if role in _BY_ROLE else ()
+    return [*(earlier for one in inputs for earlier in _with_inputs(one)), role]
+
+
+STAGES = [_BY_ROLE[role] for role in dict.fromkeys(
+    earlier for one in _BY_ROLE for earlier in _with_inputs(one)) if role in _BY_ROLE]
+
+
+def _feeding(role: str, made: Made) -> Proxy:
+    return made[role] if role in made else _feeding(_BY_ROLE[role].inputs["Input"], made)
 
 
 def build(series: Proxy, properties_of: Callable[[Stage, Made], Properties],
@@ -115,9 +138,11 @@ def build(series: Proxy, properties_of: Callable[[Stage, Made], Properties],
     made = {"series": series}
     for stage in STAGES:
         if (properties := properties_of(stage, made)) is not None:
-            inputs = {key: made[role] for key, role in stage.inputs.items()
+            inputs = {key: _feeding(role, made) for key, role in stage.inputs.items()
                       if key not in properties}
             name = stage.role.title() if named_by_role else stage.name
             proxy = create(stage.kind, name, **inputs, **properties)
             made[stage.role] = run(proxy, progress, stage.task)
+            if stage.kept_if and not information(proxy, stage.kept_if):
+                simple.Delete(made.pop(stage.role))
     return made

@@ -11,7 +11,7 @@ from paraview import servermanager
 from .._pipeline.settings import Made, Properties
 from .._pipeline.stages import Pipeline, Stage, build
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, create, field, information, length,
-                        run)
+                        run, signal_name)
 
 FORMAT = "ordinal-sections-summary"
 FORMAT_VERSION = 1
@@ -73,11 +73,11 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
         "warnings": result.warnings(),
         "chosen": {
             "samples": length(result.series),
-            "signal": information(result.partition, "ChosenSignal"),
+            "signal": signal_name(result.partition),
             "order": result.partition.Order,
             "delay": information(result.partition, "ChosenDelay"),
             "delay_criterion": information(result.partition, "DelayCriterion"),
-            "noise": information(result.partition, "EstimatedNoise"),
+            "noise": information(result.cleaned or result.partition, "EstimatedNoise"),
             "smoothing_length": max(information(result.partition, "ChosenSmoothingLength"), 1),
             "hysteresis": information(result.partition, "ChosenHysteresis"),
             "dimension": information(result.attractor, "ChosenDimension"),

@@ -109,6 +109,20 @@ def test_the_source_and_the_reader(kind, read):
             proxy.SMProxy.UpdateVTKObjects()
 
 
+@pytest.mark.parametrize("kind", ["SignalConditioningFilter", "NoiseReductionFilter"])
+def test_the_filters_that_prepare_a_signal(kind):
+    chance = random.Random(1)
+    sources = [series(x=X[:2500] + np.random.default_rng(1).normal(size=2500)), *signals()]
+    proxy = getattr(pv, kind)(Input=sources[0])
+    for _ in range(80):
+        proxy.Input = chance.choice([sources[0], chance.choice(sources)])
+        target = change(proxy, chance)
+        assert_as_new(proxy)
+        if status(proxy):
+            target.ResetToXMLDefaults()
+            proxy.SMProxy.UpdateVTKObjects()
+
+
 def test_too_much_for_a_memory_cap_is_refused(tmp_path):
     with open(tmp_path / "sparse.npy", "wb") as file:
         np.lib.format.write_array_header_1_0(

@@ -90,6 +90,19 @@ def test_the_overview_draws_the_section_where_the_map_is_no_curve(tmp_path):
     assert "all sections" in view.ChartTitle and not pv.GetRepresentation(plot, view).Visibility
 
 
+def test_a_treated_record_is_drawn_saved_and_repeated(tmp_path):
+    x = systems.with_noise(simulated("z", NumberOfSamples=12_000, TimeStep=0.03), 0.05)
+    result = analyze(np.r_[np.zeros(3000), x])
+    result.save(tmp_path)
+    again = repeat(tmp_path / "summary.json")
+    assert again.conditioned and again.cleaned and again.findings() == result.findings()
+    again.show(["signal", "cleaning"])
+    assert pv.FindView("Signal").LeftAxisTitle == "Column 1, cleaned"
+    before, after = (arrays(pv.FindSource(f"As {what} plot"))["Y"]
+                     for what in ("recorded", "analysed"))
+    assert 0.02 < np.std(before - after) / x.std() < 0.08
+
+
 def test_the_state_is_live_and_holds_only_its_analysis(tmp_path):
     pv.Sphere()
     result = analyze(X)

@@ -70,6 +70,15 @@ keep("signal plot", pv.OrdinalPlotFilter(Input=result.entropy, FirstSample=9000,
 keep("map plot", pv.OrdinalPlotFilter(Input=result.returns, XArray="Value", YArray="NextValue",
                                       Orbits=servermanager.OutputPort(result.orbits, 2)), 0)
 
+spoilt = pv.Calculator(Input=lorenz(30_000, 0.05), ResultArrayName="v",
+                       Function="z + Time / 30")
+for resample in (0, 1):
+    steady = pv.SignalConditioningFilter(Input=spoilt, Signal=["POINTS", "v"], Resample=resample,
+                                         Stretch=[10, 290])
+    keep(f"conditioned {resample}", steady, 0, reports=("Summary",))
+keep("cleaned", pv.NoiseReductionFilter(Input=steady), 0, reports=("Summary", "ChosenDimension"))
+keep("hum", pv.SignalConditioningFilter(Input=reader("hum.wav")), 0, reports=("Summary",))
+
 blocks = pv.PartitionEntropyFilter(Input=pv.OrdinalPartitionFilter(
     Input=pv.GroupDatasets(Input=[lorenz(900), lorenz(500, 0.1)]), Delay=2))
 blocks.UpdatePipeline()

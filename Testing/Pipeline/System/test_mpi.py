@@ -30,6 +30,7 @@ def folder(tmp_path_factory):
     path = tmp_path_factory.mktemp("distributed")
     x = simulated("x", NumberOfSamples=6000, Noise=0.02)
     wavfile.write(path / "sound.wav", 100, (1000 * x).astype("i2"))
+    wavfile.write(path / "hum.wav", 500, (x + np.sin(0.2 * np.pi * np.arange(6000))) / 30)
     np.savetxt(path / "text.csv", x)
     x[[1999, 3000, 4001]] = x[100:140] = np.nan
     np.save(path / "gaps.npy", np.c_[np.arange(6000) / 4, x])

@@ -1,0 +1,51 @@
+#include "Bridge/EvenSeries.h"
+
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Signal.h"
+#include "Core/Conditioning/EvenSteps.h"
+#include "Core/Signal/Sampling.h"
+
+#include <vtkDataSetAttributes.h>
+
+namespace ordinal
+{
+
+void resampleArrays(const Series& series, const std::string& time, vtkDataObject* output)
+{
+  const Piece& piece = series.piece;
+  const auto whole = [&](const std::string& name, int component) {
+    return valuesIn(Signal(series, name, component, "The input").values(), {{0, piece.size}});
+  };
+  const std::vector<double> times = whole(time, 0);
+  const std::vector<double> even = evenStepsOver(times);
+  const auto wanted = Span<const double>(even).subspan(piece.held.begin, piece.held.size());
+
+  vtkDataSetAttributes* from = attributesOf(series.data);
+  vtkDataSetAttributes* to = attributesOf(output);
+  to->Initialize();
+  std::vector<double> values(wanted.size());
+  for (int k = 0; k < from->GetNumberOfArrays(); ++k)
+  {
+    vtkDataArray* array = from->GetArray(k);
+    const std::string name = array && array->GetName() ? array->GetName() : "";
+    // Samples that are masked have become NaN.
+    if (name.empty() || name == names::validMask)
+    {
+      continue;
+    }
+    const int components = array->GetNumberOfComponents();
+    const auto out = addArray<vtkDoubleArray>(to, name.c_str(), wanted.size() * components);
+    to->GetArray(name.c_str())->SetNumberOfComponents(components);
+    for (int component = 0; component < components; ++component)
+    {
+      interpolateInTime(times, whole(name, component), wanted, values);
+      for (Index i = 0; i < wanted.size(); ++i)
+      {
+        out[i * components + component] = name == time ? wanted[i] : values[i];
+      }
+    }
+  }
+}
+
+} // namespace ordinal

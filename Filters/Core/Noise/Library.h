@@ -1,0 +1,49 @@
+#pragma once
+
+#include "Core/Embedding/Passes.h"
+
+namespace ordinal
+{
+
+/// Noise whose every sample keeps a share of the one before.
+struct NoiseModel
+{
+  double deviation = 0;
+  double correlation = 0;
+};
+
+/// A stretch of a signal, as clean as it is known so far, among whose passes a window finds its
+/// like.
+class Library
+{
+public:
+  /// `cycle` and `window` are in samples.
+  Library(std::vector<double> values, double cycle, Index window);
+
+  Index window() const { return window_; }
+
+  /// The samples that estimate() needs to either side of a window.
+  Index margin() const;
+
+  /// The clean signal in a noisy window, which is given with its margins. `own` is where the window
+  /// lies in the library, or NaN. Returns false at a gap, or when too few passes come near.
+  ///
+  /// The nearest passes, slid into step, give the mean and the covariance of the windows that the
+  /// system makes here. The estimate is the Wiener filter for those: it keeps each direction as far
+  /// as the passes spread along it by more than the noise. So no dimension has to be chosen. The
+  /// last argument gets the number of directions that it kept.
+  bool estimate(Span<const double> noisy, double own, const NoiseModel& noise, Index neighbours,
+                Eigen::ArrayXd& clean, double& dimension) const;
+
+private:
+  Eigen::VectorXf values_; ///< In deviations from the mean, which single precision holds well.
+  double mean_;
+  double deviation_;
+  double cycle_;
+  Index window_;
+  double step_ = 1; ///< Of the states, in samples.
+  std::optional<StateSpace> space_;
+  std::optional<PassFinder> finder_;
+};
+
+} // namespace ordinal

@@ -1,0 +1,325 @@
+#include "Core/Noise/NoiseReduction.h"
+
+#include "Core/Dynamics/Divergence.h"
+#include "Core/Embedding/CycleLength.h"
+#include "Core/Noise/Cleaning.h"
+#include "Core/Noise/Library.h"
+#include "Core/Noise/Roughness.h"
+#include "Core/Signal/Resampling.h"
+#include "Core/Signal/Sampling.h"
+#include "Core/Signal/SeriesKind.h"
+#include "Plain/Error.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+namespace
+{
+
+/// As shares of the signal's deviation: noise that is not worth removing, and noise that leaves a
+/// map and an exponent much as they would be without it.
+constexpr double negligible = 0.002;
+constexpr double harmless = 0.01;
+
+/// A longer window averages more noise, but in chaos its neighbours part within it.
+constexpr double windowCycles = 2.5;
+constexpr Index shortestWindow = 8;
+constexpr Index longestWindow = 100000;
+
+/// More neighbours or passes gain under a quarter of a decibel.
+constexpr Index automaticNeighbours = 50;
+constexpr int automaticPasses = 3;
+
+/// The windows that cover each sample, while the library is refined and in the end.
+constexpr Index quickOverlap = 3;
+constexpr Index finalOverlap = 5;
+
+constexpr double fewestCycles = 30;
+constexpr double libraryCycles = 2000;
+constexpr double librarySamples = 1 << 20;
+
+/// The roughness of white noise grows by less than this when the step doubles, chance included.
+constexpr double whiteGrowth = 1.15;
+
+/// Coloured noise is first taken to be this many times its roughness, as with a correlation of 0.9.
+constexpr double mostHidden = 4;
+
+/// Some of its slow part always passes for signal, so that it is larger than what is removed.
+constexpr double wholeOverRemoved = 1.15;
+
+/// The noise of this deviation whose fastest part, near half the sampling rate, has that roughness.
+NoiseModel modelOf(double deviation, double roughness)
+{
+  constexpr double mostCorrelation = 0.97; // Whitening for more would magnify rounding.
+  const double ratio = std::pow(deviation / roughness, 2);
+  return {deviation, std::clamp((ratio - 1) / (ratio + 1), 0.0, mostCorrelation)};
+}
+
+/// What the signal shows before it is cleaned.
+struct Evidence
+{
+  bool isDeterministic;
+  bool isAperiodic;
+  double mostNoise; ///< As a share of the deviation.
+};
+
+Evidence evidenceOf(const std::vector<double>& x, double cycle)
+{
+  constexpr double valuesACycle = 16;
+  constexpr double mostForecastError = 0.85; // Linear noise gives 1 or more.
+  constexpr double leastParting = 0.25; // In nats over eight cycles; cycles and tori give none.
+  const Resampled coarse = resampled(x, cycle / valuesACycle);
+  // Noise alone keeps the nearest pass this far away, in units of its own spread over the states.
+  constexpr double nearestByChance = 0.45;
+  const double spread = std::sqrt(2 * std::min((StateSpace::size - 1) / (3 * cycle), 1.0));
+  cycle /= coarse.step;
+  const auto step = static_cast<Index>(cycle / 2);
+  const StateSpace space = StateSpace::ofFlow(coarse.values, 6 * step);
+  const PassFinder finder(space, cycle, step);
+  return {forecastErrorRatio(space, finder, 2 * step) < mostForecastError,
+          partingOf(space, finder, step, 6 * step, 22 * step) > leastParting,
+          nearestDistanceOf(space, finder) / (nearestByChance * spread)};
+}
+
+struct Removed
+{
+  double deviation;
+  double typical; ///< The same from the median, so without the spikes.
+};
+
+Removed removedFrom(const std::vector<double>& noisy, const std::vector<double>& clean)
+{
+  std::vector<double> sizes(noisy.size());
+  std::transform(noisy.begin(), noisy.end(), clean.begin(), sizes.begin(),
+                 [](double a, double b) { return std::abs(a - b); });
+  sizes = finiteOf(sizes);
+  return {std::hypot(meanOf(sizes), deviationOf(sizes)), deviationsAMedian * medianOf(sizes)};
+}
+
+/// One pass over a signal.
+struct Job
+{
+  const Library& library;
+  std::vector<Range> blocks; ///< Of the signal, that the library was made from.
+  NoiseModel noise;
+  Index neighbours;
+  Index overlap;
+  Index end = std::numeric_limits<Index>::max();
+
+  /// Where the window at `sample` lies in the library, or NaN.
+  double ownTimeOf(Index sample) const
+  {
+    Index first = 0;
+    for (const Range block : blocks)
+    {
+      if (block.contains(sample))
+      {
+        return static_cast<double>(first + sample - block.begin);
+      }
+      first += block.size() + 1;
+    }
+    return missing;
+  }
+};
+
+/// Replaces each held sample of `clean` by the tapered mean of the estimates of the windows that
+/// cover it, if any do. Returns the median dimension.
+double cleanAll(const Samples& x, const Job& job, Span<double> clean)
+{
+  // What `clean` held counts as much as the tip of a window, so that there are no steps.
+  constexpr double priorWeight = 0.01;
+  const Piece& piece = x.piece();
+  const Index window = job.library.window();
+  const Index margin = job.library.margin();
+  const Index hop = std::max<Index>(window / job.overlap, 1);
+  const Eigen::ArrayXd taper =
+      (Eigen::ArrayXd::LinSpaced(window, 0.5, static_cast<double>(window) - 0.5) * M_PI / window)
+          .sin()
+          .square();
+  const Samples wider = x.reaching(window + margin);
+  std::vector<std::vector<double>> dimensions(piece.work.threads);
+  const auto cleanChunk = [&](int part, Range all)
+  {
+    const Range chunk = all.within({0, job.end});
+    const Span<double> out = piece.slice(clean, all);
+    std::fill(out.begin() + chunk.size(), out.end(), missing);
+    Eigen::Map<Eigen::ArrayXd> result(out.data(), chunk.size());
+    Eigen::ArrayXd changes = Eigen::ArrayXd::Zero(chunk.size());
+    Eigen::ArrayXd weights = Eigen::ArrayXd::Constant(chunk.size(), priorWeight);
+    std::vector<double> scratch;
+    Eigen::ArrayXd estimate;
+    // Windows lie on one grid over the whole series, so chunks and processes agree.
+    for (Index start = nextMultiple(std::max<Index>(chunk.begin - window + 1, 0), hop);
+         chunk.size() > 0 && start < chunk.end; start += hop)
+    {
+      const Range covered{start, start + window};
+      double dimension = 0;
+      if (job.library.estimate(wider.read(covered.widened(margin, margin), scratch),
+                               job.ownTimeOf(start), job.noise, job.neighbours, estimate,
+                               dimension))
+      {
+        const Range common = covered.within(chunk);
+        const Index at = common.begin - chunk.begin;
+        const auto weight = taper.segment(common.begin - start, common.size());
+        changes.segment(at, common.size()) +=
+            weight * (estimate.segment(common.begin - start, common.size()) -
+                      result.segment(at, common.size()));
+        weights.segment(at, common.size()) += weight;
+        dimensions[part].insert(dimensions[part].end(),
+                                chunk.within(piece.own).contains(start) ? 1 : 0, dimension);
+      }
+    }
+    result += changes / weights;
+  };
+  piece.work.forEachChunk(piece.held, 40 * window, cleanChunk);
+  std::vector<double> all;
+  for (const auto& some : dimensions)
+  {
+    all.insert(all.end(), some.begin(), some.end());
+  }
+  all = piece.processes->joinOnAll(std::move(all));
+  return all.empty() ? 0 : medianOf(all);
+}
+
+} // namespace
+
+void requireValid(const ReductionSettings& settings)
+{
+  if (settings.window != 0)
+  {
+    requireRange("Window", settings.window, shortestWindow, longestWindow);
+  }
+  if (settings.neighbours != 0)
+  {
+    requireRange("Neighbours", settings.neighbours, 8, 200);
+  }
+  requireRange("Passes", settings.passes, 0, 10);
+  requireNotNegative("Noise", settings.noise);
+  requireAtLeast("MaximumSamples", settings.mostSamples, 0);
+}
+
+Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<double> cleaned)
+{
+  const Piece& piece = x.piece();
+  const auto leftAlone = [&](const std::string& why)
+  {
+    x.copyHeld(cleaned);
+    Reduction none;
+    none.summary = "No noise was removed, as " + why + ".";
+    return none;
+  };
+  const std::vector<double> excerpt = excerptOf(x);
+  const double deviation = deviationOf(finiteOf(excerpt));
+  Cleaning first = chooseCleaning(excerpt);
+  const double cycle = cycleLengthOf(excerpt, first);
+  // The roughness from one sample to the next gives white noise. It only bounds the noise on a
+  // coarsely sampled signal, and misses the slow part of coloured noise. The passes then tell.
+  const double roughness = deviationsAMedian * medianOf(roughnessOf(excerpt, 1));
+  const double growth = deviationsAMedian * medianOf(roughnessOf(excerpt, 2)) / roughness;
+  bool mayBeColoured = growth > whiteGrowth && (growth < smoothGrowth || first.noise > 0);
+  bool isGuess = settings.noise == 0 && (first.noise == 0 || mayBeColoured);
+  NoiseModel noise{settings.noise > 0 ? settings.noise : std::max(first.noise, roughness), 0};
+  if (mayBeColoured)
+  {
+    noise =
+        modelOf(settings.noise > 0 ? settings.noise : std::max(first.noise, mostHidden * roughness),
+                roughness);
+  }
+  const double least =
+      settings.noise > 0 ? 0 : (settings.onlyWhereItHelps ? harmless : negligible) * deviation;
+  if (!(noise.deviation > least))
+  {
+    return leftAlone("there is next to none");
+  }
+  if (recogniseKind(excerpt) == SeriesKind::Map)
+  {
+    return leftAlone("no flow shows between the samples");
+  }
+  const auto blocks = blocksOf(
+      x,
+      std::isnan(cycle) ? 0 : static_cast<Index>(std::min(libraryCycles * cycle, librarySamples)));
+  const std::vector<double> noisy = valuesIn(x, blocks);
+  if (!(static_cast<double>(finiteOf(noisy).size()) >= fewestCycles * cycle &&
+        cycle <= longestWindow))
+  {
+    return leftAlone(text("that takes ", fewestCycles, " cycles"));
+  }
+  const Evidence evidence = evidenceOf(noisy, cycle);
+  if (settings.onlyWhereItHelps && !(evidence.isDeterministic && evidence.isAperiodic))
+  {
+    return leftAlone("the signal shows no deterministic, aperiodic motion");
+  }
+
+  if (settings.noise == 0 && roughness > evidence.mostNoise * deviation)
+  {
+    // Passes repeat what looked like noise, so it is the signal's own sharp turns.
+    first = {};
+    noise = {evidence.mostNoise * deviation, 0};
+    isGuess = true;
+    mayBeColoured = false;
+  }
+
+  Reduction done;
+  done.window = settings.window > 0 ? settings.window
+                                    : std::clamp<Index>(std::lround(windowCycles * cycle),
+                                                        shortestWindow, longestWindow);
+  done.neighbours = settings.neighbours > 0 ? settings.neighbours : automaticNeighbours;
+  done.passes = settings.passes > 0 ? settings.passes : automaticPasses;
+  Piece whole(static_cast<Index>(noisy.size()));
+  whole.work = piece.work;
+  const std::vector<double> smoothed = smooth(noisy, first.smoothing);
+  std::vector<double> known = smoothed;
+  const auto refine = [&](const NoiseModel& assumed)
+  {
+    const Library library(std::exchange(known, smoothed), cycle, done.window);
+    cleanAll(Samples(whole, noisy),
+             {library, {{0, whole.size}}, assumed, done.neighbours, quickOverlap}, known);
+  };
+  for (int pass = 1; pass < done.passes || (pass == 1 && isGuess); ++pass)
+  {
+    // The first library still holds the noise that smoothing kept, which spreads its passes.
+    refine({noise.deviation * (pass == 1 ? M_SQRT2 : 1), noise.correlation});
+    if (isGuess)
+    {
+      const Removed removed = removedFrom(noisy, known);
+      // What is left of a clean signal gathers at its sharpest turns, and noise is everywhere.
+      constexpr double mostSpikiness = 1.3;
+      // Interpolating a coarse signal errs by up to this share of its roughness.
+      constexpr double interpolationError = 0.25;
+      if (first.noise == 0 && !(removed.typical > std::max(least, interpolationError * roughness) &&
+                                removed.deviation < mostSpikiness * removed.typical))
+      {
+        return leftAlone("none can be told from the signal");
+      }
+      noise = mayBeColoured ? modelOf(std::min(noise.deviation, wholeOverRemoved * removed.typical),
+                                      roughness)
+                            : NoiseModel{std::min(noise.deviation, removed.typical), 0};
+    }
+  }
+
+  const Library library(std::move(known), cycle, done.window);
+  const Index end =
+      settings.mostSamples > 0 ? std::min(settings.mostSamples, piece.size) : piece.size;
+  smooth(x, first.smoothing, cleaned);
+  done.dimension =
+      cleanAll(x, {library, blocks, noise, done.neighbours, finalOverlap, end}, cleaned);
+  const Samples result(piece, cleaned);
+  const auto measured = blocksOf(result, Index{1} << 17);
+  done.noise = noise.deviation;
+  done.removed = removedFrom(valuesIn(x, measured), valuesIn(result, measured)).deviation;
+  done.share = done.removed / deviation;
+  done.summary = text(
+      "Noise of ", rounded(done.removed, 2), " (", rounded(100 * done.share, 2),
+      "% of the signal's deviation) was removed by comparing nearby passes",
+      end < piece.size ? text("; only the first ", end, " samples were cleaned, and are analysed.")
+                       : ".");
+  if (!evidence.isDeterministic && evidence.isAperiodic)
+  {
+    done.warning =
+        "Nearby states forecast this signal no better than a linear model does. It may be "
+        "noise itself, which cleaning makes look deterministic. Judge the signal as it was.";
+  }
+  return done;
+}
+
+} // namespace ordinal

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "vtkOrdinalSignalFilter.h"
+
+namespace ordinal
+{
+struct ConditioningSettings;
+}
+
+/**
+ * Makes a record steady: it mends lone spikes, leaves out idle stretches and a start-up transient,
+ * and removes drift and mains hum.
+ *
+ * The output is the input with ConditionedSignal, which is the signal downstream. Samples that are
+ * left out are NaN, so rows stay aligned with the input's unless Resample is on.
+ *
+ * @sa vtkNoiseReductionFilter
+ */
+class VTKORDINALFILTERS_EXPORT vtkSignalConditioningFilter : public vtkOrdinalSignalFilter
+{
+public:
+  static vtkSignalConditioningFilter* New();
+  vtkTypeMacro(vtkSignalConditioningFilter, vtkOrdinalSignalFilter);
+  vtkSignalConditioningFilter(const vtkSignalConditioningFilter&) = delete;
+  void operator=(const vtkSignalConditioningFilter&) = delete;
+
+  /// The first and the last time to use. The default, 0 and 0, is all.
+  vtkSetVector2Macro(Stretch, double);
+
+  /// Whether to interpolate every numeric array to equal steps of time first. Default false.
+  vtkSetMacro(Resample, bool);
+
+  ///@{
+  /// What to do about each fault: 0 treats it where that is safe (default), 1 only warns, and 2
+  /// does not look for it.
+  vtkSetMacro(Spikes, int);
+  vtkSetMacro(Idle, int);
+  vtkSetMacro(StartUp, int);
+  vtkSetMacro(Drift, int);
+  vtkSetMacro(Hum, int);
+  ///@}
+
+  /// How many things the last execution treated or warned of.
+  int GetFindings() const { return static_cast<int>(this->ReportedNumber("Findings")); }
+
+  /// One sentence on what was done.
+  const char* GetSummary() const { return this->Reported("Summary"); }
+
+protected:
+  vtkSignalConditioningFilter();
+  ~vtkSignalConditioningFilter() override = default;
+
+  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
+
+private:
+  ordinal::ConditioningSettings GetSettings() const;
+
+  double Stretch[2] = {0, 0};
+  bool Resample = false;
+  int Spikes = 0;
+  int Idle = 0;
+  int StartUp = 0;
+  int Drift = 0;
+  int Hum = 0;
+};

@@ -1,0 +1,53 @@
+#include "Core/Signal/Sampling.h"
+#include "Core/Studies/WholeMethod.h"
+#include "Plain/Statistics.h"
+#include "Support/Simulated.h"
+
+#include <gtest/gtest.h>
+
+using namespace ordinal;
+
+TEST(Preparation, TheWholeMethodSeesThroughIdlingDriftAndNoise)
+{
+  std::vector<double> x = simulated(Lorenz(), 2, 12000, 0.03);
+  Random random(1);
+  for (std::size_t i = 0; i < x.size(); ++i)
+  {
+    x[i] = (i < 2000 ? 0 : x[i] + 0.001 * i) + 0.4 * random.normal();
+  }
+  const MethodResult result = runWholeMethod(x, 0.03, {});
+  EXPECT_EQ(result.conditioning.treated,
+            (std::vector<std::string>{"idle stretch cut", "drift removed"}));
+  EXPECT_NEAR(result.reduction.removed, 0.4, 0.05);
+  EXPECT_LT(result.exponents[0].lower, 0.906);
+  EXPECT_GT(result.exponents[0].upper, 0.906);
+}
+
+TEST(Preparation, AnySeriesKeepsItsGaps)
+{
+  Random random(2);
+  for (int trial = 0; trial < 60; ++trial)
+  {
+    std::vector<double> x(1 + static_cast<Index>(std::pow(3000, random.uniform())));
+    const double scale = std::array{1e-310, 1.0, 1.0, 1e300}[trial % 4];
+    const double rate = random.uniform();
+    for (std::size_t i = 0; i < x.size(); ++i)
+    {
+      const double value =
+          std::sin(rate * i) + trial % 3 * 0.1 * random.normal() + trial % 5 * 1e-3 * i;
+      x[i] = i > 0 && random.uniform() < trial % 7 * 0.002 ? missing : scale * value;
+    }
+    const Piece whole(static_cast<Index>(x.size()));
+    std::vector<double> steady(x.size());
+    std::vector<double> clean(x.size());
+    ConditioningSettings settings;
+    settings.isTimed = true;
+    condition(Samples(whole, x), evenTimes(whole, rate / 2 / M_PI / 50), settings, steady);
+    reduceNoise(Samples(whole, steady), {}, clean);
+    for (std::size_t i = 0; i < x.size(); ++i)
+    {
+      ASSERT_TRUE(isFinite(x[i]) || !isFinite(steady[i])) << trial;
+      ASSERT_EQ(isFinite(clean[i]), isFinite(steady[i])) << trial;
+    }
+  }
+}
