@@ -83,6 +83,7 @@ constexpr const char* stride = "OrdinalStride";
 constexpr const char* ranking = "OrdinalRanking";
 constexpr const char* seriesKind = "OrdinalSeriesKind";
 constexpr const char* removedNoise = "OrdinalRemovedNoise";
+constexpr const char* removedShare = "OrdinalRemovedShare";
 constexpr const char* preparation = "OrdinalPreparation";
 constexpr const char* samples = "OrdinalSamples";
 constexpr const char* noise = "OrdinalNoise";

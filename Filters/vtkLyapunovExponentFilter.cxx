@@ -43,7 +43,7 @@ Record recordBehind(const Series& series, vtkDataObject* map)
       recordOf(Signal(series, textField(map, names::signal), component, "The map").values(),
                Clock(series, textField(map, names::timeArray)).times(), seriesKindOf(map));
   record.removedNoise = textField(map, names::signal) == names::cleanedSignal
-                            ? realField(map, names::removedNoise)
+                            ? realField(map, names::removedShare)
                             : 0;
   return record;
 }

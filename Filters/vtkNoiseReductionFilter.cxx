@@ -39,7 +39,8 @@ void vtkNoiseReductionFilter::ExecuteBlock(const Series& series, const Outputs& 
   this->Report("Removed", rounded(done.removed, 17));
   this->Report("Summary", done.summary);
   this->Warn(done.warning);
-  setReal(output, names::removedNoise, done.share);
+  setReal(output, names::removedNoise, done.removed);
+  setReal(output, names::removedShare, done.share);
   if (done.passes > 0)
   {
     NotePreparation(rounded(100 * done.share, 2) + "% noise removed", output);

@@ -104,8 +104,11 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
                                 : addArray<vtkDoubleArray>(arrays, names::smoothedSignal, held),
                             addArray<vtkIdTypeArray>(arrays, names::partitionId, held),
                             addArray<vtkUnsignedCharArray>(arrays, names::isEntrance, held)};
-  const Partitioning used = partitionSignal(signal.values(), signal.ordered(), signal.name(),
-                                            this->GetSettings(), filled);
+  PartitioningSettings settings = this->GetSettings();
+  settings.removedNoise =
+      signal.name() == names::cleanedSignal ? realField(output, names::removedNoise) : 0;
+  const Partitioning used =
+      partitionSignal(signal.values(), signal.ordered(), signal.name(), settings, filled);
 
   if (this->NoiseHandling != Off)
   {

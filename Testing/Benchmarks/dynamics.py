@@ -11,14 +11,14 @@ from common import clear, heading, pv, row
 import systems
 from support import arrays, series
 
-SEEDS = range(1, 1 + int(sys.argv[1] if len(sys.argv) > 1 else 20))
+SEEDS = range(1, 1 + int(sys.argv[1] if len(sys.argv) > 1 else 10))
 DURATIONS = np.array([0.779326, 1.542138, 2.305907, 3.023584])
 
 
 def return_map(source, column, sections="Clearest"):
     kind = "POINTS" if source.GetXMLName() == "DynamicalSystemSource" else "ROWS"
-    parts = pv.OrdinalPartitionFilter(Input=source, Signal=[kind, column],
-                                      NoiseHandling="Automatic")
+    cleaned = pv.NoiseReductionFilter(Input=source, Signal=[kind, column], OnlyWhereItHelps=1)
+    parts = pv.OrdinalPartitionFilter(Input=cleaned, NoiseHandling="Automatic")
     return pv.FirstReturnMapFilter(Input=parts, Sections=sections, Crossing="Interpolated")
 
 

@@ -19,8 +19,8 @@ def cell(x, step, truth):
     clear()
     if not best.get("Reliable"):
         return "not reliable", best
-    margin = (best["Upper"] - best["Lower"]) / 2
-    return f"{best['Exponent'] / truth:.2f} ± {margin / truth:.2f}", best
+    value, lower, upper = (best[name] / truth for name in ("Exponent", "Lower", "Upper"))
+    return f"{value:.2f} ({lower:.2f} to {upper:.2f})", best
 
 
 heading("System", "True exponent", "Clean", "Method, dimension", "A fifteenth as long", "5% noise")

@@ -148,11 +148,11 @@ public:
 
   void removeMains()
   {
-    if (settings_.hum == Treatment::Ignore || !settings_.isTimed)
+    const Index first = x_.find(isFinite).first;
+    if (settings_.hum == Treatment::Ignore || !settings_.isTimed || first == piece_.size)
     {
       return;
     }
-    const Index first = x_.find(isFinite).first;
     const std::vector<Range> start{Range{first, first + (Index{1} << 17)}.within({0, piece_.size})};
     const std::vector<double> times = valuesIn(time_, start);
     const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);

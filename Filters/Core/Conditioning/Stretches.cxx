@@ -48,6 +48,16 @@ std::vector<Range> idleBlocks(const Blocks& blocks)
   }
   const auto alike =
       std::count_if(runs.begin(), runs.end(), [&](Range run) { return 4 * run.size() >= longest; });
+  // A single pulse or step on a quiet line is the recording's subject, and no run of the system.
+  Index quiet = 0;
+  for (const Range run : runs)
+  {
+    quiet += run.size() + 2;
+  }
+  if (static_cast<Index>(deviations.size()) - quiet < fewestBlocks)
+  {
+    return {};
+  }
   std::vector<Range> idle;
   for (const Range run : runs)
   {

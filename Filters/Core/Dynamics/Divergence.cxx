@@ -90,7 +90,7 @@ double partingOf(const StateSpace& space, const PassFinder& finder, Index step, 
       continue;
     }
     std::optional<Pass> pass = passes[0];
-    double early = unrelated;
+    double early = from < step ? pass->distance : unrelated;
     for (Index lag = step; lag <= to && pass; lag += step)
     {
       pass = LocalSection(space, i + lag)

@@ -110,9 +110,9 @@ void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
   const double ofParts = studentsT * evidence.variation.norm() / std::sqrt(cosines) /
                          static_cast<double>(evidence.rates.size());
   const double ofSettings = deviationOf(evidence.rates);
-  const double ofBias =
-      std::abs(rate) * std::hypot(std::min(forecastError, 1.0), leastBias,
-                                  biasOfCleaning * std::sqrt(record.removedNoise));
+  const double ofForecasts = std::abs(rate) * std::hypot(std::min(forecastError, 1.0), leastBias);
+  const double ofCleaning = std::abs(rate) * biasOfCleaning * std::sqrt(record.removedNoise);
+  const double ofBias = std::hypot(ofForecasts, ofCleaning);
   const double margin = std::hypot(ofParts, ofSettings, ofBias);
   const auto percent = [&](double part) { return text(std::lround(100 * part / rate), "%"); };
 
@@ -129,7 +129,9 @@ void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
   }
   exponent.value = rate / timeAValue;
   exponent.lower = (rate - margin) / timeAValue;
-  exponent.upper = (rate + margin) / timeAValue;
+  // Cleaning flattens the steepest stretching, so its bias is downward and adds to the rest in
+  // full.
+  exponent.upper = (rate + std::hypot(ofParts, ofSettings, ofForecasts) + ofCleaning) / timeAValue;
   if (!(rate > margin))
   {
     exponent.reason = "no chaos is shown: the interval does not lie above 0";

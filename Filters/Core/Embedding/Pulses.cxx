@@ -16,9 +16,21 @@ std::optional<Pulses> pulsesOf(Span<const double> x)
   constexpr double mostDuty = 0.1;
   constexpr double ripple = 0.01;
   constexpr double fewestPulses = 8;
+  // The middle half of the values lies on a baseline, within this share of the height.
+  constexpr double widestBaseline = 0.12;
 
-  const std::vector<double> finite = finiteOf(x);
-  const double baseline = medianOf(finite);
+  std::vector<double> finite = finiteOf(x);
+  if (finite.empty())
+  {
+    return std::nullopt;
+  }
+  const auto quartile = [&](int k)
+  {
+    const auto at = finite.begin() + static_cast<Index>(finite.size() * k / 4);
+    std::nth_element(finite.begin(), at, finite.end());
+    return *at;
+  };
+  const double baseline = quartile(2);
   Extremes extremes;
   for (const double value : finite)
   {
@@ -32,7 +44,8 @@ std::optional<Pulses> pulsesOf(Span<const double> x)
       std::count_if(finite.begin(), finite.end(),
                     [&](double value) { return sign * (value - baseline) > small * height; });
   const double pulses = swingsOf(x, tall * height) / 2;
-  if (pulses >= fewestPulses && swingsOf(x, small * height) / 2 <= (1 + mostBetween) * pulses &&
+  if (pulses >= fewestPulses && quartile(3) - quartile(1) < widestBaseline * height &&
+      swingsOf(x, small * height) / 2 <= (1 + mostBetween) * pulses &&
       swingsOf(x, ripple * height) / 2 > 2 * pulses &&
       static_cast<double>(raised) < mostDuty * size)
   {

@@ -111,14 +111,13 @@ std::vector<Index> samplesClearOfGaps(Span<const double> x, Index reach)
   return samples;
 }
 
-} // namespace
+/// The difference of two values has sqrt(2) residual deviations, and chatter must span twice this.
+constexpr double deviationsOfHysteresis = 2;
 
-Cleaning chooseCleaning(Span<const double> x)
+Cleaning cleaningOfFloor(Span<const double> x)
 {
   // Noise this far below the change from one sample to the next moves no entrance.
   constexpr double negligible = 2e-3;
-  // The difference of two values has sqrt(2) residual deviations, and chatter must span twice this.
-  constexpr double deviationsOfHysteresis = 2;
 
   const Index quarterCycle = decorrelationDelay(x).delay;
   const Floor floor = floorOf(x, quarterCycle, resolutionOf(finiteOf(x)));
@@ -155,7 +154,6 @@ Cleaning chooseCleaning(Span<const double> x)
   }
   best.noise = floor.level;
   best.residual = floor.level * std::sqrt(keptByBest);
-  best.hysteresis = deviationsOfHysteresis * best.residual;
   // Filtered noise can be told from the signal only if it is much faster than that.
   constexpr double muchFaster = 3;
   if (floor.isSmooth && meanPeakDistance(smooth(x, best.smoothing), best.residual) <
@@ -164,6 +162,18 @@ Cleaning chooseCleaning(Span<const double> x)
     return {};
   }
   return best;
+}
+
+} // namespace
+
+Cleaning chooseCleaning(Span<const double> x, double removed)
+{
+  constexpr double leftByReduction = 0.2; // 14 dB, which is typical.
+  Cleaning cleaning = cleaningOfFloor(x);
+  cleaning.residual = std::max(cleaning.residual, leftByReduction * removed);
+  cleaning.noise = std::max(cleaning.noise, cleaning.residual);
+  cleaning.hysteresis = deviationsOfHysteresis * cleaning.residual;
+  return cleaning;
 }
 
 } // namespace ordinal

@@ -64,12 +64,17 @@ void restoreMisfit(const Eigen::Ref<const Eigen::ArrayXd>& seen, const NoiseMode
 
 } // namespace
 
-Library::Library(std::vector<double> values, double cycle, Index window)
+Library::Library(Span<const double> values, Span<const double> recorded, double cycle, Index window)
     : mean_(meanOf(finiteOf(values))), deviation_(deviationOf(finiteOf(values))), cycle_(cycle),
       window_(window)
 {
-  const Eigen::Map<const Eigen::ArrayXd> all(values.data(), static_cast<Index>(values.size()));
-  values_ = ((all - mean_) / deviation_).cast<float>();
+  const auto scaled = [&](Span<const double> x) -> Eigen::VectorXf
+  {
+    return ((Eigen::Map<const Eigen::ArrayXd>(x.data(), x.size()) - mean_) / deviation_)
+        .cast<float>();
+  };
+  values_ = scaled(values);
+  recorded_ = scaled(recorded);
   const Resampled coarse = resampled(values, cycle / valuesACycle);
   step_ = coarse.step;
   space_ =
@@ -94,12 +99,14 @@ bool Library::estimate(Span<const double> noisy, double own, const NoiseModel& n
     return false;
   }
   Eigen::MatrixXf passes(window_, neighbours);
+  Eigen::MatrixXf asRecorded(window_, recorded_.size() > 0 ? neighbours : 0);
   Eigen::ArrayXf distances(neighbours);
   Index count = 0;
   for (const Pass& pass :
        finder_->near(LocalSection(*space_, here, std::lround(start)), own / step_, neighbours))
   {
-    if (windowAt(values_, pass.time * step_, passes.col(count)))
+    if (windowAt(values_, pass.time * step_, passes.col(count)) &&
+        (asRecorded.size() == 0 || windowAt(recorded_, pass.time * step_, asRecorded.col(count))))
     {
       distances[count++] = static_cast<float>(pass.distance);
     }
@@ -114,9 +121,11 @@ bool Library::estimate(Span<const double> noisy, double own, const NoiseModel& n
   Eigen::VectorXf weights =
       1 / (1 + (distances.head(count) / (distances[count / 2] + 1e-9F)).square().square());
   weights /= weights.sum();
-  const Eigen::VectorXf centre = passes.leftCols(count) * weights;
+  const Eigen::VectorXf mean = passes.leftCols(count) * weights;
+  const Eigen::VectorXf centre =
+      asRecorded.size() > 0 ? asRecorded.leftCols(count) * weights : mean;
   const Eigen::MatrixXf spread =
-      (passes.leftCols(count).colwise() - centre) * weights.cwiseSqrt().asDiagonal();
+      (passes.leftCols(count).colwise() - mean) * weights.cwiseSqrt().asDiagonal();
   const Eigen::VectorXf offset = ((seen - mean_) / deviation_).cast<float>().matrix() - centre;
 
   // Taking from each sample its share of the one before makes the noise white.

@@ -17,8 +17,10 @@ struct NoiseModel
 class Library
 {
 public:
-  /// `cycle` and `window` are in samples.
-  Library(std::vector<double> values, double cycle, Index window);
+  /// `cycle` and `window` are in samples. Where `values` are only smoothed, their sharp turns are
+  /// blunt, and the mean of the passes is taken from the `recorded` values, which are otherwise
+  /// empty.
+  Library(Span<const double> values, Span<const double> recorded, double cycle, Index window);
 
   Index window() const { return window_; }
 
@@ -37,6 +39,7 @@ public:
 
 private:
   Eigen::VectorXf values_; ///< In deviations from the mean, which single precision holds well.
+  Eigen::VectorXf recorded_;
   double mean_;
   double deviation_;
   double cycle_;

@@ -60,7 +60,8 @@ struct Evidence
 {
   bool isDeterministic;
   bool isAperiodic;
-  double mostNoise; ///< As a share of the deviation.
+  bool isPredictable; ///< Passes stay as near as noise allows, as on a cycle.
+  double mostNoise;   ///< As a share of the deviation.
 };
 
 Evidence evidenceOf(const std::vector<double>& x, double cycle)
@@ -68,6 +69,8 @@ Evidence evidenceOf(const std::vector<double>& x, double cycle)
   constexpr double valuesACycle = 16;
   constexpr double mostForecastError = 0.85; // Linear noise gives 1 or more.
   constexpr double leastParting = 0.25; // In nats over eight cycles; cycles and tori give none.
+  constexpr double mostByNoise =
+      1; // The same, as the noise that made two passes near is left behind.
   const Resampled coarse = resampled(x, cycle / valuesACycle);
   // Noise alone keeps the nearest pass this far away, in units of its own spread over the states.
   constexpr double nearestByChance = 0.45;
@@ -78,6 +81,7 @@ Evidence evidenceOf(const std::vector<double>& x, double cycle)
   const PassFinder finder(space, cycle, step);
   return {forecastErrorRatio(space, finder, 2 * step) < mostForecastError,
           partingOf(space, finder, step, 6 * step, 22 * step) > leastParting,
+          partingOf(space, finder, step, 0, 6 * step) < mostByNoise,
           nearestDistanceOf(space, finder) / (nearestByChance * spread)};
 }
 
@@ -269,9 +273,17 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
   whole.work = piece.work;
   const std::vector<double> smoothed = smooth(noisy, first.smoothing);
   std::vector<double> known = smoothed;
+  // Half the length blunts a turn sixteen times less, and still takes out the fastest noise.
+  const Index half = first.smoothing.length / 4;
+  const std::vector<double> sharp = smooth(noisy, {half >= 2 ? 2 * half + 1 : 1});
+  bool isRefined = false;
+  const auto libraryOf = [&]
+  { return Library(known, isRefined ? Span<const double>() : sharp, cycle, done.window); };
   const auto refine = [&](const NoiseModel& assumed)
   {
-    const Library library(std::exchange(known, smoothed), cycle, done.window);
+    const Library library = libraryOf();
+    known = smoothed;
+    isRefined = true;
     cleanAll(Samples(whole, noisy),
              {library, {{0, whole.size}}, assumed, done.neighbours, quickOverlap}, known);
   };
@@ -297,7 +309,7 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
     }
   }
 
-  const Library library(std::move(known), cycle, done.window);
+  const Library library = libraryOf();
   const Index end =
       settings.mostSamples > 0 ? std::min(settings.mostSamples, piece.size) : piece.size;
   smooth(x, first.smoothing, cleaned);
@@ -313,7 +325,7 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
       "% of the signal's deviation) was removed by comparing nearby passes",
       end < piece.size ? text("; only the first ", end, " samples were cleaned, and are analysed.")
                        : ".");
-  if (!evidence.isDeterministic && evidence.isAperiodic)
+  if (!evidence.isDeterministic && !evidence.isPredictable)
   {
     done.warning =
         "Nearby states forecast this signal no better than a linear model does. It may be "

@@ -46,7 +46,7 @@ Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std
   {
     cleaning = settings.noiseHandling == NoiseHandling::Manual ? settings.manual
                : isMap                                         ? Cleaning()
-                                                               : chooseCleaning(excerptOf(x));
+                       : chooseCleaning(excerptOf(x), settings.removedNoise);
     smooth(x, cleaning.smoothing, arrays.smoothed);
   }
   const bool isSmoothed = cleaning.smoothing.length > 1;

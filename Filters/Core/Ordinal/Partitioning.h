@@ -24,6 +24,7 @@ struct PartitioningSettings
   Cleaning manual; ///< The smoothing and the hysteresis for NoiseHandling::Manual.
   SeriesKind kind =
       SeriesKind::Automatic; ///< It is recognised only where noise handling is automatic.
+  double removedNoise = 0;   ///< See chooseCleaning().
 };
 
 void requireValid(const PartitioningSettings& settings);

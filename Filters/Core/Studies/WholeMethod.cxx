@@ -41,8 +41,10 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
                                                                                          : held);
   std::vector<PartitionId> ids(held);
   std::vector<std::uint8_t> isEntrance(held);
+  PartitioningSettings partitioning = settings.partitioning;
+  partitioning.removedNoise = result.reduction.removed;
   result.partitioning =
-      partitionSignal(x, x, "the signal", settings.partitioning, {smoothed, ids, isEntrance});
+      partitionSignal(x, x, "the signal", partitioning, {smoothed, ids, isEntrance});
   const Window& window = result.partitioning.window;
   const Cleaning& cleaning = result.partitioning.cleaning;
   const Samples cleaned = cleaning.smoothing.length > 1 ? Samples(piece, smoothed) : x;

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from paraview import servermanager
 
 from .._pipeline.stages import Pipeline
 from .._proxies import (Columns, Proxy, columns, field, information, length, nearest, port, run,
@@ -186,8 +187,12 @@ class Panels:
 
     def _is_no_curve(self) -> bool:
         scatters = self.result.sections()["Scatter"]
-        is_surface = list(self.result.exponents().get("Dimension", []))[:1] == [2]
-        return len(scatters) == 1 and bool(scatters[0] > (THICK if is_surface else BLURRED))
+        if len(scatters) != 1 or not THICK < scatters[0] <= BLURRED:
+            return len(scatters) == 1 and bool(scatters[0] > BLURRED)
+        # In between, it is no curve if the states lie on a surface and its slopes tell nothing.
+        slopes = servermanager.filters.LyapunovExponentFilter(Input=self.result.returns)
+        return (list(self.result.exponents().get("Dimension", []))[:1] == [2]
+                and not columns(slopes, 0)["Reliable"][0])
 
     def maps(self, view: Proxy) -> None:
         """Where the map is no curve, those of other sections are clouds too, and the section itself
