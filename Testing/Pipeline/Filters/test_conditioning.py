@@ -52,7 +52,8 @@ def test_a_fault_is_treated_or_warned_of_or_ignored(fault):
     lambda: WAVE + 6 * (N > 9000), lambda: WAVE + 2 * np.sin(N / 300),
     lambda: WAVE * np.where(N % 2500 < 1500, 0.01, 1), lambda: np.sign(WAVE),
     lambda: 1e-3 * NOISE[:600] + np.exp(-((N[:600] - 300) / 20) ** 2)],
-    ids=["Lorenz", "noisy", "Chua", "a change of lobe", "a slow drive", "bursts", "square", "pulse"])
+    ids=["Lorenz", "noisy", "Chua", "a change of lobe", "a slow drive", "bursts", "square",
+         "pulse"])
 def test_dynamics_are_not_taken_for_faults(signal):
     filter = conditioner(signal())
     assert np.array_equal(arrays(filter)["ConditionedSignal"], arrays(filter)["x"])
