@@ -75,6 +75,8 @@ void vtkFirstReturnMapFilter::Prepare()
 
 MappingSettings vtkFirstReturnMapFilter::GetSettings() const
 {
+  static_assert(int{Clearest} == int{SectionChoice::Clearest} &&
+                int{Samples} == int{SectionChoice::EverySample});
   return {{static_cast<SectionChoice::Kind>(this->Sections),
            this->Pattern,
            this->Rank,

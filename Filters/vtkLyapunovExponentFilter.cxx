@@ -2,9 +2,8 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
-#include "Bridge/Clock.h"
+#include "Bridge/Records.h"
 #include "Bridge/ReturnMapArrays.h"
-#include "Bridge/Signal.h"
 #include "Bridge/UpstreamPatterns.h"
 #include "Core/Dynamics/Lyapunov.h"
 #include "Plain/Error.h"
@@ -27,25 +26,6 @@ std::string summaryOf(const Exponent& exponent, bool timed)
   return text("Lyapunov exponent ", rounded(exponent.value),
               timed ? " per unit of time" : " per sample", " (95% interval ",
               rounded(exponent.lower), " to ", rounded(exponent.upper), ").");
-}
-
-/// The map's field data says which signal and which time it was made from.
-Record recordBehind(const Series& series, vtkDataObject* map)
-{
-  const Index samples = numberField(map, names::samples).value_or(0);
-  if (series.piece.size != samples)
-  {
-    throw Error("Series has ", series.piece.size, " samples, and the map was made from ", samples,
-                ". Give the input of the FirstReturnMapFilter, or nothing.");
-  }
-  const auto component = static_cast<int>(numberField(map, names::component).value_or(0));
-  Record record =
-      recordOf(Signal(series, textField(map, names::signal), component, "The map").values(),
-               Clock(series, textField(map, names::timeArray)).times(), seriesKindOf(map));
-  record.removedNoise = textField(map, names::signal) == names::cleanedSignal
-                            ? realField(map, names::removedShare)
-                            : 0;
-  return record;
 }
 
 } // namespace
@@ -82,15 +62,20 @@ void vtkLyapunovExponentFilter::ExecuteBlock(const Series& series, const Outputs
   this->Write(exponents.empty() ? 0 : &sharpestOf(maps) - maps.sections.data(), outputs[0]);
 }
 
-void vtkLyapunovExponentFilter::FinishBlock(const Series& series, const Outputs& outputs)
+void vtkLyapunovExponentFilter::FinishBlock(const Others& others, const Outputs& outputs)
 {
+  if (!others[0])
+  {
+    return;
+  }
+  const Series& series = *others[0];
   Record record;
   this->Together(
       [&]
       {
         if (series.piece.held.size() > 0)
         {
-          record = recordBehind(series, outputs[0]);
+          record = recordOf(series, signalBehind(series, outputs[0]), outputs[0]);
         }
       });
   // The map is on the first process that holds samples, which has the record too.
@@ -101,11 +86,7 @@ void vtkLyapunovExponentFilter::FinishBlock(const Series& series, const Outputs&
         {
           return;
         }
-        if (series.piece.held.size() == 0)
-        {
-          throw Error("Series has no samples where the map is. Give the input of the "
-                      "FirstReturnMapFilter, or nothing.");
-        }
+        requireBesideMap(series);
         const Exponent ofStates = stateExponent(record, series.piece.work);
         for (Exponent& row : this->Rows)
         {

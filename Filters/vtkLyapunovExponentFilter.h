@@ -28,7 +28,7 @@ protected:
 
   void Prepare() override;
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
-  void FinishBlock(const ordinal::Series& series, const Outputs& outputs) override;
+  void FinishBlock(const Others& others, const Outputs& outputs) override;
 
 private:
   struct Row;

@@ -1,8 +1,7 @@
 #include "vtkNoiseReductionFilter.h"
 
 #include "ArrayNames.h"
-#include "Bridge/Arrays.h"
-#include "Bridge/Signal.h"
+#include "Bridge/Records.h"
 #include "Core/Noise/NoiseReduction.h"
 #include "Plain/Error.h"
 
@@ -39,8 +38,7 @@ void vtkNoiseReductionFilter::ExecuteBlock(const Series& series, const Outputs& 
   this->Report("Removed", rounded(done.removed, 17));
   this->Report("Summary", done.summary);
   this->Warn(done.warning);
-  setReal(output, names::removedNoise, done.removed);
-  setReal(output, names::removedShare, done.share);
+  writeReduction(done, signal, output);
   if (done.passes > 0)
   {
     NotePreparation(rounded(100 * done.share, 2) + "% noise removed", output);

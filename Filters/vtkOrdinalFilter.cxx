@@ -12,6 +12,7 @@
 #include <vtkSmartPointer.h>
 #include <vtkTable.h>
 
+#include <list>
 #include <map>
 #include <set>
 #include <utility>
@@ -99,8 +100,8 @@ int vtkOrdinalFilter::RequestDataObject(vtkInformation*, vtkInformationVector** 
   return 1;
 }
 
-bool vtkOrdinalFilter::Run(vtkDataObject* data, vtkDataObject* second, const Outputs& outputs,
-                           const std::string& block)
+bool vtkOrdinalFilter::Run(vtkDataObject* data, const std::vector<vtkDataObject*>& others,
+                           const Outputs& outputs, const std::string& block)
 {
   const Work work = this->StartWork(3);
   const Series series(data, this->GetProcesses(), work);
@@ -130,15 +131,22 @@ bool vtkOrdinalFilter::Run(vtkDataObject* data, vtkDataObject* second, const Out
   {
     throw Error(block.empty() ? "" : "Block " + block + ": ", fault.what());
   }
-  if (this->HasSecondInput && series.piece.size > 0)
+  if (series.piece.size > 0)
   {
-    this->FinishBlock(Series(second, this->GetProcesses(), work), outputs);
+    std::list<Series> connected;
+    Others all;
+    for (std::size_t k = 0; k < others.size(); ++k)
+    {
+      all.push_back(this->OtherInputs[k]
+                        ? &connected.emplace_back(others[k], this->GetProcesses(), work)
+                        : nullptr);
+    }
+    this->FinishBlock(all, outputs);
   }
   return series.piece.size > 0;
 }
 
-bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, vtkDataObject* second,
-                                 const Outputs& outputs)
+bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, const Outputs& outputs)
 {
   auto* tree = vtkDataObjectTree::SafeDownCast(input);
   for (vtkDataObject* output : outputs)
@@ -146,7 +154,8 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, vtkDataObject* second,
     vtkDataObjectTree::SafeDownCast(output)->CopyStructure(tree);
   }
   auto leaves = leavesOf(input);
-  auto secondLeaves = leavesOf(second);
+  std::vector<decltype(leaves)> otherLeaves(this->OtherInputs.size());
+  std::transform(this->OtherInputs.begin(), this->OtherInputs.end(), otherLeaves.begin(), leavesOf);
   std::vector<unsigned> mine(leaves.size());
   std::transform(leaves.begin(), leaves.end(), mine.begin(), [](auto& leaf) { return leaf.first; });
   const auto all = this->GetProcesses().joinOnAll(mine);
@@ -169,10 +178,15 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, vtkDataObject* second,
     {
       results.push_back(vtk::TakeSmartPointer(NewOutput(port, data)));
     }
-    const bool ran = this->Run(data, secondLeaves[index], {results.begin(), results.end()},
+    std::vector<vtkDataObject*> others;
+    bool isHeld = data != nullptr;
+    for (auto& some : otherLeaves)
+    {
+      isHeld |= others.emplace_back(some[index]) != nullptr;
+    }
+    const bool ran = this->Run(data, others, {results.begin(), results.end()},
                                here ? blockName(block) : std::to_string(index));
-    for (std::size_t port = 0;
-         ran && here && (data || secondLeaves[index]) && port < outputs.size(); ++port)
+    for (std::size_t port = 0; ran && here && isHeld && port < outputs.size(); ++port)
     {
       vtkDataObjectTree::SafeDownCast(outputs[port])->SetDataSet(block, results[port]);
     }
@@ -184,9 +198,11 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, vtkDataObject* second,
 void vtkOrdinalFilter::Execute(vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
   vtkDataObject* input = vtkDataObject::GetData(inputs[0]);
-  vtkDataObject* second =
-      this->GetNumberOfInputPorts() > 1 ? vtkDataObject::GetData(inputs[1]) : nullptr;
-  this->HasSecondInput = second != nullptr;
+  this->OtherInputs.clear();
+  for (int port = 1; port < this->GetNumberOfInputPorts(); ++port)
+  {
+    this->OtherInputs.push_back(vtkDataObject::GetData(inputs[port]));
+  }
   Outputs results(this->Ports.size());
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port)
   {
@@ -194,8 +210,8 @@ void vtkOrdinalFilter::Execute(vtkInformationVector** inputs, vtkInformationVect
   }
   this->Prepare();
   const bool hasSamples = vtkDataObjectTree::SafeDownCast(input)
-                              ? this->RunBlocks(input, second, results)
-                              : this->Run(input, second, results, {});
+                              ? this->RunBlocks(input, results)
+                              : this->Run(input, this->OtherInputs, results, {});
   if (!hasSamples && this->NeedsSamples())
   {
     throw Error("The input has no samples. Check the Status of the source upstream.");

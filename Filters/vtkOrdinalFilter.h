@@ -45,9 +45,11 @@ protected:
 
   virtual void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) = 0;
 
-  /// Runs after ExecuteBlock() on all ranks, when there is a second input. `second` is its block
-  /// at the same place.
-  virtual void FinishBlock(const ordinal::Series& /*second*/, const Outputs& /*outputs*/) {}
+  /// For each input port after the first, its block at the same place; null if it is not connected.
+  using Others = std::vector<const ordinal::Series*>;
+
+  /// Runs after ExecuteBlock() on all ranks, also on those that hold none of the series.
+  virtual void FinishBlock(const Others& /*others*/, const Outputs& /*outputs*/) {}
 
   /// Whether an input without samples is a fault.
   virtual bool NeedsSamples() const { return true; }
@@ -62,11 +64,11 @@ protected:
 
 private:
   /// Returns whether the series has samples on any rank.
-  bool Run(vtkDataObject* data, vtkDataObject* second, const Outputs& outputs,
+  bool Run(vtkDataObject* data, const std::vector<vtkDataObject*>& others, const Outputs& outputs,
            const std::string& block);
-  bool RunBlocks(vtkDataObject* input, vtkDataObject* second, const Outputs& outputs);
+  bool RunBlocks(vtkDataObject* input, const Outputs& outputs);
   static vtkDataObject* NewOutput(Port port, vtkDataObject* input);
 
   std::vector<Port> Ports;
-  bool HasSecondInput = false;
+  std::vector<vtkDataObject*> OtherInputs; ///< During Execute(); null where none is connected.
 };

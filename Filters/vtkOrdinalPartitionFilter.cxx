@@ -2,7 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
-#include "Bridge/Signal.h"
+#include "Bridge/Records.h"
 #include "Bridge/UpstreamPatterns.h"
 #include "Core/Ordinal/Partitioning.h"
 #include "Plain/Error.h"
@@ -25,8 +25,9 @@ void forgetPartitions(vtkDataObject* output, bool smoothedToo)
   {
     attributesOf(output)->RemoveArray(names::smoothedSignal);
   }
-  for (const char* name : {names::patterns, names::seriesKind, names::noise, names::residualNoise,
-                           names::smoothingLength, names::smoothingDegree, names::hysteresis})
+  for (const char* name :
+       {names::patterns, names::seriesKind, names::isKindGiven, names::noise, names::residualNoise,
+        names::smoothingLength, names::smoothingDegree, names::hysteresis})
   {
     output->GetFieldData()->RemoveArray(name);
   }
@@ -74,7 +75,7 @@ void vtkOrdinalPartitionFilter::Prepare()
 {
   this->Superclass::Prepare();
   requireValid(this->GetSettings());
-  requireRange("SeriesKind", this->SeriesKind, 0, 2);
+  requireRange("SeriesKind", this->SeriesKind, 0, static_cast<int>(ordinal::SeriesKind::Map));
   requireRange("Ranking", this->Ranking, 0, 1);
   requireRange("NoiseHandling", this->NoiseHandling, Off, Manual);
 }
@@ -105,8 +106,7 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
                             addArray<vtkIdTypeArray>(arrays, names::partitionId, held),
                             addArray<vtkUnsignedCharArray>(arrays, names::isEntrance, held)};
   PartitioningSettings settings = this->GetSettings();
-  settings.removedNoise =
-      signal.name() == names::cleanedSignal ? realField(output, names::removedNoise) : 0;
+  settings.removedNoise = reductionOf(signal, output).removed;
   const Partitioning used =
       partitionSignal(signal.values(), signal.ordered(), signal.name(), settings, filled);
 
@@ -119,6 +119,7 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
     const char* kind = used.kind == ordinal::SeriesKind::Map ? "Map" : "Flow";
     this->Report("SeriesKind", kind);
     setField(output, names::seriesKind, kind);
+    setField(output, names::isKindGiven, settings.kind == used.kind ? 1 : 0);
   }
   if (used.delayChoice)
   {

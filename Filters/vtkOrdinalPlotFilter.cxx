@@ -124,8 +124,13 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
                : "");
 }
 
-void vtkOrdinalPlotFilter::FinishBlock(const Series& orbits, const Outputs& outputs)
+void vtkOrdinalPlotFilter::FinishBlock(const Others& others, const Outputs& outputs)
 {
+  if (!others[0])
+  {
+    return;
+  }
+  const Series& orbits = *others[0];
   std::vector<PlotRow> rows;
   this->Together(
       [&]

@@ -54,7 +54,7 @@ protected:
 
   void Prepare() override;
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
-  void FinishBlock(const ordinal::Series& orbits, const Outputs& outputs) override;
+  void FinishBlock(const Others& others, const Outputs& outputs) override;
   bool NeedsSamples() const override { return false; }
 
 private:

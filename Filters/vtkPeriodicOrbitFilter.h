@@ -2,13 +2,19 @@
 
 #include "vtkOrdinalFilter.h"
 
+#include <memory>
+
 /**
  * Finds the periodic orbits of a return map.
  *
  * Port 0 has a row for each orbit. Port 1 has the stretch of the optional second input, the
  * attractor, that follows each orbit best, as a closed line. Port 2 has their points on the map.
  *
- * @sa vtkFirstReturnMapFilter vtkDelayEmbeddingFilter
+ * Given a verdict as the third input, it lists orbits only for a chaotic or a periodic signal.
+ * Given also the series as the fourth, it seeks them among the states, where the map need not be a
+ * curve.
+ *
+ * @sa vtkFirstReturnMapFilter vtkDelayEmbeddingFilter vtkRegimeFilter
  */
 class VTKORDINALFILTERS_EXPORT vtkPeriodicOrbitFilter : public vtkOrdinalFilter
 {
@@ -26,22 +32,16 @@ public:
 
 protected:
   vtkPeriodicOrbitFilter();
-  ~vtkPeriodicOrbitFilter() override = default;
+  ~vtkPeriodicOrbitFilter() override;
 
   void Prepare() override;
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
-  void FinishBlock(const ordinal::Series& attractor, const Outputs& outputs) override;
+  void FinishBlock(const Others& others, const Outputs& outputs) override;
 
 private:
-  /// What FinishBlock() needs to know of an orbit.
-  struct Loop
-  {
-    vtkIdType Section;
-    vtkIdType Period;
-    vtkIdType FirstSample;
-    vtkIdType EndSample;
-  };
+  /// What ExecuteBlock() reads, on the first rank with returns.
+  struct Gathered;
 
   int MaximumPeriod = 4;
-  std::vector<Loop> Loops;
+  std::unique_ptr<Gathered> Pending;
 };

@@ -11,22 +11,11 @@
       </Documentation>
       @Filter@
       <InputProperty name="Series" command="SetInputConnection" port_index="1" null_on_empty="1">
-        <ProxyGroupDomain name="groups">
-          <Group name="sources"/>
-          <Group name="filters"/>
-        </ProxyGroupDomain>
-        <DataTypeDomain name="input_type">
-          <DataType value="vtkTable"/>
-          <DataType value="vtkDataSet"/>
-          <DataType value="vtkDataObjectTree"/>
-        </DataTypeDomain>
+        @OptionalInput@
         <Documentation>
           The series that the map was made from. With it, the exponent is also found where the map
           is no curve.
         </Documentation>
-        <Hints>
-          <Optional/>
-        </Hints>
       </InputProperty>
       <OutputPort name="Exponents" index="0"/>
       @Summary@

@@ -22,13 +22,27 @@
           <Optional/>
         </Hints>
       </InputProperty>
+      <InputProperty name="Regime" command="SetInputConnection" port_index="2" null_on_empty="1">
+        @OptionalInput@
+        <Documentation>
+          A Regime Filter on the same series. With it, orbits are listed only for a chaotic signal,
+          and a periodic signal gets its one stable cycle.
+        </Documentation>
+      </InputProperty>
+      <InputProperty name="Series" command="SetInputConnection" port_index="3" null_on_empty="1">
+        @OptionalInput@
+        <Documentation>
+          The series that the map was made from. With it and a Regime, orbits are also found where
+          the map is no curve.
+        </Documentation>
+      </InputProperty>
       <OutputPort name="Orbits" index="0"/>
       <OutputPort name="Loops" index="1"/>
       <OutputPort name="Map Points" index="2"/>
       <IntVectorProperty name="MaximumPeriod" label="Maximum Period" command="SetMaximumPeriod"
                          number_of_elements="1" default_values="4">
         <IntRangeDomain name="range" min="1" max="12"/>
-        <Documentation>The most returns in an orbit.</Documentation>
+        <Documentation>The most returns in an unstable orbit.</Documentation>
       </IntVectorProperty>
       @Summary@
       <Hints>

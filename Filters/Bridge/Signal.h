@@ -28,6 +28,7 @@ public:
   static Signal cleaned(const Series& series);
 
   const std::string& name() const { return name_; }
+  int component() const { return component_; }
   const Samples& values() const { return values_; }
 
   /// Values with the same order and ties as the array's. They are values() itself, except for

@@ -1,6 +1,8 @@
 """Chaotic systems with their exponents, from a renormalised neighbour along the same record."""
 
-from math import cos, dist, log, sin
+from math import cos, dist, log, pi, sin
+
+import numpy as np
 
 
 def _stepper(field, step, parts):
@@ -64,19 +66,85 @@ MAPS = {
 }
 
 
-def record(name, samples, transient=1000):
-    """The signal, its time step, and its exponent per unit of time."""
+# Variables that are angles, with their periods, and symmetries that the variable seen cannot show.
+ANGLES = {"Duffing": {2: 2 * pi / 1.2}, "Ueda": {2: 2 * pi}, "Van der Pol": {2: 2 * pi / 1.57},
+          "Driven pendulum": {0: 2 * pi, 2: 3 * pi}}
+MIRRORS = {"Chen z": (-1, -1, 1)}
+
+
+def _system(name, stretch=1):
+    """What advances a state by a sample, the start, the time step and the variable seen."""
     if name in MAPS:
-        (advance, state), step, seen = MAPS[name], 1, 0
-    else:
-        field, state, step, parts, seen = FLOWS[name]
-        advance = _stepper(field, step, parts)
+        return *MAPS[name], 1, 0
+    field, state, step, parts, seen = FLOWS[name]
+    return _stepper(field, step * stretch, parts), state, step, seen
+
+
+def trajectory(name, samples, transient=1000):
+    """The states, their signal, its time step, and its exponent per unit of time."""
+    advance, state, step, seen = _system(name)
     apart = 1e-7
-    neighbour, values, growth = [state[0] + apart, *state[1:]], [], []
+    neighbour, states, growth = [state[0] + apart, *state[1:]], [], []
     for _ in range(transient + samples):
         state, neighbour = advance(*state), advance(*neighbour)
         factor = dist(state, neighbour) / apart
         neighbour = [a + (b - a) / factor for a, b in zip(state, neighbour)]
-        values.append(state[seen])
+        states.append(state)
         growth.append(log(factor))
-    return values[transient:], step, sum(growth[transient:]) / samples / step
+    states = np.array(states[transient:])
+    return states, states[:, seen], step, sum(growth[transient:]) / samples / step
+
+
+def record(name, samples):
+    """The signal as a list, its time step and its exponent."""
+    _, x, step, exponent = trajectory(name, samples)
+    return x.tolist(), step, exponent
+
+
+def true_orbit(name, states, first, duration):
+    """The orbit of the equations that the record follows from sample `first` on: its duration, the
+    size of its multiplier, and a number that tells it from its mirror image. None if Newton's
+    method finds none."""
+    (step, seen), size = _system(name)[2:], states.shape[1]
+    samples = round(duration / step)
+    cuts = np.r_[0:samples:1 if name in MAPS else 10, samples]
+    nodes, count = states[first + cuts[:-1]].copy(), len(cuts) - 1
+    end, stretch = states[first + samples], duration / step / samples
+    mirror = np.array(min([(1,) * size, MIRRORS.get(name, (1,) * size)],
+                          key=lambda signs: dist(end * signs, nodes[0])))
+    turns = np.zeros(size)
+    for index, period in ANGLES.get(name, {}).items():
+        turns[index] = period * round((end[index] - nodes[0, index]) / period)
+
+    def way(k, state, stretch):
+        advance, passed = _system(name, stretch)[0], [state.tolist()]
+        for _ in range(cuts[k + 1] - cuts[k]):
+            passed.append(advance(*passed[-1]))
+        return np.array(passed)
+
+    def arrival(k, state, stretch):
+        state = way(k, state, stretch)[-1]
+        return state if k + 1 < count else (state - turns) * mirror
+
+    for _ in range(25):
+        equations, misses, growth = np.zeros((count * size, count * size + 1)), [], np.eye(size)
+        for k, node in enumerate(nodes):
+            there, rows = arrival(k, node, stretch), slice(k * size, (k + 1) * size)
+            slopes = np.transpose([arrival(k, node + 1e-7 * unit, stretch) - there
+                                   for unit in np.eye(size)]) / 1e-7
+            later = (k + 1) % count
+            equations[rows, rows] += slopes
+            equations[rows, later * size:(later + 1) * size] -= np.eye(size)
+            equations[rows, -1] = (arrival(k, node, stretch + 1e-7) - there) / 1e-7
+            misses.extend(nodes[later] - there)
+            growth = slopes @ growth
+        if not np.abs(misses).max() < 1e3:
+            return None
+        if np.abs(misses).max() < 1e-6:
+            x = np.concatenate([way(k, node, stretch)[:-1, seen] for k, node in enumerate(nodes)])
+            return (samples * step * stretch, np.abs(np.linalg.eigvals(growth)).max(),
+                    1 + np.mean((x / np.abs(states[:, seen]).max())**5))
+        move = np.linalg.lstsq(equations, misses, rcond=1e-6)[0]
+        move /= max(np.abs(move).max() / (0.1 * states[:, 0].std()), 10 * abs(move[-1]), 1)
+        nodes, stretch = nodes + move[:-1].reshape(nodes.shape), stretch + move[-1]
+    return None

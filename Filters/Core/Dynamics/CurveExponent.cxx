@@ -2,9 +2,8 @@
 
 #include "Core/Dynamics/LocalFit.h"
 #include "Plain/Error.h"
+#include "Plain/Random.h"
 #include "Plain/Statistics.h"
-
-#include <random>
 
 namespace ordinal
 {
@@ -18,12 +17,16 @@ constexpr int shuffles = 19;
 bool beatsShuffles(Span<const Return> returns, double scatter)
 {
   std::vector<Return> shuffled(returns.begin(), returns.end());
-  std::mt19937_64 random(1);
+  std::vector<double> nexts(shuffled.size());
+  std::transform(returns.begin(), returns.end(), nexts.begin(),
+                 [](auto& r) { return r.nextValue; });
+  Random random(1);
   for (int trial = 0; trial < shuffles; ++trial)
   {
-    for (std::size_t k = shuffled.size() - 1; k > 0; --k)
+    random.shuffle(nexts);
+    for (std::size_t k = 0; k < nexts.size(); ++k)
     {
-      std::swap(shuffled[k].nextValue, shuffled[random() % (k + 1)].nextValue);
+      shuffled[k].nextValue = nexts[k];
     }
     if (scatterOf(shuffled) <= scatter || scatter >= 1)
     {
@@ -96,6 +99,17 @@ bool neighboursPart(Span<const Return> returns, const LocalFit& fit, double stre
 
 } // namespace
 
+bool showsChaos(const ScoredReturns& map)
+{
+  constexpr Index enough = 2000;
+  const auto [returns, scatter] = map;
+  const LocalFit fit(returns);
+  const auto logs =
+      stretchings(returns.subspan(0, std::min(returns.size(), enough)), fit, fit.points());
+  return meanOf(logs) > scatter + errorOfMean(logs) &&
+         neighboursPart(returns, fit, meanOf(logs), 1);
+}
+
 std::string whyNoCurve(const ScoredReturns& map, Index fewest, double mostScatter)
 {
   const auto [returns, scatter] = map;
@@ -120,11 +134,11 @@ Exponent lyapunovExponent(const ScoredReturns& map, const Scales& scales, Index 
   constexpr double studentsT = 2.093; // For 95% and 19 degrees of freedom.
 
   const auto [returns, scatter] = map;
-  if (const Index period = periodOf(returns, scales, iterate))
+  if (const Period period = periodOf(returns, scales, iterate); period.returns > 0)
   {
     return {0, 0, 0,
-            text("the signal is periodic: it repeats after ", period * iterate,
-                 period * iterate > 1 ? " returns" : " return")};
+            text("the returns are periodic", period.isExact ? "" : " within the noise",
+                 ": they repeat after ", period.returns * iterate)};
   }
   Exponent exponent;
   exponent.reason = meanReturnTime(returns) > 0

@@ -16,6 +16,10 @@ constexpr double sharpScatter = 0.15;
 /// periodic signal, and NaN where the map has no slope to measure.
 Exponent lyapunovExponent(const ScoredReturns& map, const Scales& scales, Index iterate = 1);
 
+/// Whether a curve stretches by more than its blur explains, and its neighbouring returns go on
+/// parting.
+bool showsChaos(const ScoredReturns& map);
+
 /// Why these returns are no curve of at least `fewest` points with a scatter up to `mostScatter`;
 /// empty when they are.
 std::string whyNoCurve(const ScoredReturns& map, Index fewest, double mostScatter);

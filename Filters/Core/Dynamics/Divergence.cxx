@@ -29,22 +29,40 @@ std::vector<Index> probesOf(const StateSpace& space, Index onward, Index count)
   return times;
 }
 
+/// The best linear forecast of the state `lead` samples ahead.
+class LinearForecast
+{
+public:
+  LinearForecast(const StateSpace& space, Index lead)
+  {
+    constexpr int terms = StateSpace::size + 1;
+    Eigen::MatrixXd moments = 1e-9 * Eigen::MatrixXd::Identity(terms, terms);
+    Eigen::MatrixXd products = Eigen::MatrixXd::Zero(terms, StateSpace::size);
+    for (const Index i : probesOf(space, lead, 8 * probes))
+    {
+      moments.noalias() += termsOf(space[i]) * termsOf(space[i]).transpose();
+      products.noalias() += termsOf(space[i]) * space[i + lead].transpose();
+    }
+    weights_ = moments.ldlt().solve(products).transpose();
+  }
+
+  StateSpace::State operator()(const StateSpace::State& state) const
+  {
+    return weights_ * termsOf(state);
+  }
+
+private:
+  using Terms = Eigen::Matrix<double, StateSpace::size + 1, 1>;
+  static Terms termsOf(const StateSpace::State& state) { return (Terms() << state, 1).finished(); }
+
+  Eigen::MatrixXd weights_;
+};
+
 } // namespace
 
 double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Index lead)
 {
-  using Terms = Eigen::Matrix<double, StateSpace::size + 1, 1>;
-  const auto termsAt = [&](Index i) { return (Terms() << space[i], 1).finished(); };
-  Eigen::MatrixXd moments =
-      1e-9 * Eigen::MatrixXd::Identity(StateSpace::size + 1, StateSpace::size + 1);
-  Eigen::MatrixXd products = Eigen::MatrixXd::Zero(StateSpace::size + 1, StateSpace::size);
-  for (const Index i : probesOf(space, lead, 8 * probes))
-  {
-    moments.noalias() += termsAt(i) * termsAt(i).transpose();
-    products.noalias() += termsAt(i) * space[i + lead].transpose();
-  }
-  const Eigen::MatrixXd linear = moments.ldlt().solve(products).transpose();
-
+  const LinearForecast linear(space, lead);
   std::vector<double> byPass;
   std::vector<double> byLine;
   for (const Index i : probesOf(space, lead, probes))
@@ -54,10 +72,40 @@ double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Ind
     if (space.holds(later, later))
     {
       byPass.push_back((space.at(later) - space[i + lead]).norm());
-      byLine.push_back((linear * termsAt(i) - space[i + lead]).norm());
+      byLine.push_back((linear(space[i]) - space[i + lead]).norm());
     }
   }
   return medianOf(byPass) / medianOf(byLine);
+}
+
+double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, Index lead)
+{
+  constexpr Index neighbours = 4;
+  const LinearForecast linear(space, lead);
+  const auto ahead = static_cast<double>(lead);
+  const auto missAt = [&](double time) -> StateSpace::State
+  { return space.at(time + ahead) - linear(space.at(time)); };
+  double before = 0;
+  double after = 0;
+  for (const Index i : probesOf(space, lead, probes))
+  {
+    StateSpace::State sum = StateSpace::State::Zero();
+    double count = 0;
+    for (const Pass& pass : finder.near(i, neighbours))
+    {
+      // A pass that overlaps the forecast in time shares its noise.
+      if (std::abs(pass.time - static_cast<double>(i)) > 3 * ahead &&
+          space.holds(pass.time, pass.time + ahead))
+      {
+        sum += missAt(pass.time);
+        ++count;
+      }
+    }
+    const StateSpace::State miss = missAt(static_cast<double>(i));
+    before += miss.norm();
+    after += (miss - sum / std::max(count, 1.0)).norm();
+  }
+  return after / before;
 }
 
 double nearestDistanceOf(const StateSpace& space, const PassFinder& finder)

@@ -10,6 +10,10 @@ namespace ordinal
 /// for linear noise, however narrow its band, no forecast beats the linear one.
 double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Index lead);
 
+/// The share of a linear forecast's mean error that is left once it is corrected by its errors on
+/// the nearest passes. For linear noise of any spectrum those tell nothing, and it is just above 1.
+double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, Index lead);
+
 /// The median distance from a state to its nearest pass.
 double nearestDistanceOf(const StateSpace& space, const PassFinder& finder);
 

@@ -150,12 +150,13 @@ void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
 
 } // namespace
 
-Exponent stateExponent(const Record& record, const Work& work)
+Exponent stateExponent(const Record& recorded, const Work& work)
 {
+  const Record record = forStates(recorded);
   Exponent exponent;
   exponent.method = "States";
   exponent.dimension = 0;
-  const double cycles = record.values.empty()
+  const double cycles = std::isnan(record.cycle)
                             ? 0
                             : static_cast<double>(finiteOf(record.values).size()) / record.cycle;
   exponent.cycles = static_cast<Index>(cycles);

@@ -9,6 +9,6 @@ namespace ordinal
 /// The exponent from the whole state of the system, so in as many dimensions as it has. It is the
 /// median of nine estimates, from three lengths of window and three kinds of fit. The interval
 /// holds their spread and that between the parts of the record.
-Exponent stateExponent(const Record& record, const Work& work);
+Exponent stateExponent(const Record& recorded, const Work& work);
 
 } // namespace ordinal

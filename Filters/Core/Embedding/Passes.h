@@ -28,6 +28,9 @@ public:
 
   const StateSpace::State& origin() const { return origin_; }
 
+  /// Moves the origin by an offset that lies within the section.
+  void move(const StateSpace::State& offset) { origin_ += offset; }
+
   /// Where the trajectory crosses it near `time`, in the same direction. `reach` bounds each of the
   /// steps in time that are taken to get there.
   std::optional<Pass> crossingNear(double time, double reach) const;

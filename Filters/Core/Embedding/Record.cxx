@@ -2,7 +2,6 @@
 
 #include "Core/Embedding/CycleLength.h"
 #include "Core/Signal/Resampling.h"
-#include "Core/Signal/Sampling.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -10,8 +9,9 @@ namespace ordinal
 namespace
 {
 
-/// The mean step between finite values. Where time jumps, it makes the value a gap.
-double meanStepOf(const std::vector<double>& times, std::vector<double>& values)
+/// The mean step between finite values. Where time jumps, it makes the value a gap and notes that.
+double meanStepOf(const std::vector<double>& times, std::vector<double>& values,
+                  std::vector<Index>& jumps)
 {
   // A solver changes its step gradually, and a rounded clock by one unit.
   constexpr double jump = 5;
@@ -23,6 +23,10 @@ double meanStepOf(const std::vector<double>& times, std::vector<double>& values)
     if (beside > 0 && std::abs(step) > jump * beside)
     {
       values[i] = missing;
+    }
+    if (!isFinite(values[i]) && !(std::abs(step) <= jump * beside))
+    {
+      jumps.push_back(static_cast<Index>(i));
     }
     else if (isFinite(step + values[i] + values[i - 1]))
     {
@@ -40,24 +44,31 @@ Record recordOf(const Samples& x, const Samples& time, SeriesKind kind)
   constexpr double mostCycles = 2000;
   constexpr double mostIterations = 6000;
   constexpr double mostSamples = 1 << 23;
-  // Enough to follow a spike a sixth of a cycle wide.
-  constexpr double valuesACycle = 24;
 
   const std::vector<double> excerpt = excerptOf(x);
   const bool isFlow =
       (kind == SeriesKind::Automatic ? recogniseKind(excerpt) : kind) == SeriesKind::Flow;
   const double cycle = isFlow ? cycleLengthOf(excerpt) : 1;
-  if (std::isnan(cycle))
-  {
-    return {{}, missing};
-  }
-  const auto blocks = blocksOf(
-      x, static_cast<Index>(isFlow ? std::min(mostCycles * cycle, mostSamples) : mostIterations));
+  const auto blocks =
+      blocksOf(x, static_cast<Index>(cycle > 1 ? std::min(mostCycles * cycle, mostSamples)
+                                               : mostIterations));
   std::vector<double> values = valuesIn(x, blocks);
-  const double timeStep = meanStepOf(valuesIn(time, blocks), values);
-  Resampled even =
-      isFlow ? resampled(values, cycle / valuesACycle) : Resampled{std::move(values), 1};
-  return {std::move(even.values), cycle / even.step, even.step, even.step * timeStep};
+  std::vector<Index> jumps;
+  const double timeStep = meanStepOf(valuesIn(time, blocks), values, jumps);
+  return {std::move(values), cycle, 1, timeStep, 0, blocks, std::move(jumps)};
+}
+
+Record forStates(const Record& record)
+{
+  // Enough to follow a spike a sixth of a cycle wide.
+  constexpr double valuesACycle = 24;
+  if (!(record.cycle > 1))
+  {
+    return record;
+  }
+  Resampled even = resampled(record.values, record.cycle / valuesACycle);
+  return {std::move(even.values),        record.cycle / even.step, record.samplesAValue * even.step,
+          record.timeAValue * even.step, record.removedNoise,      record.blocks};
 }
 
 } // namespace ordinal

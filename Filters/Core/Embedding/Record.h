@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Signal/Samples.h"
+#include "Core/Signal/Sampling.h"
 #include "Core/Signal/SeriesKind.h"
 
 #include <vector>
@@ -16,12 +16,20 @@ struct Record
   double cycle = 1; ///< In values. For a map it is 1, and for a signal that has none, NaN.
   double samplesAValue = 1;
   double timeAValue = 1;
-  double removedNoise = 0; ///< By reduceNoise(), as a share of the deviation.
+  double removedNoise = 0;     ///< By reduceNoise(), as a share of the deviation.
+  std::vector<Range> blocks{}; ///< The samples that it was made from. See valuesIn().
+  std::vector<Index> jumps{};  ///< The gaps across which time does not run on, at the full rate.
 
   bool isFlow() const { return cycle != 1; }
+
+  /// Where a sample of the series lies among the values; NaN when it was left out.
+  double placeOf(Index sample) const { return placeIn(blocks, sample) / samplesAValue; }
 };
 
-/// The same on all processes. A jump in time counts as a gap.
+/// With a value for each sample. It is the same on all processes. A jump in time counts as a gap.
 Record recordOf(const Samples& x, const Samples& time, SeriesKind kind);
+
+/// The same at the rate from which states are made.
+Record forStates(const Record& record);
 
 } // namespace ordinal

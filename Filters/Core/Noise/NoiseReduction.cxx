@@ -3,7 +3,7 @@
 #include "Core/Dynamics/Divergence.h"
 #include "Core/Embedding/CycleLength.h"
 #include "Core/Noise/Cleaning.h"
-#include "Core/Noise/Library.h"
+#include "Core/Noise/Refiner.h"
 #include "Core/Noise/Roughness.h"
 #include "Core/Signal/Resampling.h"
 #include "Core/Signal/Sampling.h"
@@ -29,10 +29,6 @@ constexpr Index longestWindow = 100000;
 /// More neighbours or passes gain under a quarter of a decibel.
 constexpr Index automaticNeighbours = 50;
 constexpr int automaticPasses = 3;
-
-/// The windows that cover each sample, while the library is refined and in the end.
-constexpr Index quickOverlap = 3;
-constexpr Index finalOverlap = 5;
 
 constexpr double fewestCycles = 30;
 constexpr double libraryCycles = 2000;
@@ -98,91 +94,6 @@ Removed removedFrom(const std::vector<double>& noisy, const std::vector<double>&
                  [](double a, double b) { return std::abs(a - b); });
   sizes = finiteOf(sizes);
   return {std::hypot(meanOf(sizes), deviationOf(sizes)), deviationsAMedian * medianOf(sizes)};
-}
-
-/// One pass over a signal.
-struct Job
-{
-  const Library& library;
-  std::vector<Range> blocks; ///< Of the signal, that the library was made from.
-  NoiseModel noise;
-  Index neighbours;
-  Index overlap;
-  Index end = std::numeric_limits<Index>::max();
-
-  /// Where the window at `sample` lies in the library, or NaN.
-  double ownTimeOf(Index sample) const
-  {
-    Index first = 0;
-    for (const Range block : blocks)
-    {
-      if (block.contains(sample))
-      {
-        return static_cast<double>(first + sample - block.begin);
-      }
-      first += block.size() + 1;
-    }
-    return missing;
-  }
-};
-
-/// Replaces each held sample of `clean` by the tapered mean of the estimates of the windows that
-/// cover it, if any do. Returns the median dimension.
-double cleanAll(const Samples& x, const Job& job, Span<double> clean)
-{
-  // What `clean` held counts as much as the tip of a window, so that there are no steps.
-  constexpr double priorWeight = 0.01;
-  const Piece& piece = x.piece();
-  const Index window = job.library.window();
-  const Index margin = job.library.margin();
-  const Index hop = std::max<Index>(window / job.overlap, 1);
-  const Eigen::ArrayXd taper =
-      (Eigen::ArrayXd::LinSpaced(window, 0.5, static_cast<double>(window) - 0.5) * M_PI / window)
-          .sin()
-          .square();
-  const Samples wider = x.reaching(window + margin);
-  std::vector<std::vector<double>> dimensions(piece.work.threads);
-  const auto cleanChunk = [&](int part, Range all)
-  {
-    const Range chunk = all.within({0, job.end});
-    const Span<double> out = piece.slice(clean, all);
-    std::fill(out.begin() + chunk.size(), out.end(), missing);
-    Eigen::Map<Eigen::ArrayXd> result(out.data(), chunk.size());
-    Eigen::ArrayXd changes = Eigen::ArrayXd::Zero(chunk.size());
-    Eigen::ArrayXd weights = Eigen::ArrayXd::Constant(chunk.size(), priorWeight);
-    std::vector<double> scratch;
-    Eigen::ArrayXd estimate;
-    // Windows lie on one grid over the whole series, so chunks and processes agree.
-    for (Index start = nextMultiple(std::max<Index>(chunk.begin - window + 1, 0), hop);
-         chunk.size() > 0 && start < chunk.end; start += hop)
-    {
-      const Range covered{start, start + window};
-      double dimension = 0;
-      if (job.library.estimate(wider.read(covered.widened(margin, margin), scratch),
-                               job.ownTimeOf(start), job.noise, job.neighbours, estimate,
-                               dimension))
-      {
-        const Range common = covered.within(chunk);
-        const Index at = common.begin - chunk.begin;
-        const auto weight = taper.segment(common.begin - start, common.size());
-        changes.segment(at, common.size()) +=
-            weight * (estimate.segment(common.begin - start, common.size()) -
-                      result.segment(at, common.size()));
-        weights.segment(at, common.size()) += weight;
-        dimensions[part].insert(dimensions[part].end(),
-                                chunk.within(piece.own).contains(start) ? 1 : 0, dimension);
-      }
-    }
-    result += changes / weights;
-  };
-  piece.work.forEachChunk(piece.held, 40 * window, cleanChunk);
-  std::vector<double> all;
-  for (const auto& some : dimensions)
-  {
-    all.insert(all.end(), some.begin(), some.end());
-  }
-  all = piece.processes->joinOnAll(std::move(all));
-  return all.empty() ? 0 : medianOf(all);
 }
 
 } // namespace
@@ -269,31 +180,13 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
                                                         shortestWindow, longestWindow);
   done.neighbours = settings.neighbours > 0 ? settings.neighbours : automaticNeighbours;
   done.passes = settings.passes > 0 ? settings.passes : automaticPasses;
-  Piece whole(static_cast<Index>(noisy.size()));
-  whole.work = piece.work;
-  const std::vector<double> smoothed = smooth(noisy, first.smoothing);
-  std::vector<double> known = smoothed;
-  // Half the length blunts a turn sixteen times less, and still takes out the fastest noise.
-  const Index half = first.smoothing.length / 4;
-  const std::vector<double> sharp = smooth(noisy, {half >= 2 ? 2 * half + 1 : 1});
-  bool isRefined = false;
-  const auto libraryOf = [&]
-  { return Library(known, isRefined ? Span<const double>() : sharp, cycle, done.window); };
-  const auto refine = [&](const NoiseModel& assumed)
-  {
-    const Library library = libraryOf();
-    known = smoothed;
-    isRefined = true;
-    cleanAll(Samples(whole, noisy),
-             {library, {{0, whole.size}}, assumed, done.neighbours, quickOverlap}, known);
-  };
+  Refiner refiner(noisy, {cycle, done.window, done.neighbours, first.smoothing}, piece.work);
   for (int pass = 1; pass < done.passes || (pass == 1 && isGuess); ++pass)
   {
-    // The first library still holds the noise that smoothing kept, which spreads its passes.
-    refine({noise.deviation * (pass == 1 ? M_SQRT2 : 1), noise.correlation});
+    refiner.refine(noise);
     if (isGuess)
     {
-      const Removed removed = removedFrom(noisy, known);
+      const Removed removed = removedFrom(noisy, refiner.known());
       // What is left of a clean signal gathers at its sharpest turns, and noise is everywhere.
       constexpr double mostSpikiness = 1.3;
       // Interpolating a coarse signal errs by up to this share of its roughness.
@@ -309,12 +202,9 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
     }
   }
 
-  const Library library = libraryOf();
   const Index end =
       settings.mostSamples > 0 ? std::min(settings.mostSamples, piece.size) : piece.size;
-  smooth(x, first.smoothing, cleaned);
-  done.dimension =
-      cleanAll(x, {library, blocks, noise, done.neighbours, finalOverlap, end}, cleaned);
+  done.dimension = refiner.clean(x, blocks, noise, end, cleaned);
   const Samples result(piece, cleaned);
   const auto measured = blocksOf(result, Index{1} << 17);
   done.noise = noise.deviation;

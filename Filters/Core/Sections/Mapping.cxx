@@ -24,20 +24,23 @@ std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Sc
       text(spelling(best.id), ": ", returns.size(), " returns",
            std::isnan(best.scatter) ? "" : ", scatter " + rounded(best.scatter, 2), ".");
   const std::string clearest = " The clearest is " + facts;
-  const bool isPeriodic =
-      periodOf(returns.subspan(0, std::min(returns.size(), ScoredReturns::most)), scales) > 0;
+  const Period period =
+      periodOf(returns.subspan(0, std::min(returns.size(), ScoredReturns::most)), scales);
+  const bool isPeriodic = period.returns > 0;
+  const std::string points = text(period.returns, period.returns == 1 ? " point" : " points",
+                                  period.isExact ? "" : ", within the noise");
   if (best.id == samplesId)
   {
     return text("Each sample against the next, as for an iterated map: ", returns.size(),
                 " returns", std::isnan(best.scatter) ? "" : ", scatter " + rounded(best.scatter, 2),
                 ".",
-                isPeriodic                    ? " The signal is periodic."
+                isPeriodic                    ? " They give " + points + "."
                 : best.scatter > cloudScatter ? " They give no curve."
                                               : "");
   }
   if (isPeriodic)
   {
-    return "The signal is periodic, so its map is points and no curve. Section " + facts;
+    return "The returns are periodic, so the map is " + points + ". Section " + facts;
   }
   if (wanders(returns.subspan(0, std::min(returns.size(), ScoredReturns::most))))
   {

@@ -39,7 +39,7 @@ std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate)
 bool wanders(Span<const Return> returns)
 {
   constexpr double smallStep = 0.3; // Of the deviation of the values.
-  constexpr double unpredictable = 0.7;
+  constexpr double randomSteps = 0.7;
   std::vector<double> values;
   std::vector<double> sizes;
   std::vector<Return> steps;
@@ -51,10 +51,49 @@ bool wanders(Span<const Return> returns)
   }
   // Between the laminar phases of intermittency, and at a change of lobe, some steps are large.
   return std::hypot(meanOf(sizes), deviationOf(sizes)) < smallStep * deviationOf(values) &&
-         scatterOf(steps) > unpredictable;
+         scatterOf(steps) > randomSteps;
 }
 
-Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
+namespace
+{
+
+/// Whether every `period`-th crossing is that of a steady clock, rounded to a `stride`.
+bool keepsTime(Span<const Return> returns, Index count, Index period, Index stride)
+{
+  // A real clock may wander over more turns than these.
+  constexpr Index mostTurns = 100;
+  const Index turns = std::min((count - 1) / period, mostTurns);
+  const auto sampleAt = [&](Index turn)
+  { return static_cast<double>(returns[turn * period].sample - returns[0].sample); };
+  for (Index turn = 1; turn < turns; ++turn)
+  {
+    if (std::abs(sampleAt(turn) - sampleAt(turns) * static_cast<double>(turn) /
+                                      static_cast<double>(turns)) > static_cast<double>(stride))
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// What is only noise does not predict itself, and has a scatter near 1.
+constexpr double unpredictable = 0.8;
+
+/// Whether the length of each turn sets that of the next, as where the chaos is all in the timing.
+bool isTimingOrdered(const std::vector<double>& lengths, Index period)
+{
+  constexpr double rounding = 1; // Samples.
+  std::vector<Return> pairs;
+  for (std::size_t k = 0; k + period < lengths.size(); k += period)
+  {
+    pairs.push_back({0, lengths[k], lengths[k + period]});
+  }
+  return deviationOf(lengths) > rounding && scatterOf(pairs) < unpredictable && !wanders(pairs);
+}
+
+} // namespace
+
+Period periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
 {
   constexpr Index longest = 32;      // Five doublings; more are not resolved in a recording.
   constexpr Index probes = 2000;     // Bounds the work.
@@ -70,8 +109,6 @@ Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
   // A period's duration varies by less than this share, apart from the rounding to a sample.
   constexpr double steady = 0.1;
   constexpr double halfASample = 0.5;
-  // What is only noise does not predict itself, and has a scatter near 1.
-  constexpr double unpredictable = 0.8;
 
   const auto unbroken = unbrokenFrom(returns, iterate);
   for (Index period = 1; period <= longest && period * fewestRepeats <= returns.size(); ++period)
@@ -102,21 +139,23 @@ Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
     const auto most = misses.begin() + static_cast<Index>(misses.size() * 19 / 20);
     std::nth_element(misses.begin(), most, misses.end());
     const double mean = meanOf(samples);
-    const auto [shortest, longestSeen] = std::minmax_element(samples.begin(), samples.end());
 
     const bool withinNoise =
         *most <= std::min(noiseDeviations * scales.noise, vague * scales.deviation) &&
         deviationOf(samples) <= steady * mean && scatterOf(repeats) > unpredictable;
-    const bool withinSampling = *most <= std::min(scales.jitter, vague * scales.deviation) &&
-                                *longestSeen - *shortest <= static_cast<double>(scales.stride);
-    if ((*most <= exact * scales.deviation &&
-         deviationOf(samples) <= steady * mean + halfASample) ||
-        withinNoise || withinSampling)
+    const Index start = std::max_element(unbroken.begin(), unbroken.end()) - unbroken.begin();
+    const bool withinSampling =
+        *most <= std::min(scales.jitter, vague * scales.deviation) &&
+        keepsTime(returns.subspan(start, returns.size() - start),
+                  unbroken[start] * iterate - iterate + 1, period * iterate, scales.stride);
+    const bool isExact =
+        *most <= exact * scales.deviation && deviationOf(samples) <= steady * mean + halfASample;
+    if ((isExact || withinNoise || withinSampling) && !isTimingOrdered(samples, period))
     {
-      return period;
+      return {period, isExact};
     }
   }
-  return 0;
+  return {};
 }
 
 } // namespace ordinal

@@ -24,8 +24,13 @@ std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate = 1);
 /// where they are. The map is then the diagonal, and shows a drift and not the system.
 bool wanders(Span<const Return> returns);
 
-/// The number of returns after which the values repeat, as far as they can be measured; 0 when
-/// they do not within 32.
-Index periodOf(Span<const Return> returns, const Scales& scales, Index iterate = 1);
+/// After how many returns the values of a map repeat, as far as they can be measured.
+struct Period
+{
+  Index returns = 0;    ///< 0 when they do not within 32.
+  bool isExact = false; ///< Otherwise noise or coarse sampling may hide narrow bands of chaos.
+};
+
+Period periodOf(Span<const Return> returns, const Scales& scales, Index iterate = 1);
 
 } // namespace ordinal

@@ -104,6 +104,20 @@ std::vector<double> valuesIn(const Samples& x, const std::vector<Range>& blocks)
   return all;
 }
 
+double placeIn(const std::vector<Range>& blocks, Index sample)
+{
+  Index first = 0;
+  for (const Range block : blocks)
+  {
+    if (block.contains(sample))
+    {
+      return static_cast<double>(first + sample - block.begin);
+    }
+    first += block.size() + 1;
+  }
+  return missing;
+}
+
 std::vector<double> excerptOf(const Samples& x)
 {
   return valuesIn(x, blocksOf(x, Index{1} << 17));

@@ -21,6 +21,9 @@ std::vector<Range> blocksOf(const Samples& x, Index limit);
 /// The values in the blocks, on all processes. Where there are several, a gap follows each.
 std::vector<double> valuesIn(const Samples& x, const std::vector<Range>& blocks);
 
+/// Where a sample lies among those values; NaN when it is in no block.
+double placeIn(const std::vector<Range>& blocks, Index sample);
+
 /// What automatic choices look at, so that they take the same time on any series: up to 2^17
 /// values.
 std::vector<double> excerptOf(const Samples& x);

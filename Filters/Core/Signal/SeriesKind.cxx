@@ -22,6 +22,32 @@ Level levelsAt(Span<const double> x, Index step)
   return {medianOf(std::move(sizes)), rootMeanSquare};
 }
 
+/// An intermittent map creeps smoothly for long stretches. But one value fixes the next, far more
+/// closely than the roughness, whereas an oscillating flow passes each value in both directions.
+bool isSetByLastValue(Span<const double> x, double roughness)
+{
+  constexpr double farCloser = 0.1;
+  std::vector<std::pair<double, double>> steps;
+  for (Index i = 0; i + 1 < x.size(); ++i)
+  {
+    if (isFinite(x[i]) && isFinite(x[i + 1]))
+    {
+      steps.emplace_back(x[i], x[i + 1]);
+    }
+  }
+  std::stable_sort(steps.begin(), steps.end(), [](auto& a, auto& b) { return a.first < b.first; });
+  double misses = 0;
+  double changes = 0;
+  for (std::size_t k = 1; k < steps.size(); ++k)
+  {
+    misses += std::abs(steps[k].second - steps[k - 1].second);
+    changes += std::abs(steps[k].second - steps[k].first);
+  }
+  return misses < farCloser * std::min(changes, roughness * static_cast<double>(steps.size()));
+}
+
+} // namespace
+
 bool isSmoothAtSomeScale(Span<const double> x)
 {
   // The differences span six steps, and their level needs several such spans to be steady.
@@ -54,32 +80,6 @@ bool isSmoothAtSomeScale(Span<const double> x)
   }
   return false;
 }
-
-/// An intermittent map creeps smoothly for long stretches. But one value fixes the next, far more
-/// closely than the roughness, whereas an oscillating flow passes each value in both directions.
-bool isSetByLastValue(Span<const double> x, double roughness)
-{
-  constexpr double farCloser = 0.1;
-  std::vector<std::pair<double, double>> steps;
-  for (Index i = 0; i + 1 < x.size(); ++i)
-  {
-    if (isFinite(x[i]) && isFinite(x[i + 1]))
-    {
-      steps.emplace_back(x[i], x[i + 1]);
-    }
-  }
-  std::stable_sort(steps.begin(), steps.end(), [](auto& a, auto& b) { return a.first < b.first; });
-  double misses = 0;
-  double changes = 0;
-  for (std::size_t k = 1; k < steps.size(); ++k)
-  {
-    misses += std::abs(steps[k].second - steps[k - 1].second);
-    changes += std::abs(steps[k].second - steps[k].first);
-  }
-  return misses < farCloser * std::min(changes, roughness * static_cast<double>(steps.size()));
-}
-
-} // namespace
 
 SeriesKind recogniseKind(Span<const double> x)
 {

@@ -13,6 +13,10 @@ enum class SeriesKind
   Map
 };
 
+/// Whether the signal has a scale below which it is smooth. White noise and a random walk have
+/// none.
+bool isSmoothAtSomeScale(Span<const double> x);
+
 /// Map for an iterated map, beat intervals, and any other series that is rough from one sample to
 /// the next and smooth at no scale. A flow shows such a scale even under heavy noise, provided that
 /// it has over five samples a cycle.

@@ -17,6 +17,7 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
   requireValid(settings.partitioning);
   requireValid(settings.ranking);
   requireValid(settings.mapping);
+  requireValid(settings.surrogates);
   requireRange("MaximumPeriod", settings.maximumPeriod, 0, longestOrbit);
   const Piece& piece = recorded.piece();
   const Index held = piece.held.size();
@@ -29,6 +30,7 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
     result.conditioning = condition(x, time, *settings.conditioning, conditioned);
     x = Samples(piece, conditioned);
   }
+  const Samples noisy = x;
   std::vector<double> reduced(settings.reduction ? held : 0);
   if (settings.reduction)
   {
@@ -71,17 +73,25 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
       exponentsOf(mapping.maps, mapping.scales, settings.mapping.iterate, piece.work);
   Record record = recordOf(x, time, result.partitioning.kind);
   record.removedNoise = result.reduction.share;
-  if (!result.exponents.empty())
+  Specimen specimen =
+      specimenOf(record, result.reduction.passes > 0 ? &noisy : nullptr, result.reduction);
+  specimen.isKnownAsMap = settings.partitioning.kind == SeriesKind::Map;
+  if (!piece.isFirst())
   {
-    const Exponent ofStates = stateExponent(record, piece.work);
-    for (Exponent& exponent : result.exponents)
-    {
-      exponent = betterOf(exponent, ofStates);
-    }
+    return result;
   }
+  const Exponent ofStates = stateExponent(record, piece.work);
+  for (Exponent& exponent : result.exponents)
+  {
+    exponent = betterOf(exponent, ofStates);
+  }
+  const auto best = std::min_element(result.exponents.begin(), result.exponents.end(), isBetter);
+  result.verdict = judgeRegime(specimen, result.exponents.empty() ? ofStates : *best,
+                               settings.surrogates, piece.work);
   if (settings.maximumPeriod > 0 && settings.mapping.iterate == 1)
   {
-    result.orbits = orbitsOf(mapping.maps, mapping.scales, settings.maximumPeriod, piece.work);
+    result.orbits = orbitsOf(mapping.maps, mapping.scales, settings.maximumPeriod,
+                             {result.verdict.regime, result.verdict.duration, &record}, piece.work);
   }
   return result;
 }

@@ -2,10 +2,11 @@
 
 #include "Core/Conditioning/Conditioning.h"
 #include "Core/Dynamics/Lyapunov.h"
-#include "Core/Dynamics/Orbits.h"
 #include "Core/Noise/NoiseReduction.h"
+#include "Core/Orbits/Orbits.h"
 #include "Core/Ordinal/Partitioning.h"
 #include "Core/Ordinal/RankedPartitions.h"
+#include "Core/Regime/Verdict.h"
 #include "Core/Sections/Mapping.h"
 
 namespace ordinal
@@ -20,6 +21,7 @@ struct MethodSettings
   RankingSettings ranking;
   MappingSettings mapping{{SectionChoice::Clearest}, true, 1};
   int maximumPeriod = 4; ///< Of the orbits sought; 0 seeks none.
+  SurrogateSettings surrogates{};
 
   /// The paper's method: no cleaning, noise handling or interpolation, and the section of rank 1.
   static MethodSettings plain();
@@ -33,6 +35,7 @@ struct MethodResult
   RankedPartitions ranked;
   Measures measures;
   Mapping mapping;
+  Verdict verdict;
 
   /// One for each section of the mapping.
   std::vector<Exponent> exponents;

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "Plain/Span.h"
+#include "Plain/Random.h"
 
 #include <array>
 #include <functional>
-#include <random>
 
 namespace ordinal
 {
@@ -40,19 +39,6 @@ struct MackeyGlass
   double gamma = 1;
   double delay = 2;
   double exponent = 9.65;
-};
-
-/// Random numbers that are the same for a seed in every standard library.
-class Random
-{
-public:
-  explicit Random(int seed) : engine_(seed) {}
-  double uniform(); ///< In (0, 1).
-  double normal();
-  void skipNormals(Index count) { engine_.discard(2 * count); }
-
-private:
-  std::mt19937_64 engine_;
 };
 
 /// The x, y and z of a flow, one value for each sample kept.

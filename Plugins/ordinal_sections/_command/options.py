@@ -28,9 +28,9 @@ class Parser(argparse.ArgumentParser):
 def parse(words: list[str]) -> argparse.Namespace:
     parser = Parser(
         prog="ordinal-sections", allow_abbrev=False, usage="%(prog)s FILE [options]",
-        description="Turns one measured signal into a first return map, by ordinal Poincare "
-                    "sections, and reads the Lyapunov exponent and periodic orbits off it. It "
-                    f"writes {', '.join(FILES)}.",
+        description="Says whether one measured signal is periodic, quasi-periodic, chaotic or "
+                    "noise. It gives its first return map, by ordinal Poincare sections, its "
+                    f"Lyapunov exponent and its periodic orbits, and writes {', '.join(FILES)}.",
         epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
     source = parser.add_argument_group("source, one of").add_mutually_exclusive_group(required=True)
     source.add_argument("file", nargs="?", metavar="FILE",
@@ -58,7 +58,7 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")
     add("--embedding-delay", type=int, metavar="N", help="its delay (default: half a window)")
     add("--maximum-period", type=int, metavar="P",
-        help="the longest orbit sought, or 0 (default: 4)")
+        help="the longest unstable orbit sought, or 0 for no orbits (default: 4)")
 
     add = parser.add_argument_group("before the analysis").add_argument
     add("--stretch", type=float, nargs=2, metavar=("FROM", "TO"), help="the times to use")

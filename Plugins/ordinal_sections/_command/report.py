@@ -25,6 +25,9 @@ class ProgressLine:
 
 
 def report(result: Analysis) -> None:
+    findings = result.findings()
+    if result.verdict:
+        print(findings.pop(0), end="\n\n")
     partition = result.partition
     criterion = information(partition, "DelayCriterion")
     print(f'Signal "{signal_name(partition)}", order {partition.Order}, '
@@ -52,7 +55,7 @@ def report(result: Analysis) -> None:
     if len(table["Pattern"]) > ROWS_PRINTED:
         print(f"and {len(table['Pattern']) - ROWS_PRINTED} more, in partitions.csv")
 
-    print("", *result.findings(), sep="\n")
+    print("", *findings, sep="\n")
     best = {name: column[0] for name, column in result.exponents().items()}
     if best.get("Reliable"):
         print("The exponent is from " + (

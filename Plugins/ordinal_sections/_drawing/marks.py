@@ -26,15 +26,16 @@ def scene() -> Proxy:
     return view
 
 
-def write(view: Proxy, source: Proxy, size: int = TITLE, place: str = "Upper Center") -> None:
+def write(view: Proxy, source: Proxy, size: int = TITLE, place: str = "Upper Center",
+          **properties: Any) -> None:
     put(display_of(source, view, "TextSourceRepresentation"), Color=INK,
-        FontSize=points(view, size), WindowLocation=place)
+        FontSize=points(view, size), WindowLocation=place, **properties)
 
 
-def caption_of(view: Proxy, source: Proxy, name: str) -> Proxy:
+def caption_of(view: Proxy, source: Proxy, name: str, array: str = "OrdinalCaption") -> Proxy:
     """What a filter says of its result, as a text that follows changes."""
-    return helper(view, "AnnotateGlobalData", name, Input=source, SelectArrays="OrdinalCaption",
-                  Prefix="", Format="%s")
+    return helper(view, "AnnotateGlobalData", name, Input=source, SelectArrays=array, Prefix="",
+                  Format="%s")
 
 
 def flat(view: Proxy, source: Proxy, **properties: Any) -> Proxy:

@@ -15,13 +15,13 @@ from .screen import ensure_display
 from .sizes import FINDINGS_HEIGHT, HEIGHT, WIDTH, enlarge
 
 OVERVIEW = ("findings", "attractor", "map", "maps", "signal", "entropies", "network")
-PANELS = (*OVERVIEW, "section", "cleaning", "partition_network")
-CHARTS = ("section", "cleaning", "map", "maps", "signal", "entropies")
+PANELS = (*OVERVIEW, "regime", "section", "cleaning", "partition_network")
+CHARTS = ("regime", "section", "cleaning", "map", "maps", "signal", "entropies")
 
 
 def leave_room_for_title_bar(layout: Proxy) -> None:
     """In the GUI, every view has a title bar, which would cover most of the findings."""
-    layout.SetSplitFraction(0, 0.11)
+    layout.SetSplitFraction(0, 0.17)
 
 
 def _split(layout: Proxy, cell: int, sizes: list[int], downward: bool) -> list[int]:

@@ -11,17 +11,17 @@ from paraview import servermanager
 from .._pipeline.stages import Pipeline
 from .._proxies import (Columns, Proxy, columns, field, information, length, nearest, port, run,
                         signal_name, upstream)
-from . import marks, palette, ticks
+from . import marks, palette, ticks, verdict
 from .canvas import Dismantled, aim, display_of, helper, put
 from .cube import Cube
 from .marks import LEGEND_ROWS, Pen
 from .palette import GREY, INK
-from .sizes import SMALL, TEXT, TITLE
 
 CYCLES_SHOWN, ENTRANCES_SHOWN = 8, 500  # Of the signal; whichever is less.
 MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth more.
 # Above the first scatter a map is visibly thick, and above the second it is no curve to read.
 THICK, BLURRED = 0.04, 0.15
+ILLUSTRATED = ("Periodic", "Quasiperiodic", "Stochastic")
 RETURNS_PLOT = {"XArray": "Value", "YArray": "NextValue", "MaximumRows": 40_000, "Diagonal": 1}
 
 
@@ -45,6 +45,7 @@ class Panels:
         self.table = result.partitions()
         self.colors = palette.of_patterns(self.table, color_by, highlight)
         self.name = signal_name(result.partition)
+        self.verdict = str(next(iter(result.regime().get("Regime", [])), ""))
 
     def _pens(self, plot: Columns, size: float) -> dict[str, Pen]:
         """For the patterns of a plot, and the best of those that it may come to have."""
@@ -55,13 +56,10 @@ class Panels:
         return {name: Pen(color, size) for name, color in colors.items()}
 
     def findings(self, view: Proxy) -> None:
-        result = self.result
-        for name, source, size, place in (
-                ("Map caption", result.returns, TITLE, "Upper Left Corner"),
-                ("Exponent caption", result.lyapunov, TEXT, "Lower Left Corner"),
-                ("Series caption", result.partition, SMALL, "Upper Right Corner")):
-            if source:
-                marks.write(view, marks.caption_of(view, source, name), size, place)
+        verdict.write_findings(view, self.result)
+
+    def regime(self, view: Proxy) -> None:
+        verdict.chart(view, self.result.verdict, self.verdict, self.name, self._time_name())
 
     def _part_shown(self) -> dict[str, int]:
         """A few cycles from the start, or from the first crossing where the start is left out."""
@@ -101,7 +99,7 @@ class Panels:
         is_cleaned = information(result.partition, "ChosenSignal") == "CleanedSignal"
         marks.label(view, "Part of the signal; entrances are large", self._time_name(),
                     self.name + (", cleaned" if is_cleaned else ", smoothed" if smoothed else ""),
-                    ShowLegend=0,
+                    ShowLegend=0, **ticks.spacing(points["X"]),
                     **ticks.notation(points["Y"], "LeftAxisLabel"))
         marks.plot(view, table, {"Y": Pen([0.85] * 3), **self._pens(points, 4), **{
             f"Entrance {name}": pen for name, pen in self._pens(points, 10).items()}})
@@ -141,8 +139,14 @@ class Panels:
                       more: dict[str, Pen]) -> None:
         points, place = columns(table, 0), "Right"
         drawn = np.isfinite(points.get("Y", []))
+        ends = []
         if not drawn.any():
             title += ": there are no returns"
+        elif self.verdict == "Periodic":
+            # Left to itself, the chart would zoom into the noise on the points.
+            margin = field(table.Input, "ReturnDeviation")
+            ends = [points["Y"][drawn].min() - margin, points["Y"][drawn].max() + margin]
+            place = "TopRight"
         else:
             place = _legend_place(points["X"][drawn], points["Y"][drawn])
         returns = table.Input
@@ -154,9 +158,11 @@ class Panels:
                  else f"{returns.Iterate} crossings later")
         across, upward = ((f"{name} [n]", f"{name} [n+{returns.Iterate}]") if "samples" in points
                           else (f"{name} at a crossing", f"{name} {later}"))
-        marks.label(view, title, across, upward,
-                    ShowLegend=1, LegendLocation=place, **ticks.spacing(points.get("X", [])),
-                    **ticks.notation(points.get("Y", []), "BottomAxisLabel", "LeftAxisLabel"))
+        marks.label(view, title, across, upward, ShowLegend=1, LegendLocation=place,
+                    **ticks.limits(ends, "BottomAxis", "LeftAxis"),
+                    **ticks.spacing(ends or points.get("X", [])),
+                    **ticks.notation(ends or points.get("Y", []), "BottomAxisLabel",
+                                     "LeftAxisLabel"))
         marks.plot(view, table, {"Diagonal": Pen(GREY), **self._pens(points, size), **more})
 
     def map(self, view: Proxy) -> None:
@@ -167,6 +173,9 @@ class Panels:
         orbits = {f"Period {period}": Pen(INK, max(17 - 2 * period, 8),
                                           (3, 5, 2, 1, 4)[min(period, 5) - 1], f"Period {period}")
                   for period in range(1, result.orbits.MaximumPeriod + 1 if result.orbits else 0)}
+        if self.verdict == "Periodic":
+            orbits.update({f"Period {period}": Pen(INK, 14, 1, "Stable cycle")
+                           for period in result.periodic_orbits().get("Period", ())})
         self._return_chart(view, "Return map", table, 5, orbits)
 
     def _section_chart(self, view: Proxy, table: Proxy) -> None:
@@ -174,7 +183,7 @@ class Panels:
         if (step := int(field(self.result.returns, "CrossingStep", 2))) > 1:
             title += f"\n1 crossing in {step} is drawn"
         marks.label(view, title, "First principal component", "Second principal component",
-                    ShowLegend=0, **ticks.spacing([]),
+                    ShowLegend=0, **ticks.spacing([]), **ticks.limits([], "BottomAxis", "LeftAxis"),
                     **ticks.notation([], "BottomAxisLabel", "LeftAxisLabel"))
         marks.plot(view, table, self._pens(points, 4))
 
@@ -195,8 +204,8 @@ class Panels:
                 and not columns(slopes, 0)["Reliable"][0])
 
     def maps(self, view: Proxy) -> None:
-        """Where the map is no curve, those of other sections are clouds too, and the section itself
-        takes their place."""
+        """The maps of all sections say nothing of a cycle, a torus or noise, and the evidence for
+        the regime takes their place. Where the map is no curve, the section itself does."""
         result = self.result
         few = self.table["Entrances"].sum() <= MOST_RETURNS
         returns = helper(view, "FirstReturnMapFilter", "All return maps", Input=result.entropy,
@@ -204,11 +213,18 @@ class Panels:
         table = helper(view, "OrdinalPlotFilter", "All return maps plot", Input=run(returns),
                        **RETURNS_PLOT)
         with suppress(Dismantled):  # A state may have been saved without a plot of the section.
-            section, is_no_curve = self._section_plot(view), self._is_no_curve()
-            for source, is_shown in ((table, not is_no_curve), (section, is_no_curve)):
-                put(display_of(source, view, "XYChartRepresentation"), Visibility=int(is_shown))
-            if is_no_curve:
-                return self._section_chart(view, section)
+            sources = {"maps": table, "section": self._section_plot(view)}
+            if result.verdict:
+                sources["regime"] = port(result.verdict, 1)
+            shown = ("regime" if self.verdict in ILLUSTRATED
+                     else "section" if self._is_no_curve() else "maps")
+            for name, source in sources.items():
+                display = display_of(source, view, "XYChartRepresentation")
+                put(display, Visibility=int(name == shown))
+            if shown == "regime":
+                return self.regime(view)
+            if shown == "section":
+                return self._section_chart(view, sources[shown])
         title = "Return maps of all sections" if few else "Return map of the section of rank 1"
         self._return_chart(view, title, table, 3.5, {})
 

@@ -2,7 +2,7 @@
 
 from .._proxies import Proxy
 
-WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 76  # Of a panel in a picture, which has 72 dots an inch.
+WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 120  # Of a panel in a picture, at 72 dots an inch.
 TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes there.
 
 
@@ -27,6 +27,13 @@ def _zoom(view: Proxy) -> float:
 def points(view: Proxy, size: int) -> int:
     """A size that ParaView takes in points, as it does a font's."""
     return round(size * _zoom(view)) if is_in_gui(view) else size
+
+
+def room(view: Proxy, size: int) -> tuple[float, float]:
+    """About how many letters and how many lines of this size fit across and down a view."""
+    width, height = view.ViewSize if is_in_gui(view) else (3 * WIDTH, FINDINGS_HEIGHT)
+    letter = points(view, size) * (_density(view) if is_in_gui(view) else 1)
+    return width / (0.48 * letter), height / (1.1 * letter)
 
 
 def pixels(view: Proxy, size: float) -> float:

@@ -31,9 +31,28 @@ def notation(values: Any, *axes: str) -> dict[str, Any]:
     return {axis + key: value for axis in axes for key, value in style.items()}
 
 
+def limits(ends: list[float], *axes: str) -> dict[str, Any]:
+    """The properties of a chart's axes that run between two ends, or else follow the data."""
+    style: dict[str, Any] = dict(zip(("RangeMinimum", "RangeMaximum"), ends))
+    style["UseCustomRange"] = int(bool(ends))
+    return {axis + key: value for axis in axes for key, value in style.items()}
+
+
+def headroom(values: Any) -> dict[str, Any]:
+    """The properties of a chart's left axis that leave a band for the legend above these values."""
+    finite = np.asarray(values)[np.isfinite(values)]
+    size = float(np.ptp(finite)) if len(finite) else 0
+    return limits([finite.min() - 0.05 * size, finite.max() + 0.2 * size] if size else [],
+                  "LeftAxis")
+
+
 def spacing(values: Any) -> dict[str, Any]:
-    """The properties of a chart's bottom axis that keep such long numbers from overlapping."""
-    ends = _narrow_range(values)
-    labels = [f"{tick:.{_decimals(*ends)}f}" for tick in between(*ends)[::2]] if ends else []
-    return {"BottomAxisUseCustomLabels": int(bool(ends)),
+    """The properties of a chart's bottom axis that keep long numbers from overlapping."""
+    finite = np.asarray(values)[np.isfinite(values)]
+    labels = []
+    if ends := _narrow_range(values):
+        labels = [f"{tick:.{_decimals(*ends)}f}" for tick in between(*ends)[::2]]
+    elif len(finite) and 0 < np.ptp(finite) < 0.01:
+        labels = [f"{tick:g}" for tick in between(finite.min(), finite.max())]
+    return {"BottomAxisUseCustomLabels": int(bool(labels)),
             "BottomAxisLabels": [part for label in labels for part in (label, label)]}

@@ -138,6 +138,10 @@ def lyapunov(options: Options, made: Made) -> Properties:
     return {} if length(made["returns"]) > 0 else None
 
 
+def verdict(options: Options, made: Made) -> Properties:
+    return {} if "lyapunov" in made else dict(Exponents=None)
+
+
 def orbits(options: Options, made: Made) -> Properties:
     is_wanted = length(made["returns"]) > 0 and options.maximum_period != 0
     return dict(MaximumPeriod=options.maximum_period) if is_wanted else None

@@ -54,13 +54,16 @@ class Pipeline:
         Input="returns", Series="entropy"))
     orbits: Optional[Proxy] = field(default=None, metadata=_stage(
         "PeriodicOrbitFilter", "Periodic orbits", "Finding orbits", settings.orbits,
-        Input="returns", Attractor="attractor"))
+        Input="returns", Attractor="attractor", Regime="verdict", Series="entropy"))
     conditioned: Optional[Proxy] = field(default=None, metadata=_stage(
         "SignalConditioningFilter", "Conditioning", "Conditioning", settings.conditioned,
         "Findings", Input="series"))
     cleaned: Optional[Proxy] = field(default=None, metadata=_stage(
         "NoiseReductionFilter", "Noise reduction", "Reducing noise", settings.cleaned,
         "ChosenPasses", Input="conditioned"))
+    verdict: Optional[Proxy] = field(default=None, metadata=_stage(
+        "RegimeFilter", "Regime", "Judging the regime", settings.verdict, Input="entropy",
+        Exponents="lyapunov"))
 
     def proxies(self) -> dict[str, Proxy]:
         """The proxies that exist, by field, each after its inputs."""
@@ -97,12 +100,16 @@ class Pipeline:
         """The Lyapunov exponent from each section, the best estimate first."""
         return columns(self.lyapunov, 0) if self.lyapunov else {}
 
+    def regime(self) -> Columns:
+        """One row: what the signal is, and the evidence."""
+        return columns(self.verdict, 0) if self.verdict else {}
+
     def periodic_orbits(self) -> Columns:
         """The periodic orbits on each section."""
         return columns(self.orbits, 0) if self.orbits else {}
 
     def findings(self) -> list[str]:
-        """A sentence each on the map, the exponent, the orbits, and what was done beforehand."""
+        """A sentence each on the regime, the map, the exponent, the orbits and the cleaning."""
         return self._texts("Summary")
 
     def warnings(self) -> list[str]:
@@ -110,7 +117,8 @@ class Pipeline:
         return self._texts("Warnings")
 
     def _texts(self, name: str) -> list[str]:
-        texts = [information(proxy, name) or "" for proxy in vars(self).values() if proxy]
+        texts = [information(proxy, name) or ""
+                 for proxy in (self.verdict, *vars(self).values()) if proxy]
         return list(dict.fromkeys(line for text in texts for line in text.splitlines()))
 
 

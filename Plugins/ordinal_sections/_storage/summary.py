@@ -70,6 +70,7 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
         "format_version": FORMAT_VERSION,
         "plugin_version": _version(),
         "findings": result.findings(),
+        "regime": next(iter(_rows(result.regime())), {}),
         "warnings": result.warnings(),
         "chosen": {
             "samples": length(result.series),

@@ -100,7 +100,8 @@ def test_a_map_is_recognised_and_left_as_it_is(name):
 
 
 def test_the_slopes_of_a_thick_map_give_no_orbits():
-    assert len(analyze(known.record("Hénon", 4000)[0]).periodic_orbits()["Period"]) == 0
+    returns = analyze(known.record("Hénon", 4000)[0]).returns
+    assert len(arrays(pv.PeriodicOrbitFilter(Input=returns))["Period"]) == 0
 
 
 def test_the_plain_method_does_not_take_coarse_chaos_for_a_cycle():

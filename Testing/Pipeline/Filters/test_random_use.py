@@ -64,6 +64,8 @@ def test_filters(seed):
              pv.LyapunovExponentFilter(Input=maps, Series=ranked),
              pv.PeriodicOrbitFilter(Input=maps, Attractor=line),
              pv.OrdinalPlotFilter(Input=ranked)]
+    chain.append(pv.RegimeFilter(Input=ranked, Exponents=chain[5]))
+    chain.append(pv.PeriodicOrbitFilter(Input=maps, Regime=chain[-1], Series=ranked))
     chain.append(pv.OrdinalPlotFilter(Input=maps, XArray="Value", YArray="NextValue", Diagonal=1,
                                       Orbits=servermanager.OutputPort(chain[6], 2)))
     worked = 0
@@ -75,7 +77,7 @@ def test_filters(seed):
             one.UpdatePipeline()
         assert_as_new(chance.choice(chain[chain.index(proxy):]))
         worked += status(chain[5]) == ""
-        if status(proxy) or target.GetXMLName() == "MaximumNodes":
+        if status(proxy) or target.GetXMLName() in ("MaximumNodes", "Surrogates"):
             target.ResetToXMLDefaults()
             proxy.SMProxy.UpdateVTKObjects()
     assert worked > 10

@@ -66,7 +66,7 @@ def test_levels_are_blue_yellow_and_red_and_highlighting_greys_the_rest(tmp_path
     assert any(r > 1.6 * g for r, g, _ in found)
     result.save_picture(tmp_path / "b.png", ["signal"], highlight=["4,3,2,1"])
     assert len(colours(pixels(tmp_path / "b.png"))) == 1
-    assert not pv.GetViews() and len(pv.GetSources()) == 8
+    assert not pv.GetViews() and len(pv.GetSources()) == 9
 
 
 def test_the_legend_shows_patterns_and_stays_short():

@@ -77,6 +77,7 @@ for resample in (0, 1):
                                          Stretch=[10, 290])
     keep(f"conditioned {resample}", steady, 0, reports=("Summary",))
 keep("cleaned", pv.NoiseReductionFilter(Input=steady), 0, reports=("Summary", "ChosenDimension"))
+keep("noisy regime", pv.RegimeFilter(Input=pv.NoiseReductionFilter(Input=steady)), 0, 1, 2)
 keep("hum", pv.SignalConditioningFilter(Input=reader("hum.wav")), 0, reports=("Summary",))
 
 blocks = pv.PartitionEntropyFilter(Input=pv.OrdinalPartitionFilter(

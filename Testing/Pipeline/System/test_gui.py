@@ -68,7 +68,7 @@ def opening(path):
 
 ORDER = f"{PANEL}/Order/IntRangeWidget/LineEdit"
 SELECT_ON_THE_MAP = python("SetActiveView(FindView('Map'))") + select(
-    2, 25, "actionChartSelectRectangle", (0.6, 0.2), (0.45, 0.8))  # From beside the legend.
+    2, 25, "actionChartSelectRectangle", (0.6, 0.27), (0.45, 0.8))  # From beside the legend.
 
 
 def environment_for(folder, plugins):

@@ -1,8 +1,8 @@
 #include "Core/Dynamics/Lyapunov.h"
-#include "Core/Dynamics/Orbits.h"
 #include "Core/Embedding/DimensionChoice.h"
 #include "Core/Network/NetworkDrawing.h"
 #include "Core/Noise/Cleaning.h"
+#include "Core/Orbits/CurveOrbits.h"
 #include "Core/Sections/Scatter.h"
 #include "Core/Systems/Simulation.h"
 
@@ -51,7 +51,7 @@ TEST(Dynamics, ARotationIsNotChaos)
 
 TEST(Dynamics, TheLogisticMapHasItsKnownOrbits)
 {
-  const auto orbits = periodicOrbits(returnsOf(logistic, 5000), {1}, 5).found;
+  const auto orbits = curveOrbits(returnsOf(logistic, 5000), {1}, 5).found;
   std::vector<int> counts(6);
   for (const Orbit& orbit : orbits)
   {
@@ -77,7 +77,7 @@ TEST(Dynamics, QuantisedHugeAndTinyValuesAreSurvived)
     }
     EXPECT_LT(scatterOf(returns), cloudScatter);
     EXPECT_NE(lyapunovExponent(returns, {scale}).reason, "");
-    EXPECT_EQ(periodicOrbits(returns, {scale}, 3).whyNone, "");
+    EXPECT_EQ(curveOrbits(returns, {scale}, 3).whyNone, "");
   }
 }
 

@@ -1,4 +1,4 @@
-#include "Core/Dynamics/Orbits.h"
+#include "Core/Orbits/CurveOrbits.h"
 
 #include "Core/Dynamics/CurveExponent.h"
 #include "Core/Dynamics/LocalFit.h"
@@ -54,7 +54,7 @@ public:
     for (const Index start : closeReturns(period))
     {
       auto orbit = refine(valuesFrom(start, period));
-      if (orbit && isNew(*orbit, orbits) && findInData(*orbit))
+      if (orbit && std::abs(orbit->multiplier) > 1 && isNew(*orbit, orbits) && findInData(*orbit))
       {
         orbits.push_back(*orbit);
       }
@@ -223,52 +223,21 @@ bool isQuantised(Span<const Return> returns)
   return 2 * static_cast<Index>(levels.size()) < returns.size();
 }
 
-/// The one orbit of a periodic signal, as its turn that closes best.
-Orbit cycleOf(Span<const Return> returns, Index period, const Scales& scales)
-{
-  const auto unbroken = unbrokenFrom(returns);
-  Orbit orbit{Values(period),
-              meanReturnTime(returns) * static_cast<double>(period),
-              missing,
-              std::numeric_limits<double>::infinity(),
-              {}};
-  for (Index start = 0; start < returns.size(); ++start)
-  {
-    if (unbroken[start] <= period)
-    {
-      continue;
-    }
-    const Return& end = returns[start + period];
-    const double closure = std::abs(end.value - returns[start].value) / scales.deviation;
-    if (!(closure >= orbit.closure))
-    {
-      orbit.closure = closure;
-      orbit.samples = {returns[start].sample, end.sample + 1};
-      std::transform(&returns[start], &end, orbit.values.begin(), [](auto& r) { return r.value; });
-    }
-  }
-  return orbit;
-}
-
 } // namespace
 
-Orbits periodicOrbits(const ScoredReturns& map, const Scales& scales, int maximumPeriod)
+Orbits curveOrbits(const ScoredReturns& map, const Scales& scales, int maximumPeriod)
 {
   const Span<const Return> returns = map.returns;
   Orbits orbits;
-  if (const Index period = periodOf(returns, scales))
-  {
-    if (period <= maximumPeriod)
-    {
-      orbits.found.push_back(cycleOf(returns, period, scales));
-    }
-    return orbits;
-  }
   // A few clusters, as of a heartbeat, pass for a loose curve, and their fits for orbits. Where
   // there is no noise to blur it, a thick map has a second dimension, and its slopes mislead.
   const double mostScatter = scales.noise > 0 || isQuantised(returns) ? 0.3 : sharpScatter;
   constexpr Index fewestReturns = 50; // Fewer seldom come near even the shortest orbits.
   orbits.whyNone = whyNoCurve(map, fewestReturns, mostScatter);
+  if (orbits.whyNone.empty() && !showsChaos(map))
+  {
+    orbits.whyNone = "the map shows no chaos";
+  }
   if (orbits.whyNone.empty())
   {
     const Search search(returns);
@@ -277,19 +246,6 @@ Orbits periodicOrbits(const ScoredReturns& map, const Scales& scales, int maximu
       search.addOrbitsOf(period, orbits.found);
     }
   }
-  std::sort(orbits.found.begin(), orbits.found.end(),
-            [](const Orbit& a, const Orbit& b)
-            { return std::pair(a.period(), a.duration) < std::pair(b.period(), b.duration); });
-  return orbits;
-}
-
-std::vector<Orbits> orbitsOf(const ReturnMaps& maps, const Scales& scales, int maximumPeriod,
-                             const Work& work)
-{
-  std::vector<Orbits> orbits(maps.sections.size());
-  work.forEachIndex(
-      static_cast<Index>(orbits.size()), [&](Index k)
-      { orbits[k] = periodicOrbits(maps.scored(maps.sections[k]), scales, maximumPeriod); });
   return orbits;
 }
 

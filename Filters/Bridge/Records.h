@@ -1,0 +1,29 @@
+#pragma once
+
+#include "Bridge/Signal.h"
+#include "Core/Regime/Specimen.h"
+
+namespace ordinal
+{
+
+///@{
+/// What noise reduction did travels in field data. It holds only for the signal that it made.
+void writeReduction(const Reduction& done, const Signal& noisy, vtkDataObject* output);
+Reduction reductionOf(const Signal& signal, vtkDataObject* data);
+///@}
+
+///@{
+/// Of a signal of the series, with the time and the kind of series that `choices` has in force.
+/// Called on all ranks that hold samples.
+Record recordOf(const Series& series, const Signal& signal, vtkDataObject* choices);
+Specimen specimenOf(const Series& series, const Signal& signal, const Record& record,
+                    vtkDataObject* choices);
+///@}
+
+/// The signal of `series` that `map` was made from. Throws if it is another series.
+Signal signalBehind(const Series& series, vtkDataObject* map);
+
+/// Throws unless this rank, which has the map, holds samples of the series too.
+void requireBesideMap(const Series& series);
+
+} // namespace ordinal

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "Bridge/Series.h"
+#include "Core/Orbits/Orbits.h"
+#include "Core/Regime/Illustration.h"
+
+namespace ordinal
+{
+
+///@{
+/// Each fills a table.
+void writeVerdict(const Verdict& verdict, const std::string& evidence, vtkDataObject* output);
+void writeIllustration(const std::vector<Stroke>& strokes, vtkDataObject* output);
+void writeForecastErrors(const Verdict& verdict, vtkDataObject* output);
+///@}
+
+/// The regime and the duration in the first output of a RegimeFilter. Throws if it is none.
+OrbitContext readVerdict(const Series& table);
+
+/// The best row of the output of a LyapunovExponentFilter. Throws if it is none.
+Exponent readBestExponent(const Series& table);
+
+} // namespace ordinal

@@ -1,0 +1,150 @@
+#include "Core/Orbits/Orbits.h"
+
+#include "Core/Orbits/CurveOrbits.h"
+#include "Core/Orbits/StateOrbits.h"
+#include "Plain/Error.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+namespace
+{
+
+/// The one orbit of a periodic signal: the median of the turns around the one that closes best. Its
+/// closure is NaN when there is no whole turn.
+Orbit cycleOf(Span<const Return> returns, Index period, double duration, const Scales& scales)
+{
+  // Further on, noise may have added or dropped a crossing.
+  constexpr Index turnsAround = 10;
+  const auto unbroken = unbrokenFrom(returns);
+  Orbit orbit{{}, duration, missing, missing, {}};
+  Index best = -1;
+  for (Index start = 0; start < returns.size(); ++start)
+  {
+    const double closure =
+        unbroken[start] > period
+            ? std::abs(returns[start + period].value - returns[start].value) / scales.deviation
+            : missing;
+    if (isFinite(closure) && !(closure >= orbit.closure))
+    {
+      orbit.closure = closure;
+      orbit.samples = {returns[start].sample, returns[start + period].sample + 1};
+      best = start;
+    }
+  }
+  for (Index k = best; best >= 0 && k < best + period; ++k)
+  {
+    std::vector<double> values;
+    for (Index other = k - turnsAround * period; other <= k + turnsAround * period; other += period)
+    {
+      if (other >= 0 && unbroken[std::min(k, other)] > std::abs(other - k))
+      {
+        values.push_back(returns[other].value);
+      }
+    }
+    orbit.values.push_back(medianOf(values));
+  }
+  return orbit;
+}
+
+/// The number of returns that most often lasts `duration`; 0 when none does.
+Index returnsIn(Span<const Return> returns, double duration)
+{
+  constexpr double slack = 0.1; // Of a return. Noise adds or drops a crossing now and then.
+  std::vector<double> counts;
+  for (Index start = 0; start < std::min<Index>(returns.size(), 200); ++start)
+  {
+    double time = 0;
+    Index count = 0;
+    for (;
+         start + count < returns.size() && time + returns[start + count].returnTime / 2 < duration;
+         ++count)
+    {
+      time += returns[start + count].returnTime;
+    }
+    if (std::abs(time - duration) * static_cast<double>(count) <= slack * duration)
+    {
+      counts.push_back(static_cast<double>(count));
+    }
+  }
+  return counts.empty() ? 0 : static_cast<Index>(medianOf(counts));
+}
+
+Orbits stableCycleOf(Span<const Return> returns, double duration, const Scales& scales)
+{
+  const Index period = returnsIn(returns, duration);
+  const Orbit orbit = cycleOf(returns, period, duration, scales);
+  return period > 0 && isFinite(orbit.closure)
+             ? Orbits{{orbit}, {}}
+             : Orbits{{}, "the returns do not close with the cycle"};
+}
+
+Orbits orbitsOfMapAlone(const ScoredReturns& map, const Scales& scales, int maximumPeriod)
+{
+  const Index period = periodOf(map.returns, scales).returns;
+  const double duration = meanReturnTime(map.returns) * static_cast<double>(period);
+  return period == 0               ? curveOrbits(map, scales, maximumPeriod)
+         : period <= maximumPeriod ? Orbits{{cycleOf(map.returns, period, duration, scales)}, {}}
+                                   : Orbits();
+}
+
+} // namespace
+
+std::vector<Orbits> orbitsOf(const ReturnMaps& maps, const Scales& scales, int maximumPeriod,
+                             const OrbitContext& context, const Work& work)
+{
+  std::optional<StateOrbits> states;
+  if (context.regime == Regime::Chaotic && context.record && isFinite(context.record->cycle))
+  {
+    states.emplace(*context.record);
+  }
+  const auto orbitsOn = [&](const ScoredReturns& map, Span<const Return> all) -> Orbits
+  {
+    if (!context.regime)
+    {
+      return orbitsOfMapAlone(map, scales, maximumPeriod);
+    }
+    switch (*context.regime)
+    {
+    case Regime::Chaotic:
+      return states && states->canSearch() ? states->through(all, maximumPeriod)
+                                           : curveOrbits(map, scales, maximumPeriod);
+    case Regime::Periodic:
+      return stableCycleOf(map.returns, context.duration, scales);
+    default:
+      return {{}, "the signal is not shown to be chaotic or periodic"};
+    }
+  };
+  std::vector<Orbits> orbits(maps.sections.size());
+  work.forEachIndex(
+      static_cast<Index>(orbits.size()),
+      [&](Index k)
+      {
+        orbits[k] = orbitsOn(maps.scored(maps.sections[k]), maps.of(maps.sections[k]));
+        std::sort(orbits[k].found.begin(), orbits[k].found.end(),
+                  [](const Orbit& a, const Orbit& b) {
+                    return std::pair(a.period(), a.duration) < std::pair(b.period(), b.duration);
+                  });
+      });
+  return orbits;
+}
+
+std::string summaryOf(const std::vector<Orbits>& all, int maximumPeriod)
+{
+  std::size_t count = 0;
+  bool wereSought = false;
+  bool areStable = true;
+  for (const Orbits& some : all)
+  {
+    count += some.found.size();
+    wereSought |= some.whyNone.empty();
+    areStable &= some.found.empty() || std::isnan(some.found[0].multiplier);
+  }
+  return all.empty()   ? ""
+         : !wereSought ? "No orbits were sought (" + all[0].whyNone + ")."
+         : count > 0 && areStable
+             ? "The only orbit is the stable cycle."
+             : text("Periodic orbits up to period ", maximumPeriod, ": ", count, ".");
+}
+
+} // namespace ordinal

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "Core/Embedding/Record.h"
+#include "Core/Orbits/Orbit.h"
+#include "Core/Regime/Regime.h"
+#include "Core/Sections/Periodicity.h"
+#include "Core/Sections/Sections.h"
+
+#include <optional>
+
+namespace ordinal
+{
+
+/// What is known of the signal beside its maps.
+struct OrbitContext
+{
+  std::optional<Regime> regime; ///< Without it, each map must show by itself what it is.
+  double duration = missing;    ///< Of a periodic signal.
+  const Record* record =
+      nullptr; ///< With it and a regime, orbits are sought among the states, if they suffice.
+};
+
+/// The orbits of each section, by period and then by duration: the unstable ones of a chaotic
+/// signal, the one stable cycle of a periodic signal, and otherwise none.
+std::vector<Orbits> orbitsOf(const ReturnMaps& maps, const Scales& scales, int maximumPeriod,
+                             const OrbitContext& context, const Work& work);
+
+/// How many orbits were found, or why none were sought. Empty without sections.
+std::string summaryOf(const std::vector<Orbits>& all, int maximumPeriod);
+
+} // namespace ordinal

@@ -1,0 +1,282 @@
+#include "Core/Orbits/StateOrbits.h"
+
+#include "Core/Orbits/Loop.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+namespace
+{
+
+constexpr double windowCycles = 1.4;
+constexpr Index windowIterations = 3;
+
+/// In deviations of the signal. From a wider gap, Newton's method seldom finds an orbit.
+constexpr double widestGap = 0.3;
+
+/// The fewest passes that reach well beyond the noise, or else as many as do best.
+Neighbourhood chooseNeighbourhood(const StateSpace& space, const PassFinder& finder, double cycle,
+                                  Index step)
+{
+  constexpr std::array<Neighbourhood, 6> choices{
+      {{20, 100}, {20, 1}, {40, 1}, {80, 1}, {160, 1}, {320, 1}}};
+  // Steep weights leave few passes to average, so they need far less noise.
+  constexpr double goodMisfit = 0.15;
+  constexpr double goodMisfitIfSteep = 0.02;
+  constexpr double mostMisfit = 0.5;
+  constexpr double mostShare = 0.25; // Of all cycles. More would not be a local fit.
+  constexpr Index probes = 40;
+  Neighbourhood best;
+  double least = mostMisfit;
+  for (const Neighbourhood near : choices)
+  {
+    if (least <= goodMisfit ||
+        static_cast<double>(near.count) * cycle > mostShare * static_cast<double>(space.count()))
+    {
+      break;
+    }
+    std::vector<double> misfits;
+    for (Index i = 0; i < space.count(); i += space.count() / probes + 1)
+    {
+      if (space.holds(static_cast<double>(i), static_cast<double>(i + step)))
+      {
+        const auto passage =
+            passageOf(finder, {space, i}, {space, i + step}, static_cast<double>(step), near);
+        misfits.push_back(passage ? passage->misfit : 1);
+      }
+    }
+    if (const double misfit = medianOf(misfits);
+        misfit < (near.steepness > 1 ? goodMisfitIfSteep : least))
+    {
+      least = misfit;
+      best = near;
+    }
+  }
+  return best;
+}
+
+} // namespace
+
+/// The work of through().
+class StateOrbits::Search
+{
+public:
+  Search(const StateOrbits& states, Span<const Return> returns);
+
+  void addOrbitsOf(Index period, std::vector<Orbit>& orbits);
+
+private:
+  /// A return that the states hold.
+  struct Crossing
+  {
+    const Return* point;
+    Index state; ///< Whose window has it in the middle.
+  };
+
+  /// The stretches that nearly close, each with its gap, the closest first.
+  std::vector<std::pair<double, Index>> closeReturns(Index period) const;
+
+  /// Whether two stretches stay this near, in any turning of the one.
+  bool areAlike(Index a, Index b, Index period, double within) const;
+
+  std::optional<Orbit> orbitFrom(Index start, Index period);
+  bool isReal(Loop& loop) const;
+
+  /// The value at the crossing where the passage starts, from those of its passes.
+  double valueAt(const Passage& passage, double otherwise) const;
+
+  const StateOrbits& states_;
+  std::vector<Crossing> crossings_;
+  std::vector<Loop> known_;
+  double range_ = 0;
+};
+
+StateOrbits::Search::Search(const StateOrbits& states, Span<const Return> returns) : states_(states)
+{
+  Extremes values;
+  for (const Return& point : returns)
+  {
+    const double state = std::round(states.record_.placeOf(point.sample)) -
+                         static_cast<double>(states.space_.isFlow() ? states.window_ / 2 : 0);
+    if (states.space_.holds(state, state))
+    {
+      crossings_.push_back({&point, static_cast<Index>(state)});
+      values.add(point.value);
+    }
+  }
+  range_ = values.high - values.low;
+}
+
+std::vector<std::pair<double, Index>> StateOrbits::Search::closeReturns(Index period) const
+{
+  const StateSpace& space = states_.space_;
+  std::vector<std::pair<double, Index>> stretches;
+  for (Index start = 0; start + period < static_cast<Index>(crossings_.size()); ++start)
+  {
+    const auto first = static_cast<double>(crossings_[start].state);
+    const auto last = static_cast<double>(crossings_[start + period].state);
+    if (last - first >= static_cast<double>(states_.step_) && space.holds(first, last))
+    {
+      const auto end =
+          LocalSection(space, crossings_[start].state).crossingNear(last, states_.finder_.reach());
+      if (end && end->distance < widestGap)
+      {
+        stretches.emplace_back(end->distance, start);
+      }
+    }
+  }
+  std::sort(stretches.begin(), stretches.end());
+  return stretches;
+}
+
+bool StateOrbits::Search::areAlike(Index a, Index b, Index period, double within) const
+{
+  for (Index shift = 0; shift < period; ++shift)
+  {
+    Index k = 0;
+    for (; k < period; ++k)
+    {
+      const auto pass =
+          LocalSection(states_.space_, crossings_[a + k].state)
+              .crossingNear(static_cast<double>(crossings_[b + (k + shift) % period].state),
+                            states_.finder_.reach());
+      if (!pass || pass->distance > within)
+      {
+        break;
+      }
+    }
+    if (k == period)
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+double StateOrbits::Search::valueAt(const Passage& passage, double otherwise) const
+{
+  Eigen::VectorXd values = Eigen::VectorXd::Constant(passage.weights.size(), missing);
+  const double reach = states_.finder_.reach();
+  for (Index k = 0; k < values.size(); ++k)
+  {
+    const double start = passage.starts[k];
+    const auto next = std::partition_point(
+        crossings_.begin(), crossings_.end(),
+        [&](const Crossing& one) { return static_cast<double>(one.state) < start - reach; });
+    values[k] = next != crossings_.end() && static_cast<double>(next->state) <= start + reach
+                    ? next->point->value
+                    : missing;
+  }
+  // Where the section is grazed, some passes do not cross it, and the nearest that does must serve.
+  const auto nearest = std::find_if(values.begin(), values.end(), isFinite);
+  return values.allFinite()        ? values.dot(passage.weights)
+         : nearest != values.end() ? *nearest
+                                   : otherwise;
+}
+
+bool StateOrbits::Search::isReal(Loop& loop) const
+{
+  // What only noise or the fit has made moves or changes with the number of passes.
+  constexpr double mostChange = 2;
+  const double multiplier = loop.multiplier();
+  if (!(std::abs(multiplier) > 1))
+  {
+    return false;
+  }
+  loop.trace();
+  Loop again = loop;
+  if (loop.repeatsItself() ||
+      !again.close(states_.finder_, {2 * states_.near_.count, states_.near_.steepness}))
+  {
+    return false;
+  }
+  const double change = (again.multiplier() - 1) / (multiplier - 1);
+  return again.staysAt(loop) && change < mostChange && change > 1 / mostChange;
+}
+
+std::optional<Orbit> StateOrbits::Search::orbitFrom(Index start, Index period)
+{
+  std::vector<Index> times;
+  std::vector<std::size_t> atCrossings;
+  for (Index k = start; k < start + period; ++k)
+  {
+    const Index flight = crossings_[k + 1].state - crossings_[k].state;
+    const Index steps = nextMultiple(flight, states_.step_) / states_.step_;
+    atCrossings.push_back(times.size());
+    for (Index step = 0; step < steps; ++step)
+    {
+      times.push_back(crossings_[k].state + flight * step / steps);
+    }
+  }
+  times.push_back(crossings_[start + period].state);
+  Loop loop(states_.space_, times);
+  const auto isKnown = [&](const Loop& other) { return loop.repeats(other); };
+  if (!loop.close(states_.finder_, states_.near_) ||
+      std::any_of(known_.begin(), known_.end(), isKnown) || !isReal(loop))
+  {
+    return std::nullopt;
+  }
+  const Return& first = *crossings_[start].point;
+  const Return& last = *crossings_[start + period].point;
+  Orbit orbit{{},
+              loop.duration() * states_.record_.timeAValue,
+              loop.multiplier(),
+              std::abs(last.value - first.value) / range_,
+              {first.sample, last.sample + 1}};
+  for (Index k = 0; k < period; ++k)
+  {
+    orbit.values.push_back(valueAt(loop.passages()[atCrossings[k] % loop.passages().size()],
+                                   crossings_[start + k].point->value));
+  }
+  known_.push_back(std::move(loop));
+  return orbit;
+}
+
+void StateOrbits::Search::addOrbitsOf(Index period, std::vector<Orbit>& orbits)
+{
+  // The search ends after this many stretches in a row have given nothing new.
+  constexpr int patience = 25;
+  std::vector<Index> tried;
+  int fruitless = 0;
+  for (const auto& stretch : closeReturns(period))
+  {
+    // A stretch is about as far from its orbit as from closing.
+    const auto isAlike = [&](Index other)
+    { return areAlike(stretch.second, other, period, stretch.first); };
+    if (fruitless < patience && std::none_of(tried.begin(), tried.end(), isAlike))
+    {
+      tried.push_back(stretch.second);
+      const auto orbit = orbitFrom(stretch.second, period);
+      fruitless = orbit ? 0 : fruitless + 1;
+      if (orbit)
+      {
+        orbits.push_back(*orbit);
+      }
+    }
+  }
+}
+
+StateOrbits::StateOrbits(const Record& recorded)
+    : record_(forStates(recorded)),
+      window_(record_.isFlow() ? static_cast<Index>(windowCycles * record_.cycle)
+                               : windowIterations),
+      step_(std::max<Index>(static_cast<Index>(record_.cycle / 2), 1)),
+      space_(record_.isFlow() ? StateSpace::ofFlow(record_.values, window_)
+                              : StateSpace::ofMap(record_.values, window_)),
+      finder_(space_, record_.cycle, step_),
+      near_(chooseNeighbourhood(space_, finder_, record_.cycle, step_))
+{
+}
+
+Orbits StateOrbits::through(Span<const Return> returns, int maximumPeriod) const
+{
+  Orbits orbits;
+  Search search(*this, returns);
+  for (Index period = 1; period <= maximumPeriod; ++period)
+  {
+    search.addOrbitsOf(period, orbits.found);
+  }
+  return orbits;
+}
+
+} // namespace ordinal

@@ -1,0 +1,142 @@
+#include "Core/Regime/Illustration.h"
+
+#include "Core/Signal/Interpolation.h"
+
+#include <complex>
+
+namespace ordinal
+{
+namespace
+{
+
+constexpr Index mostPoints = 3000;
+
+void addCycle(const Fold& fold, const Run& run, std::vector<Stroke>& strokes)
+{
+  const double duration = fold.length * run.timeAValue;
+  const auto parts = static_cast<double>(fold.parts);
+  // An irregular step samples the whole record, and every phase.
+  const double step = std::max(static_cast<double>(run.size()) / mostPoints, 1.0);
+  std::size_t knot = 0;
+  for (Index k = 0; k < std::min(run.size(), mostPoints); ++k)
+  {
+    const double time = std::floor(
+        (static_cast<double>(k) + std::fmod(static_cast<double>(k * k) * M_SQRT1_2, 1)) * step);
+    while (knot + 2 < fold.knots.size() && fold.knots[knot + 1] <= time)
+    {
+      ++knot;
+    }
+    const double turns = (static_cast<double>(knot % fold.parts) +
+                          (time - fold.knots[knot]) / (fold.knots[knot + 1] - fold.knots[knot])) /
+                         parts;
+    strokes.push_back({Stroke::Signal, duration * (turns - std::floor(turns)),
+                       run.values[static_cast<Index>(time)]});
+  }
+  for (std::size_t k = 0; k <= fold.shape.size(); ++k)
+  {
+    strokes.push_back({Stroke::Cycle,
+                       duration * static_cast<double>(k) / static_cast<double>(fold.shape.size()),
+                       fold.shape[k % fold.shape.size()]});
+  }
+}
+
+void addTone(const Torus& torus, const Run& run, std::vector<Stroke>& strokes)
+{
+  const double length = 1 / torus.frequencies[1];
+  for (Index i = 0; i < std::min(torus.segment, mostPoints); ++i)
+  {
+    strokes.push_back({Stroke::Signal, std::fmod(i, length) * run.timeAValue, run.values[i]});
+  }
+}
+
+/// The signal once in each cycle of the first frequency, against itself a little later.
+void addSection(const Torus& torus, const Run& run, std::vector<Stroke>& strokes)
+{
+  const Piece whole(run.size());
+  const Samples x(whole, run.values);
+  const auto at = [&](double time)
+  { return Interpolant(x, static_cast<Index>(time))(time - std::floor(time)); };
+  const double cycle = 1 / torus.frequencies[0];
+  // A quarter of the second cycle opens the curve most.
+  const double lag =
+      cycle == 1 ? 1
+                 : std::min(0.25 / torus.frequencies[1], static_cast<double>(torus.segment) / 8);
+
+  // The phase may wander, so it is measured afresh around each instant.
+  const auto lateness = [&](double time)
+  {
+    const Index first = std::clamp<Index>(static_cast<Index>(time) - torus.segment / 2, 0,
+                                          run.size() - torus.segment);
+    std::complex<double> sum;
+    for (Index k = 0; k < torus.segment; ++k)
+    {
+      const double weight =
+          std::pow(std::sin(M_PI * static_cast<double>(k) / static_cast<double>(torus.segment)), 2);
+      sum += weight * run.values[first + k] *
+             std::polar(1.0, 2 * M_PI * (time - static_cast<double>(first + k)) / cycle);
+    }
+    return cycle == 1 ? 0 : std::arg(sum) / (2 * M_PI) * cycle;
+  };
+  const Index cyclesAPhase =
+      std::max<Index>(static_cast<Index>(static_cast<double>(torus.segment) / cycle / 8), 1);
+  double time = cycle;
+  for (Index k = 0; k < mostPoints && time + cycle + lag + 1 < static_cast<double>(run.size());
+       ++k, time += cycle)
+  {
+    time -= k % cyclesAPhase == 0 ? lateness(time) : 0;
+    strokes.push_back({Stroke::Section, at(time), at(time + lag)});
+  }
+}
+
+void addSurrogates(const SurrogateTest& test, std::vector<Stroke>& strokes)
+{
+  constexpr double cyclesShown = 12;
+  constexpr Index fewestShown = 150;
+  const Index shown =
+      std::min(test.excerpt.size(),
+               std::max(static_cast<Index>(cyclesShown * test.excerpt.cycle), fewestShown));
+  Index start = 0;
+  for (std::size_t k = 0; k < test.examples.size(); ++k, start += shown + shown / 12)
+  {
+    for (Index i = 0; i < shown; ++i)
+    {
+      strokes.push_back({k == 0   ? Stroke::Signal
+                         : k == 1 ? Stroke::Surrogate
+                                  : Stroke::OtherSurrogate,
+                         static_cast<double>(start + i) * test.excerpt.timeAValue,
+                         test.examples[k][i]});
+    }
+  }
+}
+
+} // namespace
+
+std::vector<Stroke> illustrationOf(const Verdict& verdict, const Specimen& specimen)
+{
+  std::vector<Stroke> strokes;
+  if (verdict.isTone())
+  {
+    addTone(*verdict.lines.torus, specimen.runs[0], strokes);
+  }
+  else if (verdict.regime == Regime::Periodic)
+  {
+    addCycle(verdict.repetition->fold, specimen.runs[0], strokes);
+  }
+  else if (verdict.regime == Regime::Quasiperiodic)
+  {
+    addSection(*verdict.lines.torus, specimen.runs[0], strokes);
+  }
+  else if (verdict.surrogates)
+  {
+    addSurrogates(*verdict.surrogates, strokes);
+  }
+  for (Stroke& stroke : strokes)
+  {
+    stroke.x =
+        stroke.part == Stroke::Section ? specimen.mean + specimen.deviation * stroke.x : stroke.x;
+    stroke.y = specimen.mean + specimen.deviation * stroke.y;
+  }
+  return strokes;
+}
+
+} // namespace ordinal

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "Core/Regime/Fold.h"
+
+#include <optional>
+
+namespace ordinal
+{
+
+/// How nearly a signal repeats.
+struct Repetition
+{
+  /// The first that holds.
+  enum Kind
+  {
+    Loose,    ///< The turns differ by more than noise is likely to explain.
+    Unsteady, ///< Each is like the last, but their size, level or shape goes far in the end.
+    Ordered,  ///< They differ little, but each sets the next, as in narrow bands of chaos.
+    Periodic  ///< They differ little, and at random.
+  };
+
+  Kind kind = Loose;
+  Fold fold;               ///< At the shortest length that no longer one beats.
+  Index period = 0;        ///< The cycles of the main oscillation in a turn.
+  double pValue = missing; ///< See pValueOfOrder().
+
+  bool isPeriodic() const { return kind == Periodic; }
+};
+
+/// Nothing unless the signal is nearly periodic, with up to 32 cycles a turn.
+std::optional<Repetition> repetitionOf(const Run& run, int seed);
+
+/// Whether the size and the level of the turns wander little.
+bool isSteady(const Fold& fold);
+
+/// The cycles of the main oscillation in one turn of a flow. They are its large peaks, and its
+/// small ones too if all are evenly spaced: a shoulder is no cycle, and a weak spike is one.
+Index cyclesInTurn(const std::vector<double>& shape, double noise);
+
+} // namespace ordinal

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "Core/Embedding/Record.h"
+#include "Core/Noise/NoiseReduction.h"
+
+namespace ordinal
+{
+
+/// A signal without gaps, at equal steps.
+struct Run
+{
+  std::vector<double> values;  ///< As recorded, in deviations from the mean.
+  std::vector<double> cleaned; ///< The same after noise reduction; empty when there was none.
+  double cycle = 1;            ///< In values; 1 for a map.
+  double timeAValue = 1;
+
+  bool isFlow() const { return cycle != 1; }
+  Index size() const { return static_cast<Index>(values.size()); }
+  double cycles() const { return static_cast<double>(size()) / cycle; }
+
+  /// Up to `count` values from its middle.
+  Run middle(Index count) const { return part({(size() - count) / 2, (size() + count) / 2}); }
+  Run part(Range range) const;
+
+  /// The means of equal groups of values, so that a cycle has at least `valuesACycle` and under
+  /// twice as many. Unlike a better filter, this leaves white noise white.
+  Run coarsened(double valuesACycle) const;
+};
+
+/// What a regime is judged from.
+struct Specimen
+{
+  std::vector<Run> runs; ///< The longest first. There is none if the signal has no cycle.
+  double mean = 0;
+  double deviation = 0;
+  double samplesACycle = 1;
+  bool isKnownAsMap = false; ///< Not just recognised as one.
+  Reduction reduction;       ///< What made the cleaned values; its window is in samples.
+};
+
+/// `record` is of the signal as it is analysed. Where that is the result of a `reduction`, `noisy`
+/// is the signal before it.
+Specimen specimenOf(const Record& record, const Samples* noisy = nullptr,
+                    const Reduction& reduction = {});
+
+} // namespace ordinal

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "Core/Regime/Fold.h"
+
+namespace ordinal
+{
+
+/// The p-value of the hypothesis that the order of the turns holds no more than linear memory.
+///
+/// The surrogates keep the cycles: they are the same turns in a random order. The test asks how
+/// well a turn's length and leading differences are forecast by what followed similar turns, beyond
+/// a linear forecast. NaN with too few turns.
+double pValueOfOrder(const Fold& fold, int seed);
+
+} // namespace ordinal

@@ -1,0 +1,156 @@
+#include "Core/Regime/Verdict.h"
+
+namespace ordinal
+{
+namespace
+{
+
+/// With fewer cycles or iterations, chaos often fails to beat its surrogates, so failing says
+/// little.
+constexpr double fewestCyclesForNoise = 60;
+constexpr double fewestIterationsForNoise = 200;
+
+/// With fewer, there is no exponent either, and nothing to test.
+constexpr double fewestCyclesToTest = 30;
+
+/// Whether the other runs are periodic too, and as the first is.
+bool partsAgree(const Specimen& specimen, const Repetition& first, int seed)
+{
+  constexpr double alike = 0.1; // Of the length of a turn.
+  constexpr double turnsToTell = 4;
+  return std::all_of(specimen.runs.begin() + 1, specimen.runs.end(),
+                     [&](const Run& run)
+                     {
+                       if (static_cast<double>(run.size()) < turnsToTell * first.fold.length)
+                       {
+                         return true;
+                       }
+                       const auto other = repetitionOf(run, seed);
+                       return other && other->isPeriodic() &&
+                              std::abs(other->fold.length / first.fold.length - 1) < alike;
+                     });
+}
+
+/// A torus passes for a cycle where its second oscillation is weak, slow or nearly locked. And a
+/// long cycle, or one whose gain wanders a little, passes for a torus.
+bool isRatherTorus(const Verdict& verdict)
+{
+  constexpr double plainModulation = 0.05;
+  constexpr double slipASegment = 0.2; // Of a cycle. A frequency is known to within less.
+  const auto& torus = verdict.lines.torus;
+  if (!torus || !verdict.repetition || !verdict.repetition->isPeriodic())
+  {
+    return torus.has_value();
+  }
+  const Fold& fold = verdict.repetition->fold;
+  const auto [first, second] = torus->frequencies;
+  const double slip = std::abs(std::remainder(second / first * std::round(first * fold.length), 1));
+  return slip * static_cast<double>(torus->segment) / fold.length > slipASegment &&
+         (fold.excess > fold.gain || fold.gain > plainModulation);
+}
+
+/// Shuffled turns count only where there are enough of them to be rejected for certain.
+bool turnsAreInOrder(const std::optional<Repetition>& repetition)
+{
+  constexpr std::size_t fewestTurns = 20;
+  return !repetition || repetition->fold.lengths.size() < fewestTurns ||
+         repetition->pValue <= surrogateLevel;
+}
+
+/// Of a signal that is neither chaotic, periodic nor quasi-periodic, as far as it shows.
+Doubt doubtBeforeSurrogates(const Verdict& verdict)
+{
+  const auto kind = verdict.repetition ? verdict.repetition->kind : Repetition::Loose;
+  return kind == Repetition::Unsteady          ? Doubt::Unsteady
+         : kind == Repetition::Ordered         ? Doubt::NarrowBands
+         : kind != Repetition::Loose           ? Doubt::PartsDiffer
+         : verdict.cycles < fewestCyclesToTest ? Doubt::FewCycles
+                                               : Doubt::None;
+}
+
+Doubt doubtAfterSurrogates(const Verdict& verdict, const SurrogateTest& test)
+{
+  // Surrogates keep a line, so they cannot tell it from noise.
+  constexpr double plainLine = 0.1;
+  const double fewest = test.excerpt.isFlow() ? fewestCyclesForNoise : fewestIterationsForNoise;
+  if (test.rejects())
+  {
+    return Doubt::NoExponent;
+  }
+  if (verdict.cycles < fewest)
+  {
+    return Doubt::FewCycles;
+  }
+  if (verdict.lines.strongest > plainLine)
+  {
+    return Doubt::LineInNoise;
+  }
+  // Only the clearest order counts here, as this is a second chance to reject noise wrongly.
+  const auto& repetition = verdict.repetition;
+  const bool isOrdered =
+      repetition && isSteady(repetition->fold) && repetition->pValue <= surrogateLevel / 10;
+  return isOrdered ? Doubt::NarrowBands : Doubt::None;
+}
+
+} // namespace
+
+Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
+                    const SurrogateSettings& settings, const Work& work)
+{
+  Verdict verdict;
+  verdict.exponent = exponent;
+  if (specimen.runs.empty())
+  {
+    verdict.doubt = Doubt::NoOscillation;
+    return verdict;
+  }
+  const Run& run = specimen.runs[0];
+  verdict.cycles = run.cycles();
+  verdict.repetition = repetitionOf(run, settings.seed);
+  const auto& repetition = verdict.repetition;
+
+  if (exponent.isReliable() && exponent.lower > 0 && verdict.cycles >= fewestCyclesToTest)
+  {
+    verdict.surrogates = testSurrogates(specimen, settings, work);
+    const bool isChaotic = verdict.surrogates->rejects() && turnsAreInOrder(repetition);
+    verdict.regime = isChaotic ? Regime::Chaotic : Regime::Undecided;
+    verdict.doubt = isChaotic ? Doubt::None : Doubt::LikeSurrogates;
+    return verdict;
+  }
+
+  verdict.lines = linesOf(run, specimen.isKnownAsMap);
+  const auto& torus = verdict.lines.torus;
+  if (torus && torus->isTone)
+  {
+    verdict.regime = Regime::Periodic;
+    verdict.period = 1;
+    verdict.duration = run.timeAValue / torus->frequencies[1];
+    return verdict;
+  }
+  if (isRatherTorus(verdict))
+  {
+    verdict.regime = Regime::Quasiperiodic;
+    verdict.frequencies = {torus->frequencies[0] / run.timeAValue,
+                           torus->frequencies[1] / run.timeAValue};
+    verdict.rotationNumber = torus->rotationNumber();
+    return verdict;
+  }
+  if (repetition && repetition->isPeriodic() && partsAgree(specimen, *repetition, settings.seed))
+  {
+    verdict.regime = Regime::Periodic;
+    verdict.period = repetition->period;
+    verdict.duration = repetition->fold.length * run.timeAValue;
+    return verdict;
+  }
+
+  verdict.doubt = doubtBeforeSurrogates(verdict);
+  if (verdict.doubt == Doubt::None)
+  {
+    verdict.surrogates = testSurrogates(specimen, settings, work);
+    verdict.doubt = doubtAfterSurrogates(verdict, *verdict.surrogates);
+  }
+  verdict.regime = verdict.doubt == Doubt::None ? Regime::Stochastic : Regime::Undecided;
+  return verdict;
+}
+
+} // namespace ordinal

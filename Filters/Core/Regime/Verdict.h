@@ -1,0 +1,58 @@
+#pragma once
+
+#include "Core/Dynamics/Exponent.h"
+#include "Core/Regime/Lines.h"
+#include "Core/Regime/Regime.h"
+#include "Core/Regime/Repetition.h"
+#include "Core/Regime/Surrogates.h"
+
+namespace ordinal
+{
+
+/// What keeps a verdict from being reached.
+enum class Doubt
+{
+  None,
+  NoOscillation,
+  FewCycles,
+  PartsDiffer,    ///< Some stretches between gaps are periodic, and others are not or not alike.
+  Unsteady,       ///< See Repetition::Unsteady.
+  NarrowBands,    ///< See Repetition::Ordered.
+  LineInNoise,    ///< A sharp line in the spectrum, which noise does not have.
+  NoExponent,     ///< The surrogates are rejected, but there is no reliable exponent.
+  LikeSurrogates, ///< The reverse.
+};
+
+/// What a signal is, with all that was found on the way. A test that was not needed is absent.
+struct Verdict
+{
+  Regime regime = Regime::Undecided;
+  Doubt doubt = Doubt::None;
+  double cycles = 0; ///< In the longest run.
+  Exponent exponent;
+  std::optional<Repetition> repetition;
+  Lines lines;
+  std::optional<SurrogateTest> surrogates;
+
+  ///@{
+  /// Of a periodic signal, in cycles and in time; otherwise 0 and NaN.
+  Index period = 0;
+  double duration = missing;
+  ///@}
+
+  /// Of a quasi-periodic signal, in cycles a unit of time; otherwise NaN.
+  std::array<double, 2> frequencies{missing, missing};
+  double rotationNumber = missing;
+
+  double pValue() const { return surrogates ? surrogates->pValue : missing; }
+  double cyclePValue() const { return repetition ? repetition->pValue : missing; }
+
+  /// Whether it is periodic by its spectrum alone. See Torus::isTone.
+  bool isTone() const { return regime == Regime::Periodic && lines.torus && lines.torus->isTone; }
+};
+
+/// The last step of the method. `exponent` is the best estimate for the same signal.
+Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
+                    const SurrogateSettings& settings, const Work& work);
+
+} // namespace ordinal

@@ -1,0 +1,97 @@
+#include "vtkRegimeFilter.h"
+
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/Records.h"
+#include "Bridge/RegimeTables.h"
+#include "Core/Dynamics/StateExponent.h"
+#include "Core/Regime/Evidence.h"
+
+#include <vtkDataObject.h>
+#include <vtkObjectFactory.h>
+
+using namespace ordinal;
+
+namespace
+{
+
+/// A view does not break the lines of a caption, so a long one is broken in the middle here.
+std::string inTwoLines(std::string sentence)
+{
+  constexpr std::size_t longest = 130;
+  if (const auto space = sentence.find(' ', sentence.size() / 2);
+      sentence.size() > longest && space < sentence.size())
+  {
+    sentence[space] = '\n';
+  }
+  return sentence;
+}
+
+} // namespace
+
+struct vtkRegimeFilter::Gathered
+{
+  Record record;
+  Specimen specimen;
+  Work work;
+};
+
+vtkStandardNewMacro(vtkRegimeFilter);
+
+vtkRegimeFilter::vtkRegimeFilter() : vtkOrdinalSignalFilter({Port::Table, Port::Table, Port::Table})
+{
+  this->vtkAlgorithm::SetNumberOfInputPorts(2);
+}
+
+vtkRegimeFilter::~vtkRegimeFilter() = default;
+
+void vtkRegimeFilter::Prepare()
+{
+  requireValid(SurrogateSettings{this->Surrogates, this->Seed});
+  this->Pending.reset();
+}
+
+void vtkRegimeFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
+{
+  const Signal signal = this->TakeSignal(series, outputs[0]);
+  Gathered all{recordOf(series, signal, outputs[0]), {}, series.piece.work};
+  all.specimen = specimenOf(series, signal, all.record, outputs[0]);
+  if (all.specimen.reduction.passes > 0 && !all.specimen.runs.empty() &&
+      all.specimen.runs[0].cleaned.empty())
+  {
+    this->Warn(
+        "The signal from before the noise reduction is gone, so the surrogates cannot be cleaned "
+        "alike, and noise may pass for more. Keep the array that the NoiseReductionFilter reads.");
+  }
+  if (series.piece.isFirst())
+  {
+    this->Pending = std::make_unique<Gathered>(std::move(all));
+  }
+}
+
+void vtkRegimeFilter::FinishBlock(const Others& others, const Outputs& outputs)
+{
+  const auto all = std::move(this->Pending);
+  this->Together(
+      [&]
+      {
+        if (!all)
+        {
+          return;
+        }
+        // A map that has no returns gives an empty table.
+        const Exponent exponent = others[0] && others[0]->piece.size > 0
+                                      ? readBestExponent(*others[0])
+                                      : stateExponent(all->record, all->work);
+        const Verdict verdict =
+            judgeRegime(all->specimen, exponent, {this->Surrogates, this->Seed}, all->work);
+        const std::string evidence =
+            evidenceFor(verdict, all->specimen, !textField(outputs[0], names::timeArray).empty());
+        writeVerdict(verdict, evidence, outputs[0]);
+        writeIllustration(illustrationOf(verdict, all->specimen), outputs[1]);
+        writeForecastErrors(verdict, outputs[2]);
+        this->Report("Summary", evidence);
+        setField(outputs[0], names::headline, headlineOf(verdict));
+        setField(outputs[0], names::caption, inTwoLines(evidence));
+      });
+}

@@ -1,0 +1,40 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="RegimeFilter" label="Regime Filter" class="vtkRegimeFilter">
+      <Documentation short_help="Says whether a signal is periodic, quasi-periodic, chaotic or noise.">
+        Gives one verdict on a series, with its evidence in a sentence: Periodic, Quasiperiodic,
+        Chaotic, Stochastic or Undecided. Chaos needs a reliable positive exponent and the rejection
+        of surrogates. Stochastic means only that the signal cannot be told from linear noise.
+        Undecided says what would settle it. The other outputs are the points of a chart that shows
+        the verdict, and the forecast errors of the signal and its surrogates.
+      </Documentation>
+      @Signal@
+      <InputProperty name="Exponents" command="SetInputConnection" port_index="1" null_on_empty="1">
+        @OptionalInput@
+        <Documentation>
+          A Lyapunov Exponent Filter on the same signal. Without it, the exponent is estimated from
+          the states of the series.
+        </Documentation>
+      </InputProperty>
+      <OutputPort name="Verdict" index="0"/>
+      <OutputPort name="Illustration" index="1"/>
+      <OutputPort name="Forecast Errors" index="2"/>
+      <IntVectorProperty name="Surrogates" label="Surrogates" command="SetSurrogates"
+                         number_of_elements="1" default_values="39">
+        <IntRangeDomain name="range" min="39"/>
+        <Documentation>
+          The number of Fourier surrogates. They are rejected at a p-value of 0.025 or less, and the
+          least that can be reached is 1 over one more than their number.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Seed" label="Seed" command="SetSeed"
+                         number_of_elements="1" default_values="1">
+        <Documentation>Decides the random numbers behind the surrogates.</Documentation>
+      </IntVectorProperty>
+      @Summary@
+      <Hints>
+        <ShowInMenu category="Ordinal Sections" icon=":/OrdinalSections/RegimeFilter.svg"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
