@@ -64,8 +64,6 @@ def test_filters(seed):
              pv.LyapunovExponentFilter(Input=maps, Series=ranked),
              pv.PeriodicOrbitFilter(Input=maps, Attractor=line),
              pv.OrdinalPlotFilter(Input=ranked)]
-    chain.append(pv.RegimeFilter(Input=ranked, Exponents=chain[5]))
-    chain.append(pv.PeriodicOrbitFilter(Input=maps, Regime=chain[-1], Series=ranked))
     chain.append(pv.OrdinalPlotFilter(Input=maps, XArray="Value", YArray="NextValue", Diagonal=1,
                                       Orbits=servermanager.OutputPort(chain[6], 2)))
     worked = 0
@@ -77,10 +75,26 @@ def test_filters(seed):
             one.UpdatePipeline()
         assert_as_new(chance.choice(chain[chain.index(proxy):]))
         worked += status(chain[5]) == ""
-        if status(proxy) or target.GetXMLName() in ("MaximumNodes", "Surrogates"):
+        if status(proxy) or target.GetXMLName() == "MaximumNodes":
             target.ResetToXMLDefaults()
             proxy.SMProxy.UpdateVTKObjects()
     assert worked > 10
+
+
+def test_the_regime_and_its_orbits():
+    chance = random.Random(1)
+    parts = pv.OrdinalPartitionFilter(Input=series(x=X))
+    maps = pv.FirstReturnMapFilter(Input=parts, Sections="Clearest")
+    verdict = pv.RegimeFilter(Input=parts)
+    orbits = pv.PeriodicOrbitFilter(Input=maps, Regime=verdict, Series=parts)
+    for source in signals():
+        parts.Input = source
+        assert_as_new(orbits)
+        for proxy in (verdict, orbits):
+            target = change(proxy, chance)
+            assert_as_new(proxy)
+            target.ResetToXMLDefaults()
+            proxy.SMProxy.UpdateVTKObjects()
 
 
 @pytest.mark.parametrize("kind", FILTERS)
