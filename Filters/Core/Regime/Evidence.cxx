@@ -94,7 +94,7 @@ std::string Writer::periodic() const
   }
   const Fold& fold = verdict_.repetition->fold;
   constexpr double rounding = 1e-5;
-  return text(start, ": its ", static_cast<Index>(fold.turns + 0.5), " repetitions differ by ",
+  return text(start, ": its ", std::lround(fold.turns), " repetitions differ by ",
               fold.total < rounding ? "under " + percent(rounding) : percent(fold.total),
               " of its standard deviation",
               fold.jitter > slight * fold.length
