@@ -71,12 +71,12 @@ Table asMat(const OpenFile& file)
 
 Table asWav(const OpenFile& file)
 {
-  return readWav(file.path, file.processes, file.work);
+  return readWav(file.path, file.input, file.bytes, file.processes, file.work);
 }
 
 Table asEdf(const OpenFile& file)
 {
-  return readEdf(file.path, file.options, file.work);
+  return readEdf(file.input, file.bytes, file.options, file.work);
 }
 
 // The build also reads the names and extensions off these lines, for the reader's panel and the
@@ -84,7 +84,7 @@ Table asEdf(const OpenFile& file)
 constexpr FileFormat formats[] = {
     {"Text", "csv CSV tsv txt TXT dat DAT lvm", matchText, asText, false},
     {"NumPy", "npy", matchNpy, asNpy, true},
-    {"MATLAB", "mat", matchMat, asMat, false},
+    {"MATLAB", "mat MAT", matchMat, asMat, false},
     {"WAV", "wav WAV", matchWav, asWav, true},
     {"EDF", "edf EDF bdf BDF", matchEdf, asEdf, false},
 };

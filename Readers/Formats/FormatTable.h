@@ -24,8 +24,8 @@ struct OpenFile
 /// What a format is recognised by.
 struct FileStart
 {
-  std::string bytes; ///< The first 256, padded with line breaks.
-  std::string extension;
+  std::string bytes;     ///< The first 256, padded with line breaks.
+  std::string extension; ///< In lower case.
 
   bool has(std::size_t at, std::string_view mark) const
   {

@@ -15,6 +15,10 @@ namespace
 const FileFormat& formatOf(const std::filesystem::path& path, std::istream& file)
 {
   FileStart start{std::string(256, '\n'), path.extension()};
+  for (char& letter : start.extension)
+  {
+    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+  }
   file.read(start.bytes.data(), static_cast<std::streamsize>(start.bytes.size()));
   file.clear();
   file.seekg(0);

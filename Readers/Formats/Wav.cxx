@@ -5,31 +5,65 @@
 
 #include <sndfile.h>
 
-#include <regex>
-
 namespace ordinal
 {
 namespace
 {
 
-/// libsndfile reads what there is of a file that was cut short, and says so only in its log.
-void requireComplete(SNDFILE* file)
+/// The next `size` bytes as an unsigned integer; 0 at the end of the file.
+std::uint64_t numberIn(std::istream& input, int size, bool bigEndian)
 {
-  char log[4096] = {};
-  sf_command(file, SFC_GET_LOG_INFO, log, sizeof log - 1);
-  std::cmatch sizes;
-  // A recorder that streams cannot know the size, and writes the largest there is.
-  if (std::regex_search(log, sizes, std::regex(R"(\ndata : (\d+) \(should be (\d+)\))")) &&
-      sizes[1] != "4294967295" && sizes[1] != "2147483647")
+  std::uint64_t number = 0;
+  for (int k = 0; k < size; ++k)
   {
-    throw Error("The header promises ", sizes[1], " bytes of sound, and the file holds ", sizes[2],
-                ". Use a complete copy.");
+    number |= std::uint64_t{static_cast<unsigned char>(input.get())}
+              << 8 * (bigEndian ? size - 1 - k : k);
   }
+  return input ? number : 0;
+}
+
+/// A recorder that streams cannot know the size. It writes about the largest that there is, signed
+/// or unsigned, less its header or rounded to a block.
+bool isPlaceholder(std::uint64_t size)
+{
+  constexpr std::uint64_t within = 1 << 13;
+  const auto isJustBelow = [&](std::uint64_t limit)
+  { return size <= limit && limit - size <= within; };
+  return isJustBelow(std::uint64_t{1} << 31) || isJustBelow(std::uint64_t{1} << 32);
 }
 
 } // namespace
 
-Table readWav(const std::string& path, const Processes& processes, const Work& work)
+void requireCompleteWav(std::istream& input, Index bytes)
+{
+  std::string name(4, ' ');
+  input.read(name.data(), 4);
+  const bool bigEndian = name == "RIFX";
+  std::optional<std::uint64_t> longSize; // RF64 gives the size of the sound in a chunk of its own.
+  for (Index at = 12; at + 8 <= bytes && input.seekg(at).read(name.data(), 4);)
+  {
+    const std::uint64_t size = numberIn(input, 4, bigEndian);
+    at += 8;
+    if (name == "ds64")
+    {
+      longSize = numberIn(input.seekg(at + 8), 8, false);
+    }
+    if (name == "data")
+    {
+      const std::uint64_t promised = longSize.value_or(size);
+      if (promised > static_cast<std::uint64_t>(bytes - at) && !isPlaceholder(promised))
+      {
+        throw Error("The header promises ", promised, " bytes of sound, and the file holds ",
+                    bytes - at, ". Use a complete copy.");
+      }
+      return;
+    }
+    at += static_cast<Index>(size + size % 2);
+  }
+}
+
+Table readWav(const std::string& path, std::istream& input, Index bytes, const Processes& processes,
+              const Work& work)
 {
   SF_INFO info{};
   const std::unique_ptr<SNDFILE, decltype(&sf_close)> file(sf_open(path.c_str(), SFM_READ, &info),
@@ -38,7 +72,7 @@ Table readWav(const std::string& path, const Processes& processes, const Work& w
   {
     throw Error("The file is no valid WAV file (", sf_strerror(nullptr), "). Use an intact copy.");
   }
-  requireComplete(file.get());
+  requireCompleteWav(input, bytes);
   if (info.frames <= 0)
   {
     throw Error("The WAV file has no samples. Check that the recording was finished.");

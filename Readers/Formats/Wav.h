@@ -4,10 +4,16 @@
 #include "Plain/Processes.h"
 #include "Plain/Work.h"
 
+#include <istream>
+
 namespace ordinal
 {
 
+/// Throws if a file of `bytes` bytes was cut short, which libsndfile would read without a word.
+void requireCompleteWav(std::istream& input, Index bytes);
+
 /// Reads this process's piece of a sound file, a column a channel, with a full scale of 1.
-Table readWav(const std::string& path, const Processes& processes, const Work& work);
+Table readWav(const std::string& path, std::istream& input, Index bytes, const Processes& processes,
+              const Work& work);
 
 } // namespace ordinal

@@ -1,26 +1,23 @@
-// The checks that run before matio and EDFlib see a file.
+// The checks that run before matio and libsndfile see a file.
 
-#include "Formats/Edf/EdfHeader.h"
 #include "Formats/Mat/MatCheck.h"
+#include "Formats/Wav.h"
 #include "Plain/Error.h"
 
 using namespace ordinal;
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
-  const std::string content(data, size);
-  const std::string header = content.substr(0, edfHeaderSize(content));
-  if (tidiedEdfHeader(header, static_cast<Index>(size)).size() != header.size())
+  for (const auto check : {checkMatStructure, requireCompleteWav})
   {
-    std::abort();
-  }
-  try
-  {
-    std::istringstream input(content);
-    checkMatStructure(input, static_cast<Index>(size));
-  }
-  catch (const Error&)
-  {
+    try
+    {
+      std::istringstream input({data, size});
+      check(input, static_cast<Index>(size));
+    }
+    catch (const Error&)
+    {
+    }
   }
   return 0;
 }

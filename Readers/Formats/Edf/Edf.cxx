@@ -1,117 +1,148 @@
 #include "Formats/Edf/Edf.h"
 
-#include "Formats/Cells/Encoding.h"
-#include "Formats/Cells/Fields.h"
 #include "Formats/Columns/Groups.h"
 #include "Formats/Edf/EdfHeader.h"
 #include "Plain/Error.h"
-#include "Plain/Memory.h"
 
-#include <edflib.h>
-
-#include <filesystem>
-#include <fstream>
-#include <sys/mman.h>
-#include <unistd.h>
+#include <cmath>
 
 namespace ordinal
 {
 namespace
 {
 
-/// A copy of the file in memory, with a tidied header. EDFlib reads only from a path.
-class TidiedCopy
+/// The number of records to read. It warns of what is left over.
+Index recordsOf(const EdfHeader& header, Index bytes, Table& table)
+{
+  const Index whole = header.recordBytes > 0 ? (bytes - header.dataOffset) / header.recordBytes : 0;
+  if (header.records > whole)
+  {
+    throw Error("The header promises ", header.records, " records, and the file holds ", whole,
+                ". Use a complete copy, or set the header's count to -1.");
+  }
+  const Index records = header.records > 0 ? header.records : whole;
+  if (const Index spare = bytes - header.dataOffset - records * header.recordBytes; spare > 0)
+  {
+    table.warnings.push_back(text("The last ", spare, " bytes were left out, as they ",
+                                  header.records > 0
+                                      ? "lie beyond the records that the header counts."
+                                      : "are only a part of a record."));
+  }
+  return records;
+}
+
+/// Samples are little-endian integers in two's complement.
+double digitalAt(const char* first, Index bytes)
+{
+  int value = 0;
+  for (Index k = bytes - 1; k >= 0; --k)
+  {
+    value = 256 * value + static_cast<unsigned char>(first[k]);
+  }
+  return value < 1 << (8 * bytes - 1) ? value : value - (1 << 8 * bytes);
+}
+
+/// Checks that records follow one another, by the onset with which the annotations of each begin.
+class Onsets
 {
 public:
-  explicit TidiedCopy(const std::string& original)
+  Onsets(const EdfHeader& header, double timeStep)
+      : duration_(header.duration), slack_(timeStep / 2)
   {
-    const auto bytes = static_cast<Index>(std::filesystem::file_size(original));
-    std::ifstream input(original, std::ios::binary);
-    std::string header(256, ' ');
-    input.read(header.data(), 256);
-    header.resize(std::max<Index>(edfHeaderSize(header), 256));
-    if (input.read(header.data() + 256, static_cast<std::streamsize>(header.size()) - 256))
+    const auto found = std::find_if(header.signals.begin(), header.signals.end(),
+                                    [](const EdfSignal& one) { return one.holdsAnnotations(); });
+    if (found == header.signals.end())
     {
-      requireMemory(static_cast<double>(bytes), "Tidying the file's header",
-                    "Repair it with EDFbrowser.");
-      std::ofstream(path(), std::ios::binary) << tidiedEdfHeader(header, bytes) << input.rdbuf();
+      throw Error("The recording is marked as discontinuous (EDF+D), and has no annotations to say "
+                  "when its records begin. Repair its header.");
+    }
+    place_ = {found->offset, found->offset + found->samples * header.sampleBytes};
+  }
+
+  void check(const std::string& record, Index number)
+  {
+    const double onset = edfNumberIn(record.substr(place_.begin, place_.size()));
+    first_ = number == 0 ? onset : first_;
+    if (!(std::abs(onset - first_ - static_cast<double>(number) * duration_) <= slack_))
+    {
+      throw Error("The recording is discontinuous (EDF+D): record ", number + 1,
+                  " does not begin where the one before ends. Split it into continuous files.");
     }
   }
-  ~TidiedCopy() { close(descriptor_); }
-  TidiedCopy(const TidiedCopy&) = delete;
-  void operator=(const TidiedCopy&) = delete;
-
-  std::string path() const { return text("/proc/self/fd/", descriptor_); }
 
 private:
-  int descriptor_ = memfd_create("edf", MFD_CLOEXEC);
-};
-
-class EdfFile
-{
-public:
-  explicit EdfFile(const std::string& path)
-  {
-    const auto opens = [&](const std::string& name) {
-      return edfopen_file_readonly(name.c_str(), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) == 0;
-    };
-    if (!opens(path) && !opens(TidiedCopy(path).path()))
-    {
-      throw Error(header->filetype == EDFLIB_FILE_IS_DISCONTINUOUS
-                      ? "The recording is discontinuous (EDF+D). Split it into continuous files."
-                      : "The EDF or BDF file breaks the format, or does not hold what its header "
-                        "promises. Use a complete copy, or repair its header.");
-    }
-  }
-  ~EdfFile() { edfclose_file(header->handle); }
-  EdfFile(const EdfFile&) = delete;
-  void operator=(const EdfFile&) = delete;
-
-  const std::unique_ptr<edf_hdr_struct> header = std::make_unique<edf_hdr_struct>();
+  double duration_;
+  double slack_;
+  Range place_;
+  double first_ = 0;
 };
 
 } // namespace
 
-Table readEdf(const std::string& path, const ReadOptions& options, const Work& work)
+Table readEdf(std::istream& input, Index bytes, const ReadOptions& options, const Work& work)
 {
-  const EdfFile file(path);
-  const edf_hdr_struct& header = *file.header;
-  const double record = static_cast<double>(header.datarecord_duration) / EDFLIB_TIME_DIMENSION;
-  std::vector<Listed> all;
-  for (int k = 0; k < header.edfsignals; ++k)
-  {
-    const edf_param_struct& signal = header.signalparam[k];
-    all.push_back(
-        {asUtf8(trimmed(signal.label)), signal.smp_in_file, record / signal.smp_in_datarecord});
-  }
-
+  const EdfHeader header = readEdfHeader(input);
   Table table;
   table.detected.emplace_back("EDF or BDF, in physical units");
+  const Index records = recordsOf(header, bytes, table);
+  std::vector<Listed> all;
+  std::vector<EdfSignal> signals;
+  for (const EdfSignal& signal : header.signals)
+  {
+    if (!signal.holdsAnnotations() && signal.samples > 0)
+    {
+      all.push_back(
+          {signal.label, records * signal.samples,
+           header.duration > 0 ? header.duration / static_cast<double>(signal.samples) : 0});
+      signals.push_back(signal);
+    }
+  }
+
   const auto group = chooseGroup(all, options.group, table);
   const Listed& first = all[group[0]];
   requireRoom(static_cast<double>(first.samples), static_cast<double>(group.size()));
   table.timeStep = first.timeStep > 0 ? std::optional(first.timeStep) : std::nullopt;
   for (const std::size_t k : group)
   {
-    table.columns.push_back({all[k].name,
-                             Numbers(first.samples),
-                             {},
-                             asUtf8(trimmed(header.signalparam[k].physdimension)),
-                             0});
-  }
-  const auto readChunk = [&](int, Range chunk)
-  {
-    const auto count = static_cast<int>(chunk.size());
-    for (std::size_t k = 0; k < group.size(); ++k)
+    EdfSignal& signal = signals[k];
+    if (std::isnan(signal.step))
     {
-      if (edfread_physical_samples(header.handle, static_cast<int>(group[k]), count,
-                                   &table.columns[k].numbers[chunk.begin]) != count)
+      table.warnings.push_back(text("The header gives \"", signal.label,
+                                    "\" no scale, so its values are the recorder's integers."));
+      signal = {signal.label, {}, signal.samples, signal.offset, 1, 0};
+    }
+    table.columns.push_back({signal.label, Numbers(first.samples), {}, signal.unit, 0});
+  }
+
+  auto onsets = header.mayHaveGaps ? std::optional(Onsets(header, first.timeStep)) : std::nullopt;
+  std::string record(header.recordBytes, 0);
+  const auto readRecords = [&](int, Range some)
+  {
+    for (Index number = some.begin; number < some.end; ++number)
+    {
+      if (!input.read(record.data(), header.recordBytes))
       {
         throw Error("The file cannot be read to its end. Check that nothing is writing to it.");
       }
+      if (onsets)
+      {
+        onsets->check(record, number);
+      }
+      for (std::size_t k = 0; k < group.size(); ++k)
+      {
+        const EdfSignal& signal = signals[group[k]];
+        double* values = &table.columns[k].numbers[number * signal.samples];
+        for (Index i = 0; i < signal.samples; ++i)
+        {
+          values[i] =
+              signal.zero + signal.step * digitalAt(&record[signal.offset + i * header.sampleBytes],
+                                                    header.sampleBytes);
+        }
+      }
     }
   };
-  Work{1, work.progress}.forEachChunk({0, first.samples}, Work::chunk, readChunk);
+  Work{1, work.progress}.forEachChunk({0, records}, Work::chunk / header.recordBytes + 1,
+                                      readRecords);
   return table;
 }
 

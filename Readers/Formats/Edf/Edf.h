@@ -4,10 +4,13 @@
 #include "Formats/Table.h"
 #include "Plain/Work.h"
 
+#include <istream>
+
 namespace ordinal
 {
 
-/// Reads the signals of one rate from an EDF, EDF+ or BDF file, in physical units.
-Table readEdf(const std::string& path, const ReadOptions& options, const Work& work);
+/// Reads the signals of one rate from an EDF, EDF+ or BDF file of `bytes` bytes, in physical units.
+/// A sample beyond the header's digital range is scaled like any other.
+Table readEdf(std::istream& input, Index bytes, const ReadOptions& options, const Work& work);
 
 } // namespace ordinal

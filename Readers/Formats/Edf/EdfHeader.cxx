@@ -1,8 +1,11 @@
 #include "Formats/Edf/EdfHeader.h"
 
+#include "Formats/Cells/Encoding.h"
 #include "Formats/Cells/Fields.h"
+#include "Plain/Error.h"
 
 #include <charconv>
+#include <cmath>
 
 namespace ordinal
 {
@@ -11,67 +14,75 @@ namespace
 
 constexpr Index blockSize = 256;
 
-Index integerAt(const std::string& header, Index at, Index width)
+std::string blockOf(std::istream& input, Index size)
 {
-  const std::string_view digits = trimmed(std::string_view(header).substr(at, width));
-  int value = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  return value;
+  std::string block(size, ' ');
+  if (!input.read(block.data(), size))
+  {
+    throw Error("The EDF or BDF file ends within its header. Use a complete copy.");
+  }
+  std::replace(block.begin(), block.end(), '\0', ' ');
+  return block;
+}
+
+Index countIn(const std::string& field, Index least, const char* what)
+{
+  const double count = edfNumberIn(field);
+  if (!(count >= static_cast<double>(least) && count < 1e8 && count == std::floor(count)))
+  {
+    throw Error("The EDF or BDF header gives \"", asUtf8(trimmed(field)), "\" as the number of ",
+                what, ". Use an intact copy, or repair its header.");
+  }
+  return static_cast<Index>(count);
+}
+
+/// The format allows only ASCII, in which micro is written u.
+std::string wordsIn(std::string field)
+{
+  std::replace(field.begin(), field.end(), '\xB5', 'u');
+  return asUtf8(trimmed(field));
 }
 
 } // namespace
 
-Index edfHeaderSize(const std::string& start)
+double edfNumberIn(std::string field)
 {
-  const Index signals = start.size() < blockSize ? 0 : integerAt(start, 252, 4);
-  return signals > 0 ? (signals + 1) * blockSize : 0;
+  std::replace(field.begin(), field.end(), ',', '.');
+  const std::size_t first = std::min(field.find_first_not_of(" +"), field.size());
+  double value = missing;
+  std::from_chars(field.data() + first, field.data() + field.size(), value);
+  return std::isfinite(value) ? value : missing;
 }
 
-std::string tidiedEdfHeader(std::string header, Index bytes)
+EdfHeader readEdfHeader(std::istream& input)
 {
-  const Index size = edfHeaderSize(header);
-  if (size == 0 || size != static_cast<Index>(header.size()))
+  const std::string start = blockOf(input, blockSize);
+  const Index count = countIn(start.substr(252, 4), 1, "signals");
+  const std::string rest = blockOf(input, count * blockSize);
+  EdfHeader header;
+  header.sampleBytes = start[0] == '\xFF' ? 3 : 2;
+  header.dataOffset = (count + 1) * blockSize;
+  header.records = countIn(start.substr(236, 8), -1, "records");
+  header.duration = edfNumberIn(start.substr(244, 8));
+  header.mayHaveGaps = start.compare(193, 4, "DF+D") == 0;
+  for (Index k = 0; k < count; ++k)
   {
-    return header;
-  }
-  const Index signals = size / blockSize - 1;
-  const auto put = [&](Index at, Index width, std::string field)
-  {
-    field.resize(width, ' ');
-    header.replace(at, width, field);
-  };
-  const auto alignNumber = [&](Index at, Index width)
-  {
-    std::string number(trimmed(std::string_view(header).substr(at, width)));
-    std::replace(number.begin(), number.end(), ',', '.');
-    put(at, width, number);
-  };
-  std::replace(header.begin(), header.end(), '\0', ' ');
-  std::replace(header.begin(), header.end(), '\xB5', 'u');
-  std::replace_if(
-      header.begin() + 1, header.end(), [](unsigned char c) { return c < ' ' || c > '~'; }, '?');
-  put(8, 80, "X X X X");
-  put(88, 80, "Startdate X X X X");
-  put(168, 16, "01.01.8500.00.00");
-  for (const Index at : {184, 236, 244})
-  {
-    alignNumber(at, 8);
-  }
-  alignNumber(252, 4);
-
-  // After the labels, transducers and units come four limits, the filters, and samples a record.
-  Index samples = 0;
-  for (Index k = 0; k < signals; ++k)
-  {
-    for (const Index before : {104, 112, 120, 128, 216})
+    // Each field is given for all signals in turn. `before` is the width of the earlier fields.
+    const auto field = [&](Index before, Index width = 8)
+    { return rest.substr(before * count + k * width, width); };
+    EdfSignal signal{wordsIn(field(0, 16)), wordsIn(field(96)),
+                     countIn(field(216), 0, "samples in a record"), header.recordBytes};
+    const double physicalLow = edfNumberIn(field(104));
+    const double digitalLow = edfNumberIn(field(120));
+    const double step =
+        (edfNumberIn(field(112)) - physicalLow) / (edfNumberIn(field(128)) - digitalLow);
+    if (std::isnormal(step))
     {
-      alignNumber(blockSize + before * signals + 8 * k, 8);
+      signal.step = step;
+      signal.zero = physicalLow - step * digitalLow;
     }
-    samples += integerAt(header, blockSize + 216 * signals + 8 * k, 8);
-  }
-  if (integerAt(header, 236, 8) == -1 && samples > 0)
-  {
-    put(236, 8, std::to_string((bytes - size) / (samples * (header[0] == '0' ? 2 : 3))));
+    header.recordBytes += signal.samples * header.sampleBytes;
+    header.signals.push_back(std::move(signal));
   }
   return header;
 }

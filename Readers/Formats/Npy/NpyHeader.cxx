@@ -1,6 +1,7 @@
 #include "Formats/Npy/NpyHeader.h"
 
 #include "Formats/Cells/Encoding.h"
+#include "Formats/Table.h"
 #include "Plain/Error.h"
 
 #include <charconv>
@@ -69,7 +70,7 @@ private:
   std::string_view rest_;
 };
 
-void addField(std::string_view name, std::string_view type, NpyHeader& header)
+void addField(std::string_view name, std::string_view type, bool inRecord, NpyHeader& header)
 {
   if (type.size() > 1 && type[1] == 'O')
   {
@@ -84,7 +85,7 @@ void addField(std::string_view name, std::string_view type, NpyHeader& header)
   const char kind = bytes > 0 ? type[1] : '?';
   const bool integer = (kind == 'i' || kind == 'u' || kind == 'b') && 8 % bytes == 0;
   const bool real = kind == 'f' && bytes > 1 && (8 % bytes == 0 || bytes == sizeof(long double));
-  const bool padding = kind == 'V' && name.empty() && !header.fields.empty() && bytes < 64;
+  const bool padding = kind == 'V' && name.empty() && inRecord;
   if (!integer && !real && !padding)
   {
     throw Error("The array has the type \"", asUtf8(type.substr(0, 20)),
@@ -97,23 +98,49 @@ void addField(std::string_view name, std::string_view type, NpyHeader& header)
   header.itemBytes += bytes;
 }
 
+/// A field that is an array gives a column for each of its items, in the order of its memory.
+void readField(Literal& in, NpyHeader& header)
+{
+  in.expect("(");
+  const bool hasTitle = in.take("(");
+  std::string_view name = in.string();
+  if (hasTitle)
+  {
+    name = in.string();
+    in.expect(")");
+  }
+  const std::string_view type = in.take("[") ? "nested record" : in.string();
+  if (!in.take("("))
+  {
+    addField(name, type, true, header);
+  }
+  else
+  {
+    double items = 1;
+    while (!in.take(")"))
+    {
+      items *= static_cast<double>(in.count());
+      requireRoom(0, items + static_cast<double>(header.fields.size()));
+    }
+    for (Index k = 0; k < static_cast<Index>(items); ++k)
+    {
+      constexpr std::size_t longestName = 200; // It is repeated, and so must not be huge.
+      addField(text(name.substr(0, longestName), '[', k, ']'), type, true, header);
+    }
+  }
+  in.expect(")");
+}
+
 void readType(Literal& in, NpyHeader& header)
 {
   if (!in.take("["))
   {
-    addField({}, in.string(), header);
+    addField({}, in.string(), false, header);
     return;
   }
   while (!in.take("]"))
   {
-    in.expect("(");
-    const std::string_view name = in.string();
-    const bool nested = in.take("[");
-    addField(name, nested ? "nested record" : in.string(), header);
-    if (!in.take(")"))
-    {
-      addField(name, "array in a record", header);
-    }
+    readField(in, header);
   }
 }
 

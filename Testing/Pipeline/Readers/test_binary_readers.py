@@ -77,8 +77,9 @@ def test_mat(read, options):
     np.testing.assert_equal(arrays(reader), {"short": [1, 2]})
 
 
-def test_mat_version_4(read):
-    reader = read(saved(savemat, {"v": [1.5, 2, 0]}, format="4"), "old.mat")
+@pytest.mark.parametrize("name", ["old.mat", "OLD.MAT"])
+def test_mat_version_4(read, name):
+    reader = read(saved(savemat, {"v": [1.5, 2, 0]}, format="4"), name)
     assert arrays(reader)["v"].tolist() == [1.5, 2, 0]
 
 
@@ -106,6 +107,68 @@ def test_edf_with_an_untidy_header(read):
     assert arrays(read(untidy))["a"].tolist() == [k / 2 for k in range(8)]
 
 
+def test_edf_is_scaled_beyond_its_range_and_below_zero(read):
+    for size, bdf in ((2, False), (3, True)):
+        digits = [3000, -3000, 2**(8 * size - 1) - 1, -2**(8 * size - 1)]
+        content = edf([("a", 4)], 1, bdf)[:512] + b"".join(
+            one.to_bytes(size, "little", signed=True) for one in digits)
+        assert arrays(read(content))["a"].tolist() == [one / 2 for one in digits]
+
+
+@pytest.mark.parametrize("content, samples, words", [
+    (edf([("a", 4)]) + b"spare", 8, "last 5 bytes"),
+    (edf([("a", 4)]).replace(b"2       0.5", b"-1      0.5")[:-3], 4, "a part of a record"),
+    (edf([("a", 4), *[(f"b{k}", 4) for k in range(700)]]), 8, ""),
+    (edf([("EDF Annotations", 30), ("a", 4)]), 8, ""),
+], ids=["spare bytes", "uncounted", "many signals", "annotations"])
+def test_edf_as_recorders_leave_it(read, content, samples, words):
+    reader = read(content)
+    assert list(arrays(reader))[0] == "a" and len(arrays(reader)["a"]) == samples
+    assert words in info(reader, "Warnings") and bool(words) == bool(info(reader, "Warnings"))
+
+
+def test_an_edf_signal_without_a_scale_does_not_cost_the_file(read):
+    reader = read(edf([("flat", 4), ("a", 4)]).replace(b"-50     -50", b"50      -50"))
+    assert arrays(reader)["a"][3] == 1.5 and arrays(reader)["flat"][3] == 3
+    assert '"flat" no scale' in info(reader, "Warnings")
+
+
+def test_edf_with_onsets_is_read_where_its_records_follow_one_another(read):
+    def timed(*onsets):
+        header = bytearray(edf([("a", 4), ("EDF Annotations", 6)], len(onsets))[:768])
+        header[192:197] = b"EDF+D"
+        return read(bytes(header) + b"".join(
+            bytes(8) + f"+{onset}\x14\x14".encode().ljust(12, b"\0") for onset in onsets))
+    assert len(arrays(timed(7.25, 7.75, 8.25))["a"]) == 12
+    assert "record 3 does not begin" in status(timed(7.25, 7.75, 8.5))
+
+
+def wav(size, sound=200, lead=b"RIFF", before=b""):
+    """Its header promises `size` bytes of sound, and it holds `sound`."""
+    return (lead + struct.pack("<I", min(size + 36 + len(before), 2**32 - 1)) + b"WAVE" + before
+            + struct.pack("<4sIHHIIHH", b"fmt ", 16, 1, 1, 8000, 16000, 2, 16)
+            + struct.pack("<4sI", b"data", size) + b"\1" * sound)
+
+
+def rf64(size):
+    return wav(2**32 - 1, lead=b"RF64",
+               before=struct.pack("<4sIQQQI", b"ds64", 28, size + 72, size, size // 2, 0))
+
+
+@pytest.mark.parametrize("content", [wav(0x7ffff000), wav(2**31 - 1), wav(2**32 - 1), rf64(200)],
+                         ids=["rounded", "signed", "unsigned", "RF64"])
+def test_a_streamed_or_long_wav_is_read(read, content):
+    assert len(arrays(read(content))["Column 1"]) == 100
+
+
+def test_npy_records_with_padding_titles_and_arrays(read):
+    records = np.zeros(3, [("unused", "S99"), (("Title", "x"), "<f8"), ("v", "<i2", (2, 2))])
+    records["x"], records["v"][:, 1, 0] = [3, 1, 2], [7, 9, 8]
+    table = arrays(read(saved(np.save, records[["x", "v"]])))
+    assert list(table) == ["x", "v[0]", "v[1]", "v[2]", "v[3]"]
+    assert (table["x"].tolist(), table["v[2]"].tolist()) == ([3, 1, 2], [7, 9, 8])
+
+
 def nested(depth):
     return {"s": nested(depth - 1)} if depth else {"v": [1.0, 2.0]}
 
@@ -126,7 +189,11 @@ def nested(depth):
     (saved(savemat, {"words": "only"}), "no series"),
     (saved(wavfile.write, 8, np.zeros(99, "i2"))[:-20], "promises 198"),
     (saved(wavfile.write, 8, np.zeros(99, "i2"))[:20], "no valid WAV"),
+    (wav(400, before=b"JUNK" + struct.pack("<I", 4999) + bytes(5000)), "promises 400"),
+    (rf64(400), "promises 400"),
     (edf([("a", 4)])[:-3], "promises"),
+    (edf([("a", 4)])[:300], "ends within its header"),
+    (edf([("a", 4)]).replace(b"4       ", b"four    "), '"four" as the number of samples'),
 ], ids=lambda value: value if isinstance(value, str) else "")
 def test_refuses(read, content, words):
     assert words in status(read(content))

@@ -1,0 +1,23 @@
+// Any bytes give an error, or no more values than there are bytes.
+
+#include "Formats/Edf/Edf.h"
+#include "Plain/Error.h"
+
+using namespace ordinal;
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
+{
+  std::istringstream input({data, size});
+  try
+  {
+    const Table table = readEdf(input, static_cast<Index>(size), {}, {});
+    if (table.rows() * table.columns.size() > size)
+    {
+      std::abort();
+    }
+  }
+  catch (const Error&)
+  {
+  }
+  return 0;
+}
