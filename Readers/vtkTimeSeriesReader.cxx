@@ -6,6 +6,7 @@
 #include "Plain/Error.h"
 #include "RangedArray.h"
 
+#include <vtkDataSetAttributes.h>
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkInformation.h>
@@ -47,16 +48,29 @@ vtkSmartPointer<vtkAbstractArray> numberArray(const std::string& name, Numbers& 
   return array.Get();
 }
 
+/// For names that are known to differ. VTK would compare a named array with all that it has, which
+/// is quadratic in the columns.
+void addNew(vtkFieldData* to, vtkAbstractArray* array)
+{
+  const std::string name = array->GetName();
+  array->SetName(nullptr);
+  to->AddArray(array);
+  array->SetName(name.c_str());
+}
+
 void write(Table& table, vtkTable* output)
 {
+  const auto count = static_cast<int>(table.columns.size());
+  output->GetRowData()->AllocateArrays(count);
+  output->GetFieldData()->AllocateArrays(table.namedInComment ? count : 0);
   for (Column& column : table.columns)
   {
-    output->AddColumn(column.texts.empty() ? numberArray(column.name, column.numbers)
-                                           : textArray(column.name, column.texts));
+    addNew(output->GetRowData(), column.texts.empty() ? numberArray(column.name, column.numbers)
+                                                      : textArray(column.name, column.texts));
     column.texts = {};
     if (table.namedInComment && column.position > 0)
     {
-      output->GetFieldData()->AddArray(textArray(text("Column ", column.position), {column.name}));
+      addNew(output->GetFieldData(), textArray(text("Column ", column.position), {column.name}));
     }
   }
   // The column keeps its own name too, and both share one memory.

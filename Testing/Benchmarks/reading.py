@@ -1,4 +1,4 @@
-"""Reads ten million rows of text with our reader and with ParaView's.
+"""Reads ten million rows of text with our reader and with ParaView's, and then very wide tables.
 
 pvpython Testing/Benchmarks/reading.py
 """
@@ -27,3 +27,16 @@ with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
         assert reader.GetClientSideObject().GetOutputDataObject(0).GetNumberOfRows() == ROWS
         row(reader.GetXMLName(), f"{seconds:.1f}",
             f"{(memory('VmHWM') - before) / (16 * ROWS):.1f}")
+
+heading("Columns of five rows", "Seconds")
+for count in (10**3, 10**4, 10**5):
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
+        file.write(",".join(f"c{k}" for k in range(count)) + "\n")
+        file.writelines(",".join(f"{x[(k + line) % len(x)]:.3f}" for k in range(count)) + "\n"
+                        for line in range(5))
+        file.flush()
+        reader = pv.TimeSeriesReader(FileName=file.name, SamplesAlong="Columns")
+        start = time.perf_counter()
+        reader.UpdatePipeline()
+        row(f"{count:,}", f"{time.perf_counter() - start:.2f}")
+        assert reader.GetClientSideObject().GetOutputDataObject(0).GetNumberOfColumns() == count
