@@ -101,6 +101,7 @@ constexpr const char* cleaningPasses = "OrdinalCleaningPasses";
 constexpr const char* removedNoise = "OrdinalRemovedNoise";
 constexpr const char* removedShare = "OrdinalRemovedShare";
 constexpr const char* preparation = "OrdinalPreparation";
+constexpr const char* fingerprint = "OrdinalFingerprint";
 constexpr const char* samples = "OrdinalSamples";
 constexpr const char* noise = "OrdinalNoise";
 constexpr const char* residualNoise = "OrdinalResidualNoise";

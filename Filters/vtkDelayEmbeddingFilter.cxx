@@ -150,7 +150,7 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
     // Entropies and maps downstream belong to the signal that was partitioned.
     setField(line, names::signal, textField(series.data, names::signal));
     setField(line, names::component, numberField(series.data, names::component).value_or(0));
-    if (this->SelectedArray().empty() && this->Component == 0)
+    if (this->SelectedArray(series).empty() && this->Component == 0)
     {
       signal = Signal::cleaned(series);
     }

@@ -93,12 +93,12 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
   const UpstreamPatterns parts(series);
   this->Warn(parts.warning());
   const Signal signal = Signal::cleaned(series);
-  const bool ownValues = this->SelectedArray().empty() && this->Component == 0;
-  const Signal observable =
-      ownValues ? signal
-                : Signal::choose(series, this->SelectedArray(), this->Component, {}, "Observable");
+  const bool ownValues = this->SelectedArray(series).empty() && this->Component == 0;
+  const Signal observable = ownValues ? signal
+                                      : Signal::choose(series, this->SelectedArray(series),
+                                                       this->Component, {}, "Observable");
   std::optional<Signal> trigger;
-  if (const std::string name = this->SelectedArray(1);
+  if (const std::string name = this->SelectedArray(series, 1);
       this->Sections == ByThreshold && !name.empty())
   {
     trigger = Signal::choose(series, name, 0, {}, "ThresholdArray");

@@ -60,9 +60,18 @@ int vtkOrdinalFilter::FillInputPortInformation(int port, vtkInformation* info)
   return 1;
 }
 
-std::string vtkOrdinalFilter::SelectedArray(int index)
+std::string vtkOrdinalFilter::SelectedArray(const Series& series, int index)
 {
-  const char* name = this->GetInputArrayInformation(index)->Get(vtkDataObject::FIELD_NAME());
+  vtkInformation* selection = this->GetInputArrayInformation(index);
+  const char* name = selection->Get(vtkDataObject::FIELD_NAME());
+  vtkFieldData* cells = series.data->GetAttributesAsFieldData(vtkDataObject::CELL);
+  if (name && cells && cells->HasArray(name) &&
+      selection->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS)
+  {
+    throw Error("The array \"", name,
+                "\" is chosen on the cells, and the samples are the points. Apply Cell Centers "
+                "first, or choose a point array.");
+  }
   // The panel lists "no selection" under this name.
   return name && name != std::string("(automatic)") ? name : "";
 }

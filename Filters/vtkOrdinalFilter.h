@@ -54,8 +54,8 @@ protected:
   /// Whether an input without samples is a fault.
   virtual bool NeedsSamples() const { return true; }
 
-  /// The name of an input array; empty when none is selected.
-  std::string SelectedArray(int index = 0);
+  /// The name of an input array; empty when none is selected. Throws if it is one on the cells.
+  std::string SelectedArray(const ordinal::Series& series, int index = 0);
 
   void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
   int FillInputPortInformation(int port, vtkInformation* info) override;

@@ -2,6 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
+#include "Bridge/Fingerprint.h"
 #include "Bridge/Records.h"
 #include "Bridge/UpstreamPatterns.h"
 #include "Core/Ordinal/Partitioning.h"
@@ -130,6 +131,7 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
   arrays->SetActiveScalars(names::partitionId);
   UpstreamPatterns::record(output, used.window, static_cast<ordinal::Ranking>(this->Ranking),
                            series.piece.size);
+  recordFingerprint(signal, output);
   setField(output, names::caption,
            captionOf(used, series.piece.size) + preparationOf(signal, output));
 }

@@ -23,7 +23,8 @@ void vtkOrdinalSignalFilter::Prepare()
 Signal vtkOrdinalSignalFilter::TakeSignal(const Series& series, vtkDataObject* output)
 {
   const Clock clock(series, this->TimeArray);
-  Signal signal = Signal::choose(series, this->SelectedArray(), this->Component, clock.name());
+  Signal signal =
+      Signal::choose(series, this->SelectedArray(series), this->Component, clock.name());
   this->Report("Signal", signal.name());
   signal.record(output);
   setField(output, names::timeArray, clock.name());

@@ -83,8 +83,10 @@ vtkDataArray* requireArray(const Series& series, const std::string& name, int co
 Samples samplesOf(const Series& series, vtkDataArray* array, int component)
 {
   vtkDataArray* mask = attributesOf(series.data)->GetArray(names::validMask);
+  auto* ghosts = vtkUnsignedCharArray::SafeDownCast(
+      attributesOf(series.data)->GetArray(vtkDataSetAttributes::GhostArrayName()));
   auto* doubles = vtkAOSDataArrayTemplate<double>::FastDownCast(array);
-  if (doubles && !mask && array->GetNumberOfComponents() == 1)
+  if (doubles && !mask && !ghosts && array->GetNumberOfComponents() == 1)
   {
     return {series.piece, Span<const double>(doubles->GetPointer(0), series.piece.held.size())};
   }
@@ -96,6 +98,13 @@ Samples samplesOf(const Series& series, vtkDataArray* array, int component)
             {
               double& value = values[i - positions.begin];
               value = mask->GetComponent(i, 0) == 0 ? missing : value;
+            }
+            const Range flagged = positions.within({0, ghosts ? ghosts->GetNumberOfValues() : 0});
+            for (Index i = flagged.begin; i < flagged.end; ++i)
+            {
+              double& value = values[i - positions.begin];
+              value =
+                  (ghosts->GetValue(i) & vtkDataSetAttributes::HIDDENPOINT) != 0 ? missing : value;
             }
           }};
 }

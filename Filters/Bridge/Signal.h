@@ -11,7 +11,7 @@ namespace ordinal
 {
 
 /// One component of a numeric array of a series, read as doubles, with NaN where vtkValidPointMask
-/// marks a sample invalid. The array is not copied.
+/// marks a sample invalid or vtkGhostType hides it. The array is not copied.
 class Signal
 {
 public:

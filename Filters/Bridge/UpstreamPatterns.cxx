@@ -2,6 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
+#include "Bridge/Fingerprint.h"
 #include "Bridge/KeptCounts.h"
 #include "Bridge/Signal.h"
 #include "Core/Ordinal/Encoder.h"
@@ -104,6 +105,13 @@ std::shared_ptr<PatternCounts> UpstreamPatterns::counts() const
 
 std::string UpstreamPatterns::warning() const
 {
+  if (differsFromFingerprint(series))
+  {
+    return text(
+        "The signal \"", textField(series.data, names::signal),
+        "\" was changed or reordered after the OrdinalPartitionFilter, so the partitions are those "
+        "of its old values. Put the OrdinalPartitionFilter after the filter that did so.");
+  }
   const Index lost = samplesLost(series);
   return lost == 0 ? ""
                    : text("The embedding upstream has left out the last ", lost,

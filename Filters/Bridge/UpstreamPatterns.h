@@ -31,7 +31,8 @@ struct UpstreamPatterns : PatternSequence
   /// With ranks and levels when a PartitionEntropyFilter is upstream.
   std::shared_ptr<PatternCounts> counts() const;
 
-  /// What to warn about when an embedding has cut off the end of the series; otherwise empty.
+  /// What to warn about when the signal has changed since, or an embedding has cut off its end;
+  /// otherwise empty.
   std::string warning() const;
 
   const Series& series;

@@ -73,6 +73,36 @@ def test_an_attractor_can_be_ranked_by_the_signal_that_was_partitioned():
     assert len(maps["Value"]) and np.array_equal(maps["Value"], X[maps["SampleIndex"]])
 
 
+def test_a_signal_that_changes_after_its_partitions_gets_a_warning():
+    parts = pv.OrdinalPartitionFilter(Input=series(x=np.r_[np.nan, X]), Delay=1)
+    reverse = ("output.VTKObject.DeepCopy(inputs[0].VTKObject)\n"
+               "for name in output.RowData.keys():\n"
+               "    output.RowData[name][:] = inputs[0].RowData[name][::-1]")
+    for between, is_changed in (
+            (pv.Calculator(Input=parts, AttributeType="Row Data", Function="-x",
+                           ResultArrayName="x"), True),
+            (pv.ProgrammableFilter(Input=parts, Script=reverse), True),
+            (pv.Calculator(Input=parts, AttributeType="Row Data", Function="-x"), False)):
+        for make in (pv.PartitionEntropyFilter, pv.FirstReturnMapFilter, pv.OrdinalNetworkFilter):
+            assert ('"x" was changed' in info(make(Input=between), "Warnings")) == is_changed
+
+
+def test_an_array_on_the_cells_is_not_taken_for_that_on_the_points():
+    both = pv.PointDatatoCellData(Input=pv.Wavelet(WholeExtent=[0, 99, 0, 0, 0, 0]),
+                                  PassPointData=1)
+    assert status(pv.OrdinalPartitionFilter(Input=both, Signal=["POINTS", "RTData"])) == ""
+    assert "Cell Centers" in status(
+        pv.OrdinalPartitionFilter(Input=both, Signal=["CELLS", "RTData"]))
+
+
+def test_hidden_points_are_gaps():
+    flags = np.zeros(len(X), "u1")
+    flags[[40, 90]] = 2, 1  # Hidden, and shared with another process.
+    parts = pv.OrdinalPartitionFilter(Input=series(x=X, vtkGhostType=flags), Delay=1)
+    assert arrays(parts)["PartitionId"].tolist() == oracle.ids(
+        np.where(flags == 2, np.nan, X).tolist(), 4, 1)
+
+
 def test_ids_reach_the_true_trajectory():
     lorenz = pv.DynamicalSystemSource(NumberOfSamples=2000, TransientSamples=1000)
     parts = pv.OrdinalPartitionFilter(Input=lorenz, Signal=["POINTS", "z"], Delay=6)
