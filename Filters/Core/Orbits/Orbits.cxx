@@ -98,34 +98,35 @@ std::vector<Orbits> orbitsOf(const ReturnMaps& maps, const Scales& scales, int m
   {
     states.emplace(*context.record);
   }
-  const auto orbitsOn = [&](const ScoredReturns& map, Span<const Return> all) -> Orbits
+  const auto orbitsOn = [&](const Section& section) -> Orbits
   {
     if (!context.regime)
     {
-      return orbitsOfMapAlone(map, scales, maximumPeriod);
+      return orbitsOfMapAlone(maps.scored(section), scales, maximumPeriod);
     }
     switch (*context.regime)
     {
     case Regime::Chaotic:
-      return states && states->canSearch() ? states->through(all, maximumPeriod)
-                                           : curveOrbits(map, scales, maximumPeriod);
+      return states && states->canSearch()
+                 ? states->through(maps.of(section), maximumPeriod)
+                 : curveOrbits(maps.scored(section), scales, maximumPeriod);
     case Regime::Periodic:
-      return stableCycleOf(map.returns, context.duration, scales);
+      return stableCycleOf(maps.scored(section).returns, context.duration, scales);
     default:
       return {{}, "the signal is not shown to be chaotic or periodic"};
     }
   };
   std::vector<Orbits> orbits(maps.sections.size());
-  work.forEachIndex(
-      static_cast<Index>(orbits.size()),
-      [&](Index k)
-      {
-        orbits[k] = orbitsOn(maps.scored(maps.sections[k]), maps.of(maps.sections[k]));
-        std::sort(orbits[k].found.begin(), orbits[k].found.end(),
-                  [](const Orbit& a, const Orbit& b) {
-                    return std::pair(a.period(), a.duration) < std::pair(b.period(), b.duration);
-                  });
-      });
+  work.forEachIndex(static_cast<Index>(orbits.size()),
+                    [&](Index k)
+                    {
+                      orbits[k] = orbitsOn(maps.sections[k]);
+                      std::sort(orbits[k].found.begin(), orbits[k].found.end(),
+                                [](const Orbit& a, const Orbit& b) {
+                                  return std::pair(a.period(), a.duration) <
+                                         std::pair(b.period(), b.duration);
+                                });
+                    });
   return orbits;
 }
 

@@ -75,7 +75,7 @@ void addSection(const Torus& torus, const Run& run, std::vector<Stroke>& strokes
       sum += weight * run.values[first + k] *
              std::polar(1.0, 2 * M_PI * (time - static_cast<double>(first + k)) / cycle);
     }
-    return cycle == 1 ? 0 : std::arg(sum) / (2 * M_PI) * cycle;
+    return std::arg(sum) / (2 * M_PI) * cycle;
   };
   const Index cyclesAPhase =
       std::max<Index>(static_cast<Index>(static_cast<double>(torus.segment) / cycle / 8), 1);
@@ -83,7 +83,7 @@ void addSection(const Torus& torus, const Run& run, std::vector<Stroke>& strokes
   for (Index k = 0; k < mostPoints && time + cycle + lag + 1 < static_cast<double>(run.size());
        ++k, time += cycle)
   {
-    time -= k % cyclesAPhase == 0 ? lateness(time) : 0;
+    time -= cycle != 1 && k % cyclesAPhase == 0 ? lateness(time) : 0;
     strokes.push_back({Stroke::Section, at(time), at(time + lag)});
   }
 }

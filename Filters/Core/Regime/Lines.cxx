@@ -6,8 +6,6 @@
 
 #include <Eigen/Core>
 
-#include <numeric>
-
 namespace ordinal
 {
 namespace
@@ -257,7 +255,6 @@ Lines linesOf(const Run& run, bool isKnownAsMap)
     if (wanted == run.size() && !lines.empty())
     {
       found.strongest = lines[0].power / spectrum.all();
-      found.frequency = lines[0].place / spectrum.rate();
     }
     if (spectrum.total() > leastBeyondNoise * spectrum.all())
     {

@@ -27,8 +27,7 @@ struct Torus
 struct Lines
 {
   std::optional<Torus> torus;
-  double strongest = 0;       ///< The share of the variance in the strongest line that is sharp.
-  double frequency = missing; ///< Of that line, in cycles a value.
+  double strongest = 0; ///< The share of the variance in the strongest line that is sharp.
 };
 
 /// Looks at the whole run and then at ever shorter segments, over which a wandering phase does not
