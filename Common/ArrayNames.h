@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Plain/TimeNames.h"
+#include "Plain/TimeUnits.h"
 
 /// The names of arrays. Users' scripts and saved states depend on them.
 namespace ordinal::names
@@ -10,7 +10,7 @@ namespace ordinal::names
 constexpr const char* time = timeName;
 constexpr const char* validMask = "vtkValidPointMask";
 
-// Field data from the reader: the columns that only count or are empty. A field "Column 2" also
+// Field data from the reader: the columns that are no signals. A field "Column 2" also
 // gives the name of a column that the file names only in a comment.
 constexpr const char* poorSignals = "OrdinalPoorSignals";
 
@@ -87,6 +87,7 @@ constexpr const char* strokes[] = {"Signal", "Cycle", "Section", "Surrogate 1", 
 constexpr const char* signal = "OrdinalSignal";
 constexpr const char* component = "OrdinalComponent";
 constexpr const char* timeArray = "OrdinalTimeArray";
+constexpr const char* timeUnit = "OrdinalTimeUnit";
 constexpr const char* order = "OrdinalOrder";
 constexpr const char* delay = "OrdinalDelay";
 constexpr const char* stride = "OrdinalStride";

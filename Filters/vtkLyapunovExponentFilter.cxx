@@ -2,6 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
 #include "Bridge/Records.h"
 #include "Bridge/ReturnMapArrays.h"
 #include "Bridge/UpstreamPatterns.h"
@@ -17,15 +18,14 @@ using namespace ordinal;
 namespace
 {
 
-std::string summaryOf(const Exponent& exponent, bool timed)
+std::string summaryOf(const Exponent& exponent, const std::string& timeUnit)
 {
   if (!exponent.isReliable())
   {
     return "No reliable Lyapunov exponent (" + exponent.reason + ").";
   }
-  return text("Lyapunov exponent ", rounded(exponent.value),
-              timed ? " per unit of time" : " per sample", " (95% interval ",
-              rounded(exponent.lower), " to ", rounded(exponent.upper), ").");
+  return text("Lyapunov exponent ", rounded(exponent.value), ' ', perUnit(timeUnit),
+              " (95% interval ", rounded(exponent.lower), " to ", rounded(exponent.upper), ").");
 }
 
 } // namespace
@@ -122,7 +122,7 @@ void vtkLyapunovExponentFilter::Write(std::size_t best, vtkDataObject* output)
   addColumn<vtkIdTypeArray>(table, names::cycles, count, of(&Row::cycles));
   if (count > 0)
   {
-    this->Report("Summary", summaryOf(rows[best], !textField(output, names::timeArray).empty()));
+    this->Report("Summary", summaryOf(rows[best], timeUnitInForce(output)));
   }
   setField(output, names::caption, this->GetSummary());
 }

@@ -28,6 +28,8 @@ Signal vtkOrdinalSignalFilter::TakeSignal(const Series& series, vtkDataObject* o
   this->Report("Signal", signal.name());
   signal.record(output);
   setField(output, names::timeArray, clock.name());
+  setField(output, names::timeUnit, clock.unit());
+  this->Report("TimeUnit", clock.unit());
 
   this->Warn(clock.warning());
   const Samples x = signal.ordered();

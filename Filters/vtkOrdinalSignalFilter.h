@@ -37,6 +37,7 @@ public:
   ///@{
   /// What the last execution used; with a composite input, for its last block.
   const char* GetChosenSignal() const { return this->Reported("Signal"); }
+  const char* GetTimeUnit() const { return this->Reported("TimeUnit"); }
   int GetChosenDelay() const { return static_cast<int>(this->ReportedNumber("Delay")); }
   const char* GetDelayCriterion() const { return this->Reported("DelayCriterion"); }
   ///@}

@@ -2,6 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
+#include "Bridge/Clock.h"
 #include "Bridge/Records.h"
 #include "Bridge/RegimeTables.h"
 #include "Core/Dynamics/StateExponent.h"
@@ -86,7 +87,7 @@ void vtkRegimeFilter::FinishBlock(const Others& others, const Outputs& outputs)
         const Verdict verdict =
             judgeRegime(all->specimen, exponent, {this->Surrogates, this->Seed}, all->work);
         const std::string evidence =
-            evidenceFor(verdict, all->specimen, !textField(outputs[0], names::timeArray).empty());
+            evidenceFor(verdict, all->specimen, timeUnitInForce(outputs[0]));
         writeVerdict(verdict, evidence, outputs[0]);
         writeIllustration(illustrationOf(verdict, all->specimen), outputs[1]);
         writeForecastErrors(verdict, outputs[2]);

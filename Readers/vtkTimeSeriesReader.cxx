@@ -10,6 +10,7 @@
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkInformation.h>
+#include <vtkInformationStringKey.h>
 #include <vtkObjectFactory.h>
 #include <vtkSmartPointer.h>
 #include <vtkTable.h>
@@ -82,6 +83,15 @@ void write(Table& table, vtkTable* output)
     time->SetName(names::time);
     output->AddColumn(time);
   }
+  for (const std::string& name : {table.timeColumn, std::string(names::time)})
+  {
+    // On the array, so that it is not taken for the unit of one that a filter puts in its place.
+    vtkAbstractArray* time = output->GetColumnByName(name.c_str());
+    if (time && !table.timeUnit.empty())
+    {
+      time->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), table.timeUnit);
+    }
+  }
   if (!table.poorSignals.empty())
   {
     output->GetFieldData()->AddArray(textArray(names::poorSignals, table.poorSignals));
@@ -134,7 +144,8 @@ ReadOptions vtkTimeSeriesReader::GetOptions() const
           this->LastLine,
           this->TimeColumn,
           this->TimeStep,
-          this->Group == automatic ? "" : this->Group};
+          this->Group == automatic ? "" : this->Group,
+          this->RepairTime};
 }
 
 void vtkTimeSeriesReader::Execute(vtkInformationVector**, vtkInformationVector* outputs)

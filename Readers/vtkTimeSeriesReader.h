@@ -15,10 +15,11 @@ struct ReadOptions;
 }
 
 /**
- * Reads a recording into a table: text, NumPy, MATLAB, WAV, EDF or BDF, known by its content.
+ * Reads a recording into a table: text, a workbook, NumPy, MATLAB, HDF5, SPICE, WAV or EDF,
+ * known by its content.
  *
- * Unnamed columns are "Column 1", "Column 2" and so on; a time column is also given as Time.
- * Missing values become NaN.
+ * Unnamed columns are "Column 1", "Column 2" and so on; a time column is also given as Time,
+ * with its unit as the array's UNITS_LABEL. Missing values become NaN.
  */
 class VTKORDINALREADERS_EXPORT vtkTimeSeriesReader : public vtkOrdinalAlgorithm
 {
@@ -39,7 +40,12 @@ public:
   /// Whether a column is recognised as time, and also given as Time. Default true.
   vtkSetMacro(DetectTime, bool);
 
-  /// 0 automatic (default), 1 text, 2 NumPy, 3 MATLAB, 4 WAV, 5 EDF or BDF.
+  /// Whether rows are put in the order of time, probes and runs are parted, and times that are
+  /// rounded or stray are evened out. Default true.
+  vtkSetMacro(RepairTime, bool);
+
+  /// 0 automatic (default), 1 text, 2 NumPy, 3 MATLAB, 4 WAV, 5 EDF or BDF, 6 gzip, 7 .npz, 8 a
+  /// workbook, 9 HDF5, 10 SPICE raw.
   vtkSetMacro(Format, int);
 
   /// 0 automatic (default), 1 point, 2 comma.
@@ -67,6 +73,7 @@ public:
   vtkSetMacro(TimeStep, double);
 
   /// Where series differ in length or rate: one of the group to read. By default the longest.
+  /// For a workbook, the sheet.
   vtkSetStdStringFromCharMacro(Group);
 
   /// What the last execution found, a fact a line.
@@ -95,6 +102,7 @@ private:
   int Delimiter = 0;
   int Header = 0;
   bool DetectTime = true;
+  bool RepairTime = true;
   int Format = 0;
   int DecimalMark = 0;
   int DateOrder = 0;

@@ -13,7 +13,7 @@ gtest_discover_tests(OrdinalUnitTests DISCOVERY_MODE PRE_TEST)
 add_executable(OrdinalEncoderBenchmark Benchmarks/Encoder.cxx)
 target_link_libraries(OrdinalEncoderBenchmark PRIVATE OrdinalCore)
 
-foreach(parser IN ITEMS Text Npy Edf Headers)
+foreach(parser IN ITEMS Text Npy Edf Headers Files)
   if(ORDINAL_FUZZ)
     add_executable(Fuzz${parser} Fuzz/${parser}.cxx)
     target_link_options(Fuzz${parser} PRIVATE -fsanitize=fuzzer)

@@ -5,9 +5,11 @@ root="$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)"
 product_packages=(g++ cmake ninja-build paraview paraview-dev python3-paraview python3-numpy
   libopenmpi-dev libeigen3-dev libhwy-dev libnanoflann-dev libfreetype-dev
   libfast-float-dev libuchardet-dev libsndfile1-dev libmatio-dev zlib1g-dev
+  libzip-dev libexpat1-dev libhdf5-dev
   qtbase5-dev qttools5-dev qtxmlpatterns5-dev-tools libqt5opengl5-dev libglew-dev
   xvfb xauth x11-utils libqt5svg5)
-test_packages=(libgtest-dev python3-pytest python3-scipy locales iproute2 mount file dpkg-dev)
+test_packages=(libgtest-dev python3-pytest python3-scipy python3-h5py python3-openpyxl
+  locales iproute2 mount file dpkg-dev)
 
 # Installs those of the named Debian packages that are missing.
 install_missing() {

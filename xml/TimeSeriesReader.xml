@@ -1,9 +1,10 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="sources">
     <SourceProxy name="TimeSeriesReader" label="Time Series Reader" class="vtkTimeSeriesReader">
-      <Documentation short_help="Reads a recording: text, NumPy, MATLAB, WAV or EDF.">
-        Reads a recording into a table, as an instrument, a solver or a spreadsheet saved it: text,
-        .npy, .mat, WAV, EDF or BDF. Detected shows what it found, and every guess can be overridden.
+      <Documentation short_help="Reads a recording: text, a workbook or a binary format.">
+        Reads a recording into a table, as an instrument, a solver or a spreadsheet saved it: text
+        (also in gzip), .xlsx, .npy, .npz, .mat, HDF5, SPICE raw, WAV, EDF or BDF. Detected shows what
+        it found, and every guess can be overridden.
       </Documentation>
       @Reports@
       <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1"
@@ -39,8 +40,8 @@
           <NoDefault/>
         </Hints>
         <Documentation>
-          Where a file holds series of different lengths or rates, the table has this one and those
-          like it. By default it has the longest.
+          Where a file holds series of different lengths, rates or runs, the table has this one and
+          those like it. By default it has the longest. For a workbook, this is the sheet.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="Format" label="Format" command="SetFormat"
@@ -72,8 +73,16 @@
                          number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Gives Time from a column named as time is, from dates and clock times, from an unnamed
-          first column that only rises, or from a rate that the file states.
+          Gives Time from a column named as time is, from dates and clock times, from a
+          column that rises as time does, or from a rate that the file states.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="RepairTime" label="Repair Time" command="SetRepairTime"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Reverses rows that run backwards, keeps the later run after a restart, gives each probe
+          its own columns, and evens out times that were rounded. A warning says what was done.
         </Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="TimeColumn" label="Time Column" command="SetTimeColumn"
@@ -157,6 +166,7 @@
       </PropertyGroup>
       <PropertyGroup label="Time">
         <Property name="DetectTime"/>
+        <Property name="RepairTime"/>
         <Property name="TimeColumn"/>
         <Property name="TimeStep"/>
         <Property name="DateOrder"/>

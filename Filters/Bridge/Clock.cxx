@@ -7,6 +7,8 @@
 #include "Plain/Error.h"
 
 #include <vtkDataSetAttributes.h>
+#include <vtkInformation.h>
+#include <vtkInformationStringKey.h>
 
 namespace ordinal
 {
@@ -19,10 +21,24 @@ std::string clockName(vtkDataObject* data, const std::string& name)
   return named.empty() && attributesOf(data)->GetArray(names::time) ? names::time : named;
 }
 
+std::string unitOf(vtkDataObject* data, const std::string& name)
+{
+  vtkAbstractArray* array = attributesOf(data)->GetAbstractArray(name.c_str());
+  const char* label = array && array->HasInformation()
+                          ? array->GetInformation()->Get(vtkDataArray::UNITS_LABEL())
+                          : nullptr;
+  return name.empty() ? sampleUnit : label ? label : "";
+}
+
 } // namespace
 
+std::string timeUnitInForce(vtkDataObject* data)
+{
+  return textField(data, names::timeArray).empty() ? sampleUnit : textField(data, names::timeUnit);
+}
+
 Clock::Clock(const Series& series, const std::string& name)
-    : name_(clockName(series.data, name)),
+    : name_(clockName(series.data, name)), unit_(unitOf(series.data, name_)),
       times_(name_.empty() ? evenTimes(series.piece, 1)
                            : Signal(series, name_, 0, "TimeArray").values())
 {

@@ -8,6 +8,9 @@
 namespace ordinal
 {
 
+/// The unit of the time that was chosen upstream of `data`, as Clock gives it.
+std::string timeUnitInForce(vtkDataObject* data);
+
 /// The time of each sample: the array `name`; when that is empty, the one in force upstream or
 /// `Time`; or else the sample index.
 class Clock
@@ -17,6 +20,9 @@ public:
 
   /// Empty when time is the sample index.
   const std::string& name() const { return name_; }
+
+  /// Its symbol, such as "ms"; "sample" when time is the sample index; empty when it is not known.
+  const std::string& unit() const { return unit_; }
   const Samples& times() const { return times_; }
 
   /// What to warn about when the sampling is uneven; otherwise empty.
@@ -24,6 +30,7 @@ public:
 
 private:
   std::string name_;
+  std::string unit_;
   Samples times_;
 };
 

@@ -3,7 +3,6 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Plain/Error.h"
-#include "Plain/TimeNames.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
@@ -19,10 +18,10 @@ namespace
 bool isBookkeeping(const std::string& name)
 {
   static const std::regex pattern(
-      R"(((avg|min|max|med|std|q1|q3|sum)\()?\s*()" + timeWords(TimeWord::NeverASignal) +
-          R"(|index|idx|id|sample|)"
-          R"(sample_?index|row|mask|vtk\w+|arc_length|point coordinates|points(:\d)?|)"
-          R"(PartitionId|IsEntrance|SmoothedSignal|EntropyRank|EntropyLevel)\s*([(\[/].*)?\)?)",
+      R"(((avg|min|max|med|std|q1|q3|sum)\()?\s*(t|times?|timestamp|time_?(?:s|ms|us|ns|sec|step|value))"
+      R"(|index|idx|id|sample|)"
+      R"(sample_?index|row|mask|vtk\w+|arc_length|point coordinates|points(:\d)?|)"
+      R"(PartitionId|IsEntrance|SmoothedSignal|EntropyRank|EntropyLevel)\s*([(\[/].*)?\)?)",
       std::regex::icase);
   constexpr std::size_t longest = 80; // std::regex recurses once a character.
   std::smatch parts;
@@ -58,18 +57,15 @@ std::string defaultSignal(const Series& series, const std::string& timeArray)
   vtkDataSetAttributes* arrays = attributesOf(series.data);
   auto* poor = vtkStringArray::SafeDownCast(
       series.data->GetFieldData()->GetAbstractArray(names::poorSignals));
-  for (const bool lastResort : {false, true})
+  for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
   {
-    for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
+    const char* name = arrays->GetArrayName(k);
+    if (name && arrays->GetArray(k) && !isBookkeeping(name) && !isPointCount(arrays, name) &&
+        (!poor || poor->LookupValue(name) < 0) &&
+        !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str()),
+                      *series.piece.processes))
     {
-      const char* name = arrays->GetArrayName(k);
-      if (name && arrays->GetArray(k) && !isBookkeeping(name) && !isPointCount(arrays, name) &&
-          (lastResort || !poor || poor->LookupValue(name) < 0) &&
-          !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str()),
-                        *series.piece.processes))
-      {
-        return name;
-      }
+      return name;
     }
   }
   throw Error("The input has no numeric row or point array but times, indices and masks. Name one "

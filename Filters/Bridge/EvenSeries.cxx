@@ -7,6 +7,8 @@
 #include "Core/Signal/Sampling.h"
 
 #include <vtkDataSetAttributes.h>
+#include <vtkInformation.h>
+#include <vtkInformationStringKey.h>
 
 namespace ordinal
 {
@@ -37,6 +39,12 @@ void resampleArrays(const Series& series, const std::string& time, vtkDataObject
     const int components = array->GetNumberOfComponents();
     const auto out = addArray<vtkDoubleArray>(to, name.c_str(), wanted.size() * components);
     to->GetArray(name.c_str())->SetNumberOfComponents(components);
+    if (array->HasInformation())
+    {
+      to->GetArray(name.c_str())
+          ->GetInformation()
+          ->CopyEntry(array->GetInformation(), vtkDataArray::UNITS_LABEL());
+    }
     for (int component = 0; component < components; ++component)
     {
       interpolateInTime(times, whole(name, component), wanted, values);

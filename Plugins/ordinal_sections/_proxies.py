@@ -101,6 +101,12 @@ def signal_name(proxy: Proxy) -> str:
     return name
 
 
+def given_time(proxy: Proxy) -> str:
+    """The TimeArray that was set on a filter or upstream of it; otherwise empty."""
+    return next((str(one.TimeArray) for one in upstream(proxy)
+                 if one.SMProxy.GetProperty("ChosenSignal") and one.TimeArray), "")
+
+
 def has_blocks(proxy: Proxy) -> bool:
     return bool(proxy.GetDataInformation().DataInformation.IsCompositeDataSet())
 

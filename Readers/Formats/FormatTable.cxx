@@ -1,10 +1,20 @@
 #include "Formats/FormatTable.h"
 
+#include "Formats/Archives/Gzip.h"
+#include "Formats/Archives/Unpacked.h"
 #include "Formats/Edf/Edf.h"
+#include "Formats/Hdf5/Hdf5.h"
+#include "Formats/Isolated.h"
 #include "Formats/Mat/Mat.h"
 #include "Formats/Npy/Npy.h"
+#include "Formats/Npy/Npz.h"
+#include "Formats/Refusals.h"
+#include "Formats/Spice/Spice.h"
 #include "Formats/Text/DelimitedText.h"
 #include "Formats/Wav.h"
+#include "Formats/Workbook/Workbook.h"
+#include "Plain/Error.h"
+#include "Plain/TimeUnits.h"
 
 #include <iterator>
 
@@ -13,11 +23,9 @@ namespace ordinal
 namespace
 {
 
-Match matchText(const FileStart& start)
+Match matchText(const FileStart&)
 {
-  const bool isArchive =
-      start.has(0, "PK\3\4") || start.has(0, "\x1F\x8B") || start.has(0, "\xD0\xCF\x11\xE0");
-  return isArchive ? Match::None : Match::LastResort;
+  return Match::LastResort;
 }
 
 Match matchNpy(const FileStart& start)
@@ -42,9 +50,45 @@ Match matchWav(const FileStart& start)
 Match matchEdf(const FileStart& start)
 {
   // An EDF header is text without line breaks, with a date in a fixed place.
-  const bool isHeader = start.has(170, ".") && start.bytes.find('\n') == std::string::npos;
+  const bool isHeader = start.has(170, ".") && start.bytes.find('\n') >= 256;
   const bool isEdf = start.has(0, "0       ") && (isHeader || start.extension == ".edf");
   return isEdf || start.has(0, "\377BIOSEMI") ? Match::Signature : Match::None;
+}
+
+Match matchGzip(const FileStart& start)
+{
+  return start.has(0, "\x1F\x8B") ? Match::Signature : Match::None;
+}
+
+Match matchNpz(const FileStart& start)
+{
+  // The name of the first member follows a header of 30 bytes.
+  const bool holdsArray = start.bytes.find(".npy", 30) < 256;
+  return start.has(0, "PK\3\4") && holdsArray ? Match::Signature : Match::None;
+}
+
+Match matchWorkbook(const FileStart& start)
+{
+  return start.has(0, "PK\3\4") ? Match::Likely : Match::None;
+}
+
+Match matchHdf5(const FileStart& start)
+{
+  // A block of the user's own may come before the signature.
+  const bool isNamed = start.extension == ".h5" || start.extension == ".hdf5";
+  return start.has(0, "\x89HDF\r\n\x1A\n")                        ? Match::Signature
+         : isNamed && start.bytes.find('\0') != std::string::npos ? Match::Likely
+                                                                  : Match::None;
+}
+
+Match matchSpice(const FileStart& start)
+{
+  std::string letters = start.bytes;
+  letters.erase(std::remove(letters.begin(), letters.end(), '\0'), letters.end());
+  return letters.find("Title:") <= 2 && letters.find("\nPlotname:") != letters.npos &&
+                 letters.find("\nFlags:") != letters.npos
+             ? Match::Signature
+             : Match::None;
 }
 
 Table asText(const OpenFile& file)
@@ -79,14 +123,52 @@ Table asEdf(const OpenFile& file)
   return readEdf(file.input, file.bytes, file.options, file.work);
 }
 
+Table asGzip(const OpenFile& file)
+{
+  Unpacked input(gunzip(file.input, file.bytes));
+  const FileFormat& format = formatOf(input, {});
+  if (format.needsPath)
+  {
+    throw Error("The gzip file holds a file of the format ", format.name, ". Unpack it first.");
+  }
+  Table table = format.read({{}, input, input.size(), file.options, file.processes, file.work});
+  table.detected.emplace_back("Unpacked from gzip");
+  return table;
+}
+
+Table asNpz(const OpenFile& file)
+{
+  return readNpz(Zip(file.path, file.bytes), file.options);
+}
+
+Table asWorkbook(const OpenFile& file)
+{
+  return readWorkbook(Zip(file.path, file.bytes), file.options);
+}
+
+Table asHdf5(const OpenFile& file)
+{
+  return readIsolated([&] { return readHdf5(file.path, file.bytes, file.options); }, file.bytes);
+}
+
+Table asSpice(const OpenFile& file)
+{
+  return readSpice(file.input, file.bytes);
+}
+
 // The build also reads the names and extensions off these lines, for the reader's panel and the
 // file dialog. Saved states hold a row's number, so a new format goes last.
 constexpr FileFormat formats[] = {
-    {"Text", "csv CSV tsv txt TXT dat DAT lvm", matchText, asText, false},
-    {"NumPy", "npy", matchNpy, asNpy, true},
-    {"MATLAB", "mat MAT", matchMat, asMat, false},
-    {"WAV", "wav WAV", matchWav, asWav, true},
-    {"EDF", "edf EDF bdf BDF", matchEdf, asEdf, false},
+    {"Text", "csv CSV tsv txt TXT dat DAT lvm atf his out", matchText, asText, false, false},
+    {"NumPy", "npy", matchNpy, asNpy, true, false},
+    {"MATLAB", "mat MAT", matchMat, asMat, false, true},
+    {"WAV", "wav WAV", matchWav, asWav, true, true},
+    {"EDF", "edf EDF bdf BDF", matchEdf, asEdf, false, false},
+    {"Gzip", "gz", matchGzip, asGzip, false, true},
+    {"NPZ", "npz", matchNpz, asNpz, false, true},
+    {"Workbook", "xlsx xlsm", matchWorkbook, asWorkbook, false, true},
+    {"HDF5", "h5 hdf5 nwb", matchHdf5, asHdf5, false, true},
+    {"SPICE", "raw qraw", matchSpice, asSpice, false, false},
 };
 
 } // namespace
@@ -94,6 +176,18 @@ constexpr FileFormat formats[] = {
 Span<const FileFormat> fileFormats()
 {
   return {formats, std::size(formats)};
+}
+
+const FileFormat& formatOf(std::istream& input, const std::string& extension)
+{
+  FileStart start{std::string(4096, '\n'), lowerCase(extension)};
+  input.read(start.bytes.data(), static_cast<std::streamsize>(start.bytes.size()));
+  input.clear();
+  input.seekg(0);
+  refuseKnownFormat(start);
+  return *std::max_element(std::begin(formats), std::end(formats),
+                           [&](const FileFormat& a, const FileFormat& b)
+                           { return a.match(start) < b.match(start); });
 }
 
 } // namespace ordinal

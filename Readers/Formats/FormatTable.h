@@ -13,7 +13,7 @@ namespace ordinal
 /// An open file, and the means to read it.
 struct OpenFile
 {
-  const std::string& path;
+  const std::string& path; ///< Empty for what was unpacked into memory.
   std::istream& input;
   Index bytes;
   const ReadOptions& options;
@@ -24,7 +24,7 @@ struct OpenFile
 /// What a format is recognised by.
 struct FileStart
 {
-  std::string bytes;     ///< The first 256, padded with line breaks.
+  std::string bytes;     ///< The first 4096, padded with line breaks.
   std::string extension; ///< In lower case.
 
   bool has(std::size_t at, std::string_view mark) const
@@ -49,9 +49,13 @@ struct FileFormat
   Match (*match)(const FileStart&);
   Table (*read)(const OpenFile&);
   bool isReadInPieces; ///< Each process reads its own; otherwise the first reads all.
+  bool needsPath;      ///< It is not read from within a gzip file.
 };
 
 /// In the order of the reader's Format property, from 1.
 Span<const FileFormat> fileFormats();
+
+/// The format that the start of `input` is most like. Throws when it is one that is not read.
+const FileFormat& formatOf(std::istream& input, const std::string& extension);
 
 } // namespace ordinal

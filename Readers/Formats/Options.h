@@ -64,6 +64,7 @@ struct ReadOptions
   std::string timeColumn;
   double timeStep = 0; ///< 0 is what the file says.
   std::string group;
+  bool repairTime = true;
 };
 
 } // namespace ordinal

@@ -9,31 +9,6 @@
 
 namespace ordinal
 {
-namespace
-{
-
-const FileFormat& formatOf(const std::filesystem::path& path, std::istream& file)
-{
-  FileStart start{std::string(256, '\n'), path.extension()};
-  for (char& letter : start.extension)
-  {
-    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-  }
-  file.read(start.bytes.data(), static_cast<std::streamsize>(start.bytes.size()));
-  file.clear();
-  file.seekg(0);
-  const FileFormat& best = *std::max_element(fileFormats().begin(), fileFormats().end(),
-                                             [&](const FileFormat& a, const FileFormat& b)
-                                             { return a.match(start) < b.match(start); });
-  if (best.match(start) == Match::None)
-  {
-    throw Error("The file is binary: a workbook, an .npz or another archive. Export the sheet as "
-                "CSV, or unpack it.");
-  }
-  return best;
-}
-
-} // namespace
 
 Table readRecording(const std::string& path, const ReadOptions& options, const Processes& processes,
                     const Work& work)
@@ -49,8 +24,9 @@ Table readRecording(const std::string& path, const ReadOptions& options, const P
   {
     throw Error("Cannot open \"", path, "\". Check that it is a file and that you may read it.");
   }
-  const FileFormat& format =
-      options.format == 0 ? formatOf(path, file) : fileFormats()[options.format - 1];
+  const FileFormat& format = options.format == 0
+                                 ? formatOf(file, std::filesystem::path(path).extension())
+                                 : fileFormats()[options.format - 1];
   if (!format.isReadInPieces && processes.index() > 0)
   {
     return {};

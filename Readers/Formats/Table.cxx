@@ -39,6 +39,43 @@ Index Table::rows() const
                          : columns[0].numbers.size() + static_cast<Index>(columns[0].texts.size());
 }
 
+Column* Table::find(const std::string& name)
+{
+  const auto found = std::find_if(columns.begin(), columns.end(),
+                                  [&](const Column& column) { return column.name == name; });
+  return found == columns.end() ? nullptr : &*found;
+}
+
+Numbers copyOf(Span<const double> values)
+{
+  Numbers copy(values.size());
+  std::copy(values.begin(), values.end(), copy.begin());
+  return copy;
+}
+
+Numbers picked(Span<const double> values, const std::vector<Index>& rows)
+{
+  Numbers some(static_cast<Index>(rows.size()));
+  std::transform(rows.begin(), rows.end(), some.begin(),
+                 [&](Index row) { return row < 0 ? missing : values[row]; });
+  return some;
+}
+
+Column picked(const Column& column, const std::vector<Index>& rows)
+{
+  Column some{column.name, {}, {}, column.unit, column.position, column.label};
+  if (column.texts.empty())
+  {
+    some.numbers = picked(column.numbers, rows);
+    return some;
+  }
+  for (const Index row : rows)
+  {
+    some.texts.push_back(row < 0 ? "" : column.texts[row]);
+  }
+  return some;
+}
+
 void requireRoom(double rows, double columns)
 {
   if (columns > mostColumns)

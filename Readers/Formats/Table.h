@@ -61,6 +61,26 @@ struct Column
   std::vector<std::string> texts;
   std::string unit;
   Index position = 0; ///< In the file, from 1; 0 for its place in the table.
+
+  /// The part of the name that says what it holds, such as "time" of "run.time". By default it is
+  /// the name that the file gives.
+  std::optional<std::string> label = std::nullopt;
+};
+
+/// A time between samples that a file states.
+struct StatedStep
+{
+  double step = 0;
+  bool isInSeconds = false; ///< Otherwise its unit is not given.
+  std::string source;       ///< For messages, such as "the header".
+  bool isOfSampling = true; ///< Otherwise it has a name like dt, and may be a solver's own step.
+};
+
+/// A run of rows below a title, such as one step of a swept simulation.
+struct Part
+{
+  Index firstRow = 0;
+  std::string title;
 };
 
 /// What was read from a file.
@@ -69,19 +89,31 @@ struct Table
   std::vector<Column> columns;
   Index firstRow = 0; ///< Of this piece, in the whole file.
 
-  /// The time axis, when the file states a rate.
-  std::optional<double> timeStep;
+  // What the file says about time, beside its columns.
+  std::vector<StatedStep> steps;
   double startTime = 0;
+  std::vector<Part> parts;
+  bool isOneRecord = false; ///< Time that starts over does not begin another run.
 
   std::string timeColumn;               ///< The column that is also to be given as Time.
-  std::vector<std::string> poorSignals; ///< The columns that only count, or are empty.
+  std::string timeUnit;                 ///< Its symbol, where it is known.
+  std::vector<std::string> poorSignals; ///< The columns that are not to be the default signal.
   bool namedInComment = false;
   std::vector<std::string> series;   ///< All in the file, when not all fit in one table.
   std::vector<std::string> detected; ///< For users, a fact each.
   std::vector<std::string> warnings;
 
   Index rows() const;
+
+  /// Null when there is none of that name.
+  Column* find(const std::string& name);
 };
+
+Numbers copyOf(Span<const double> values);
+
+/// The values in some rows, in that order. Row -1 is a gap.
+Numbers picked(Span<const double> values, const std::vector<Index>& rows);
+Column picked(const Column& column, const std::vector<Index>& rows);
 
 /// The most columns in a table.
 constexpr Index mostColumns = 100000;

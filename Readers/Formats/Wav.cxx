@@ -82,7 +82,7 @@ Table readWav(const std::string& path, std::istream& input, Index bytes, const P
 
   Table table;
   table.firstRow = mine.begin;
-  table.timeStep = 1.0 / info.samplerate;
+  table.steps.push_back({1.0 / info.samplerate, true, "the header"});
   for (int channel = 0; channel < info.channels; ++channel)
   {
     table.columns.push_back({{}, Numbers(mine.size()), {}, {}, 0});

@@ -1,5 +1,6 @@
 """Moves data into and out of pipelines."""
 
+import io
 import os
 import subprocess
 from pathlib import Path
@@ -34,6 +35,13 @@ def shared(name):
         required = os.environ.get("ORDINAL_REQUIRE_SHARED") == "1"
         (pytest.fail if required else pytest.skip)(f"{path} is absent")
     return path
+
+
+def saved(write, *contents, **options):
+    """The bytes that a function such as numpy.save writes."""
+    file = io.BytesIO()
+    write(file, *contents, **options)
+    return file.getvalue()
 
 
 def table(**columns):

@@ -36,6 +36,11 @@
     @ReadOnly@
   </Hints>
 </StringVectorProperty>
+<StringVectorProperty name="TimeUnit" command="GetTimeUnit" information_only="1"
+                      number_of_elements="1" default_values="" panel_visibility="never">
+  <SimpleStringInformationHelper/>
+  <Documentation>The unit of time, such as s, ms or sample; empty when it is not known.</Documentation>
+</StringVectorProperty>
 <PropertyGroup label="Series">
   <Property name="Signal"/>
   <Property name="Component"/>

@@ -156,7 +156,8 @@ public:
     const std::vector<Range> start{Range{first, first + (Index{1} << 17)}.within({0, piece_.size})};
     const std::vector<double> times = valuesIn(time_, start);
     const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
-    const auto hum = step > 0 ? findHum(valuesIn(x_, start), step) : std::nullopt;
+    const auto hum =
+        step > 0 ? findHum(valuesIn(x_, start), step * settings_.secondsAUnit) : std::nullopt;
     if (!hum)
     {
       return;

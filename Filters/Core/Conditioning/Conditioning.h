@@ -28,7 +28,8 @@ struct ConditioningSettings
   Treatment startUp = Treatment::Treat;
   Treatment drift = Treatment::Treat;
   Treatment hum = Treatment::Treat;
-  bool isTimed = false; ///< Whether time is the recording's own, and so may be in seconds.
+  bool isTimed = false;    ///< Whether time is the recording's own.
+  double secondsAUnit = 1; ///< Of that time. Where its unit is not known, it may be the second.
 };
 
 struct Conditioning

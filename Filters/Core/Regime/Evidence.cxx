@@ -1,6 +1,7 @@
 #include "Core/Regime/Evidence.h"
 
 #include "Plain/Error.h"
+#include "Plain/TimeUnits.h"
 
 namespace ordinal
 {
@@ -27,8 +28,8 @@ bool isWithinNoise(const Verdict& verdict)
 class Writer
 {
 public:
-  Writer(const Verdict& verdict, const Specimen& specimen, bool isTimed)
-      : verdict_(verdict), specimen_(specimen), isTimed_(isTimed)
+  Writer(const Verdict& verdict, const Specimen& specimen, const std::string& timeUnit)
+      : verdict_(verdict), specimen_(specimen), timeUnit_(timeUnit)
   {
   }
 
@@ -40,7 +41,7 @@ public:
 
 private:
   bool isFlow() const { return specimen_.runs[0].isFlow(); }
-  std::string perTime() const { return isTimed_ ? " per unit of time" : " per sample"; }
+  std::string perTime() const { return ' ' + perUnit(timeUnit_); }
   std::string extent(double cycles) const
   {
     return text(std::lround(cycles), isFlow() ? " cycles" : " samples");
@@ -54,7 +55,7 @@ private:
 
   const Verdict& verdict_;
   const Specimen& specimen_;
-  bool isTimed_;
+  const std::string& timeUnit_;
 };
 
 std::string Writer::surrogates() const
@@ -86,7 +87,7 @@ std::string Writer::periodic() const
   const std::string start =
       text("The signal is periodic", isWithinNoise(verdict_) ? " within the noise" : "",
            ", with period ", verdict_.period, " and a duration of ", rounded(verdict_.duration, 5),
-           isTimed_ ? "" : " samples");
+           inUnit(timeUnit_));
   if (verdict_.isTone())
   {
     return text(start, ": one tone and its harmonics hold ", percent(verdict_.lines.torus->share),
@@ -197,9 +198,10 @@ std::string headlineOf(const Verdict& verdict)
   }
 }
 
-std::string evidenceFor(const Verdict& verdict, const Specimen& specimen, bool isTimed)
+std::string evidenceFor(const Verdict& verdict, const Specimen& specimen,
+                        const std::string& timeUnit)
 {
-  const Writer writer(verdict, specimen, isTimed);
+  const Writer writer(verdict, specimen, timeUnit);
   switch (verdict.regime)
   {
   case Regime::Periodic:

@@ -17,7 +17,8 @@ ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern"
             "stretch", "resample")
 READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
           "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
-          "missing": "MissingValues", "group": "Group", "time_step": "TimeStep"}
+          "missing": "MissingValues", "group": "Group", "time_step": "TimeStep",
+          "time_repair": "RepairTime"}
 
 
 class Parser(argparse.ArgumentParser):
@@ -34,12 +35,14 @@ def parse(words: list[str]) -> argparse.Namespace:
         epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
     source = parser.add_argument_group("source, one of").add_mutually_exclusive_group(required=True)
     source.add_argument("file", nargs="?", metavar="FILE",
-                        help="a recording: text, .npy, .mat, WAV, EDF or BDF")
+                        help="a recording: text, .gz, .xlsx, .npy, .npz, .mat, HDF5, SPICE raw, "
+                             "WAV, EDF or BDF")
     source.add_argument("--system", choices=SYSTEMS, type=str.lower, help="simulate this system")
     source.add_argument("--repeat", metavar="SUMMARY", help="run again what a summary.json records")
 
     add = parser.add_argument_group("analysis").add_argument
-    add("--column", metavar="NAME", help="the signal (default: the first that is not a time)")
+    add("--column", metavar="NAME",
+        help="the signal (default: the first that is no time or counter)")
     add("--component", type=int, metavar="K", help="of a vector signal, from 0")
     add("--time", metavar="NAME", help="the column of time (default: detected)")
     add("--order", type=int, metavar="M", help="values in a window, 2 to 18 (default: 4)")
@@ -77,8 +80,11 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--dates", choices=["DayFirst", "MonthFirst"], help="the order in a date like 01/02/2024")
     add("--missing", type=float, action="append", metavar="VALUE",
         help="a number that stands for a missing sample; may be repeated")
-    add("--group", metavar="NAME", help="a series of the group to read, where their rates differ")
+    add("--group", metavar="NAME",
+        help="a series of the group to read, where their rates or runs differ; or a sheet")
     add("--time-step", type=float, metavar="DT", help="the time between samples")
+    add("--no-time-repair", dest="time_repair", action="store_const", const=0,
+        help="keep the rows as saved, though time repeats, goes back or is rounded")
 
     add = parser.add_argument_group("results").add_argument
     add("--out", type=Path, default=Path("ordinal-sections-results"), metavar="DIR",

@@ -2,10 +2,11 @@
 
 import sys
 
-from .._proxies import information, signal_name
+from .._proxies import given_time, information, signal_name
 from .._result import Analysis
 
 ROWS_PRINTED = 24
+NAMES_PRINTED = 12
 
 
 class ProgressLine:
@@ -24,6 +25,25 @@ class ProgressLine:
         self.task = task
 
 
+def reading(result: Analysis) -> list[str]:
+    """Where the time of a file came from, and which of its columns were not taken."""
+    detected = information(result.series, "Detected")
+    if not detected:
+        return []
+    given = given_time(result.partition)
+    times = [f'Time from "{given}"'] if given else [
+        line for line in detected.splitlines() if line.startswith("Time ")]
+    arrays = result.series.GetDataInformation().DataInformation.GetRowDataInformation()
+    names = (arrays.GetArrayInformation(k).GetName() for k in range(arrays.GetNumberOfArrays()))
+    others = [f'"{name}"' for name in names if name not in (signal_name(result.partition), "Time")
+              and f'"{name}"' not in "".join(times)]
+    lines = times or ["No time was found, so it is counted in samples (see --time, --time-step)"]
+    if others:
+        more = f" and {len(others) - NAMES_PRINTED} more" if len(others) > NAMES_PRINTED else ""
+        lines.append(f"Not taken: {', '.join(others[:NAMES_PRINTED])}{more} (see --column)")
+    return lines
+
+
 def report(result: Analysis) -> None:
     findings = result.findings()
     if result.verdict:
@@ -33,6 +53,8 @@ def report(result: Analysis) -> None:
     print(f'Signal "{signal_name(partition)}", order {partition.Order}, '
           f'delay {information(partition, "ChosenDelay")}'
           + (f" (automatic: {criterion})" if criterion else ""))
+    for line in reading(result):
+        print(line)
     if information(partition, "ChosenSeriesKind") == "Map":
         print("No flow shows between the samples, so they are neither smoothed nor interpolated "
               "(see --kind)")

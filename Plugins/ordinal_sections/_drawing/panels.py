@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from paraview import servermanager
 
 from .._pipeline.stages import Pipeline
-from .._proxies import (Columns, Proxy, columns, field, information, length, nearest, port, run,
-                        signal_name, upstream)
+from .._proxies import (Columns, Proxy, columns, field, given_time, information, length, nearest,
+                        port, run, signal_name)
 from . import marks, palette, ticks, verdict
 from .canvas import Dismantled, aim, display_of, helper, put
 from .cube import Cube
@@ -74,12 +74,10 @@ class Panels:
         return dict(FirstSample=first, Samples=max(int(share * samples), 100), MaximumRows=5000)
 
     def _time_name(self) -> str:
-        data = self.result.series.GetDataInformation().DataInformation
-        timed = any(arrays.GetArrayInformation("Time")
-                    for arrays in (data.GetRowDataInformation(), data.GetPointDataInformation()))
-        given = [proxy.TimeArray for proxy in upstream(self.result.partition)
-                 if proxy.SMProxy.GetProperty("ChosenSignal") and proxy.TimeArray]
-        return str(given[0] if given else "Time" if timed else "Sample")
+        unit = information(self.result.partition, "TimeUnit") or ""
+        if unit == "sample" or unit.startswith("unit of "):
+            return unit.removeprefix("unit of ") if unit != "sample" else "Sample"
+        return given_time(self.result.partition) or (f"Time ({unit})" if unit else "Time")
 
     def cleaning(self, view: Proxy) -> None:
         marks.label(view, "Part of the signal, before and after", self._time_name(), self.name,

@@ -75,6 +75,7 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
         "chosen": {
             "samples": length(result.series),
             "signal": signal_name(result.partition),
+            "time_unit": information(result.partition, "TimeUnit") or "",
             "order": result.partition.Order,
             "delay": information(result.partition, "ChosenDelay"),
             "delay_criterion": information(result.partition, "DelayCriterion"),

@@ -108,6 +108,43 @@ std::string narrowEncodingOf(std::string_view text)
   return "WINDOWS-1252";
 }
 
+std::string doubtOfEncoding(std::string_view text, const std::string& guess)
+{
+  // These are the same in the Western, Central European, Turkish and Baltic code pages: degree,
+  // plus-minus, micro, the German letters and é. In other scripts they seldom stand alone.
+  constexpr std::string_view common = "\xB0\xB1\xB5\xB2\xB3\xC4\xD6\xDC\xDF\xE4\xF6\xFC\xE9";
+  const auto isRare = [&](char letter)
+  { return !isAscii(letter) && common.find(letter) == common.npos; };
+  if (guess == "UTF-8" ||
+      (guess == "WINDOWS-1252" && std::none_of(text.begin(), text.end(), isRare)))
+  {
+    return {};
+  }
+  constexpr std::size_t longest = 30;
+  const std::size_t at = std::find_if_not(text.begin(), text.end(), isAscii) - text.begin();
+  const std::size_t begin = text.find_last_of(" ,;\t|\n\"", at) + 1;
+  const std::string_view word =
+      text.substr(begin, std::min(text.find_first_of(" ,;\t\n\"", at) - begin, longest));
+  std::string others;
+  const char* const central = "WINDOWS-1250";
+  const auto areForeign = [](char a, char b) { return !isAscii(a) && !isAscii(b); };
+  const bool isWholeWord = std::adjacent_find(word.begin(), word.end(), areForeign) != word.end();
+  for (const char* name :
+       {central, "WINDOWS-1251", "WINDOWS-1252", "SHIFT_JIS", "GBK", "BIG5", "EUC-KR"})
+  {
+    std::string_view rest = word;
+    std::string decoded;
+    if ((isWholeWord || name == central) && Decoder(name).decode(rest, decoded) && rest.empty() &&
+        decoded != asUtf8(word, guess))
+    {
+      others +=
+          ordinal::text(others.empty() ? ": it is \"" : ", \"", asUtf8(word, name), "\" in ", name);
+    }
+  }
+  return ordinal::text("The encoding was guessed to be ", guess, ", which gives \"",
+                       asUtf8(word, guess), "\". If that is garbled, set Encoding", others, ".");
+}
+
 std::string asUtf8(std::string_view text, const std::string& encoding)
 {
   std::string result;

@@ -31,6 +31,10 @@ std::string wideEncodingOf(std::string_view start);
 /// "UTF-8" when `text` is that, and otherwise the likeliest code page.
 std::string narrowEncodingOf(std::string_view text);
 
+/// A warning when the bytes of `text` could as well be of another code page than `guess`; or
+/// nothing.
+std::string doubtOfEncoding(std::string_view text, const std::string& guess);
+
 /// Bytes that are invalid in `encoding` are taken as Latin-1, and control characters become spaces.
 std::string asUtf8(std::string_view text, const std::string& encoding);
 std::string asUtf8(std::string_view text);

@@ -198,6 +198,21 @@ bool startsWithSpreadsheetError(std::string_view text)
                      [&](std::string_view error) { return text.substr(0, error.size()) == error; });
 }
 
+bool isOutOfRange(std::string_view field, char decimalMark)
+{
+  for (const std::string_view sign : {"<=", ">=", "<", ">", "≤", "≥"})
+  {
+    if (field.size() > sign.size() && field.substr(0, sign.size()) == sign)
+    {
+      return numberIn(trimmed(field.substr(sign.size())), decimalMark).has_value();
+    }
+  }
+  field.remove_prefix(field.find_first_of("+-") == 0 ? 1 : 0);
+  const auto marks = {"∞",        "OVER",     "UNDER",    "OVLD", "OVERLOAD",
+                      "Overload", "OVERFLOW", "Overflow", "ovf"};
+  return std::find(marks.begin(), marks.end(), field) != marks.end();
+}
+
 std::optional<double> numberIn(std::string_view field, char decimalMark)
 {
   if (const auto number = plainNumber(field, decimalMark))

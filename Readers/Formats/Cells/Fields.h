@@ -32,6 +32,10 @@ std::string unescaped(std::string_view field);
 /// Whether text starts with #N/A, #DIV/0! or the like, which is a missing value and no comment.
 bool startsWithSpreadsheetError(std::string_view text);
 
+/// Whether a field says that a value was beyond an instrument's range or a limit, as <37, ∞ and
+/// OVER do.
+bool isOutOfRange(std::string_view field, char decimalMark);
+
 /// The number in a field, read the same way in every locale: NaN for an empty field, NaN, NA, a
 /// spreadsheet's error and the like; nothing for text. It takes Fortran's D exponent, and digits
 /// grouped in threes.

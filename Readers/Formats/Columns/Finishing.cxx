@@ -1,9 +1,9 @@
 #include "Formats/Columns/Finishing.h"
 
-#include "Formats/Columns/TimeAxis.h"
+#include "Formats/Columns/Roles.h"
+#include "Formats/Time/TimeAxis.h"
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
-#include "Plain/TimeNames.h"
 
 #include <set>
 
@@ -18,11 +18,12 @@ void nameColumns(std::vector<Column>& columns)
   for (std::size_t k = 0; k < columns.size(); ++k)
   {
     Column& column = columns[k];
-    column.position = column.position > 0 ? column.position : static_cast<Index>(k) + 1;
-    column.name = column.name.empty() ? text("Column ", column.position) : column.name;
+    const Index position = column.position > 0 ? column.position : static_cast<Index>(k) + 1;
+    column.label = column.label.value_or(column.name);
+    column.name = column.name.empty() ? text("Column ", position) : column.name;
     while (!taken.insert(column.name).second)
     {
-      column.name += text(" (", column.position, ")");
+      column.name += text(" (", position, ")");
     }
   }
 }
@@ -75,7 +76,8 @@ void warnOfSentinels(const Column& column, const Processes& processes, Table& ta
     const bool apart = std::abs(suspect) >= 1e20
                            ? std::abs(suspect) > 1e6 * std::abs(nearest)
                            : std::abs(nearest - suspect) > (rest.high - rest.low) / 10;
-    if (isFinite(nearest) && apart)
+    // OpenFOAM fills a probe that it cannot find with -1e300.
+    if (isFinite(nearest) ? apart : low && (std::abs(suspect) >= 1e20 || suspect < 0))
     {
       table.warnings.push_back(text('"', column.name, "\" holds ", rounded(suspect, 7),
                                     ", which is likely to stand for a missing sample. If so, add "
@@ -105,14 +107,18 @@ void finish(Table& table, const ReadOptions& options, const Processes& processes
   {
     table.detected.push_back("Units: " + units.substr(2));
   }
-  findTime(table, options, processes);
-  for (const Column& column : table.columns)
+  const bool isInPieces = findTime(table, options, processes);
+  if (!isInPieces && processes.index() > 0)
   {
-    if (options.detectTime && column.name != timeName &&
-        trendOf(column.numbers, processes).isPoorSignal())
-    {
-      table.poorSignals.push_back(column.name);
-    }
+    table = {};
+    return;
+  }
+  // The columns of two runs have one name if their titles are the same.
+  nameColumns(table.columns);
+  if (options.detectTime)
+  {
+    const Processes alone;
+    markPoorSignals(table, isInPieces ? processes : alone);
   }
 }
 

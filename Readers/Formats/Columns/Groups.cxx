@@ -10,12 +10,19 @@ namespace ordinal
 std::vector<std::size_t> chooseGroup(const std::vector<Listed>& all, const std::string& wanted,
                                      Table& table)
 {
-  std::map<std::pair<Index, double>, std::vector<std::size_t>, std::greater<>> groups;
+  std::map<std::tuple<Index, double, Index>, std::size_t> places;
+  std::vector<std::vector<std::size_t>> groups;
   for (std::size_t k = 0; k < all.size(); ++k)
   {
-    groups[{all[k].samples, all[k].timeStep}].push_back(k);
+    const std::size_t place =
+        places.emplace(std::tuple(all[k].samples, all[k].timeStep, all[k].clock), groups.size())
+            .first->second;
+    groups.resize(places.size());
+    groups[place].push_back(k);
   }
-  if (groups.empty() || groups.begin()->first.first == 0)
+  std::stable_sort(groups.begin(), groups.end(),
+                   [&](auto& a, auto& b) { return all[a[0]].samples > all[b[0]].samples; });
+  if (groups.empty() || all[groups[0][0]].samples == 0)
   {
     throw Error("The file holds no series of real numbers. Check that it is the right one.");
   }
@@ -30,14 +37,16 @@ std::vector<std::size_t> chooseGroup(const std::vector<Listed>& all, const std::
     }
     return text(words, group.size() > most ? text(" and ", group.size() - most, " more") : "", " (",
                 first.samples, " samples",
-                first.timeStep > 0 ? text(" at ", 1 / first.timeStep, " Hz)") : ")");
+                first.timeStep == 0 ? ")"
+                : first.isInSeconds ? text(" at ", 1 / first.timeStep, " Hz)")
+                                    : text(" in steps of ", first.timeStep, ")"));
   };
   constexpr int mostGroups = 10;
   std::string listing;
   int listed = 0;
   for (auto group = groups.begin(); group != groups.end() && listed++ < mostGroups; ++group)
   {
-    listing += (listing.empty() ? "" : "; ") + describe(group->second);
+    listing += (listing.empty() ? "" : "; ") + describe(*group);
   }
   for (std::size_t k = 0; groups.size() > 1 && k < all.size(); ++k)
   {
@@ -50,8 +59,15 @@ std::vector<std::size_t> chooseGroup(const std::vector<Listed>& all, const std::
   {
     throw Error("Group is \"", wanted, "\", which the file does not have. It holds ", listing, ".");
   }
-  const auto& chosen =
-      wanted.empty() ? groups.begin()->second : groups[{named->samples, named->timeStep}];
+  const auto& chosen = wanted.empty()
+                           ? groups[0]
+                           : *std::find_if(groups.begin(), groups.end(),
+                                           [&](auto& group)
+                                           {
+                                             return std::binary_search(
+                                                 group.begin(), group.end(),
+                                                 static_cast<std::size_t>(named - all.begin()));
+                                           });
   if (groups.size() > 1)
   {
     table.detected.push_back("Groups: " + listing);

@@ -12,10 +12,13 @@ struct Listed
   std::string name;
   Index samples = 0;
   double timeStep = 0; ///< 0 when it is not known.
+  bool isInSeconds = false;
+  Index clock = 0; ///< Tells apart series that have other times, though as many.
 };
 
 /// The places in `all` of the series that share the length and rate of the one named `wanted`, or
-/// else of the longest. When there are others, it lists them in the table, with a warning.
+/// else of the first of the longest. When there are others, it lists them in the table, with a
+/// warning.
 std::vector<std::size_t> chooseGroup(const std::vector<Listed>& all, const std::string& wanted,
                                      Table& table);
 

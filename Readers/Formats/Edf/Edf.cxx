@@ -93,7 +93,7 @@ Table readEdf(std::istream& input, Index bytes, const ReadOptions& options, cons
     {
       all.push_back(
           {signal.label, records * signal.samples,
-           header.duration > 0 ? header.duration / static_cast<double>(signal.samples) : 0});
+           header.duration > 0 ? header.duration / static_cast<double>(signal.samples) : 0, true});
       signals.push_back(signal);
     }
   }
@@ -101,7 +101,7 @@ Table readEdf(std::istream& input, Index bytes, const ReadOptions& options, cons
   const auto group = chooseGroup(all, options.group, table);
   const Listed& first = all[group[0]];
   requireRoom(static_cast<double>(first.samples), static_cast<double>(group.size()));
-  table.timeStep = first.timeStep > 0 ? std::optional(first.timeStep) : std::nullopt;
+  table.steps.assign(first.timeStep > 0 ? 1 : 0, {first.timeStep, true, "the header"});
   for (const std::size_t k : group)
   {
     EdfSignal& signal = signals[k];

@@ -1,12 +1,15 @@
 #include "Formats/Mat/Mat.h"
 
 #include "Formats/Cells/Encoding.h"
-#include "Formats/Columns/Groups.h"
-#include "Formats/Columns/TimeSettings.h"
+#include "Formats/Columns/Catalogue.h"
+#include "Formats/Hdf5/Hdf5.h"
+#include "Formats/Isolated.h"
 #include "Formats/Mat/MatCheck.h"
 #include "Plain/Error.h"
 
 #include <matio.h>
+
+#include <numeric>
 
 namespace ordinal
 {
@@ -34,6 +37,11 @@ void requireNoComplaint(bool succeeded)
                 complaint.empty() ? "" : " (" + asUtf8(complaint) + ")",
                 ". Use an intact copy, or save it again with save -v7.");
   }
+}
+
+bool isNumeric(const matvar_t& variable)
+{
+  return variable.class_type >= MAT_C_DOUBLE && variable.class_type <= MAT_C_UINT64;
 }
 
 double valueAt(const matvar_t& array, Index k)
@@ -65,100 +73,75 @@ double valueAt(const matvar_t& array, Index k)
   }
 }
 
-/// The series in the variables of a file.
+/// Enters the variables of a file in a catalogue.
 struct Contents
 {
-  struct Slice
-  {
-    const matvar_t* array;
-    Index first;
-    Index step;
-  };
-
   SamplesAlong along;
-  Table& table;
-  std::vector<Listed> listed;
-  std::vector<Slice> slices;
-  std::string unfit;
+  Catalogue catalogue;
 
-  void add(matvar_t* variable, const std::string& name, int depth)
+  /// `label` is the name of the variable or of the field.
+  void add(matvar_t* variable, const std::string& name, const std::string& label,
+           Catalogue::Scope scope, int depth)
   {
     if (!variable || !variable->data || !variable->dims || depth > deepestNesting)
     {
       return;
     }
-    std::vector<Index> sides;
-    Index items = 1;
-    for (int axis = 0; axis < variable->rank; ++axis)
-    {
-      items *= static_cast<Index>(variable->dims[axis]);
-      sides.resize(sides.size() + (variable->dims[axis] == 1 ? 0 : 1),
-                   static_cast<Index>(variable->dims[axis]));
-    }
+    const std::vector<Index> shape(variable->dims, variable->dims + variable->rank);
+    const Index items = std::accumulate(shape.begin(), shape.end(), Index{1}, std::multiplies());
     if (variable->class_type == MAT_C_CELL || variable->class_type == MAT_C_STRUCT)
     {
-      addMembers(variable, name, items, depth);
+      addMembers(variable, name, items, scope, depth + 1);
     }
-    else if (variable->class_type < MAT_C_DOUBLE || variable->class_type > MAT_C_UINT64 ||
-             items == 0)
+    else if (!isNumeric(*variable) || items == 0)
     {
       return;
     }
-    else if (variable->isComplex || sides.size() > 2)
+    else if (variable->isComplex)
     {
-      unfit += unfit.size() < 200 ? " " + name : "";
-    }
-    else if (items == 1)
-    {
-      takeTimeSetting(name.substr(name.rfind('.') + 1) + ' ' + rounded(valueAt(*variable, 0), 17),
-                      '.', table);
+      catalogue.leaveOut(name, "is complex");
     }
     else
     {
-      addMatrix(*variable, name, sides[0], items / sides[0]);
+      const auto read = [variable](Index first, Index step, Index count)
+      {
+        Numbers values(count);
+        for (Index k = 0; k < count; ++k)
+        {
+          values[k] = valueAt(*variable, first + k * step);
+        }
+        return values;
+      };
+      catalogue.add(scope, {name, label, {}, shape, true, read}, along);
     }
   }
 
-  void addMembers(matvar_t* variable, const std::string& name, Index items, int depth)
+  void addMembers(matvar_t* variable, const std::string& name, Index items, Catalogue::Scope scope,
+                  int depth)
   {
     const unsigned fields = Mat_VarGetNumberOfFields(variable);
     for (Index k = 0; k < items && (fields > 0 || variable->class_type == MAT_C_CELL); ++k)
     {
       if (variable->class_type == MAT_C_CELL)
       {
-        add(Mat_VarGetCell(variable, static_cast<int>(k)), text(name, '{', k + 1, '}'), depth + 1);
+        add(Mat_VarGetCell(variable, static_cast<int>(k)), text(name, '{', k + 1, '}'), {}, scope,
+            depth);
+        continue;
       }
+      const Catalogue::Scope own = catalogue.open(scope);
       for (unsigned field = 0; field < fields; ++field)
       {
-        const char* member = Mat_VarGetStructFieldnames(variable)[field];
+        const char* given = Mat_VarGetStructFieldnames(variable)[field];
+        const std::string member = asUtf8(given ? given : "");
         add(Mat_VarGetStructFieldByIndex(variable, field, k),
-            text(name, items > 1 ? text('(', k + 1, ')') : "", '.', asUtf8(member ? member : "")),
-            depth + 1);
+            text(name, items > 1 ? text('(', k + 1, ')') : "", '.', member), member, own, depth);
       }
-    }
-  }
-
-  void addMatrix(const matvar_t& array, const std::string& name, Index rows, Index columns)
-  {
-    const bool alongRows = columns > 1 && runsAlongRows(rows, columns, along);
-    const Index series = alongRows ? rows : columns;
-    requireRoom(1, static_cast<double>(series + static_cast<Index>(listed.size())));
-    for (Index k = 0; k < series; ++k)
-    {
-      listed.push_back({series == 1 ? name
-                        : alongRows ? text(name, '(', k + 1, ",:)")
-                                    : text(name, "(:,", k + 1, ')'),
-                        alongRows ? columns : rows});
-      slices.push_back({&array, alongRows ? k : k * rows, alongRows ? rows : 1});
     }
   }
 };
 
-} // namespace
-
-Table readMat(const std::string& path, std::istream& input, Index bytes, const ReadOptions& options)
+Table readWithMatio(const std::string& path, Index bytes, const ReadOptions& options)
 {
-  checkMatStructure(input, bytes);
   complaint.clear();
   Mat_LogInitFunc("OrdinalSections", noteComplaint);
   const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(Mat_Open(path.c_str(), MAT_ACC_RDONLY),
@@ -167,17 +150,22 @@ Table readMat(const std::string& path, std::istream& input, Index bytes, const R
 
   Table table;
   table.detected.emplace_back("MATLAB file");
-  Contents contents{options.samplesAlong, table, {}, {}, {}};
+  Contents contents{options.samplesAlong, {}};
   std::vector<Variable> variables;
   while (matvar_t* next = Mat_VarReadNextInfo(file.get()))
   {
     variables.emplace_back(next, Mat_VarFree);
     const std::string name = asUtf8(next->name ? next->name : "");
-    const bool isNumeric = next->class_type >= MAT_C_DOUBLE && next->class_type <= MAT_C_UINT64;
     // A variable without a name is MATLAB's own store of objects.
     if (name.empty() ||
-        !(isNumeric || next->class_type == MAT_C_CELL || next->class_type == MAT_C_STRUCT))
+        !(isNumeric(*next) || next->class_type == MAT_C_CELL || next->class_type == MAT_C_STRUCT))
     {
+      if (!name.empty() && next->class_type != MAT_C_CHAR)
+      {
+        contents.catalogue.leaveOut(name, next->class_type == MAT_C_SPARSE
+                                              ? "is sparse"
+                                              : "is an object, such as a table or a timeseries");
+      }
       continue;
     }
     double items = 1;
@@ -189,31 +177,56 @@ Table readMat(const std::string& path, std::istream& input, Index bytes, const R
                        items <= static_cast<double>(bytes));
     requireRoom(items, 1);
     requireNoComplaint(Mat_VarReadDataAll(file.get(), next) == 0);
-    contents.add(next, name, 0);
+    contents.add(next, name, name, Catalogue::top, 0);
   }
   requireNoComplaint(true);
-  if (!contents.unfit.empty())
+  if (contents.catalogue.isEmpty())
   {
-    table.warnings.push_back(
-        "Complex arrays and those of over two dimensions were left out:" + contents.unfit + ".");
+    throw Error("The file holds no series of real numbers. Objects such as a table or a timeseries "
+                "cannot be read: save their columns as vectors.");
   }
-
-  for (const std::size_t k : chooseGroup(contents.listed, options.group, table))
-  {
-    const auto& [array, first, step] = contents.slices[k];
-    Numbers values(contents.listed[k].samples);
-    for (Index i = 0; i < values.size(); ++i)
-    {
-      values[i] = valueAt(*array, first + i * step);
-    }
-    table.columns.push_back({contents.listed[k].name, std::move(values), {}, {}, 0});
-  }
-  const auto longer = [&](const Listed& other) { return other.samples > table.rows(); };
-  if (std::any_of(contents.listed.begin(), contents.listed.end(), longer))
-  {
-    table.timeStep.reset();
-  }
+  contents.catalogue.read(options.group, table);
   return table;
+}
+
+/// Only matio reads cells. But of what other programs than MATLAB write, it misreads the classes,
+/// and drops all but the first field of a struct that does not list them.
+Table readVersion73(const std::string& path, Index bytes, const ReadOptions& options)
+{
+  const auto plainly = [&] { return readHdf5(path, bytes, options, Hdf5Style::Matlab); };
+  try
+  {
+    return readIsolated(
+        [&] { return hasUnlistedFields(path) ? plainly() : readWithMatio(path, bytes, options); },
+        bytes);
+  }
+  catch (const Error& first)
+  {
+    try
+    {
+      return readIsolated(plainly, bytes);
+    }
+    catch (const Error&)
+    {
+      throw first;
+    }
+  }
+}
+
+} // namespace
+
+Table readMat(const std::string& path, std::istream& input, Index bytes, const ReadOptions& options)
+{
+  std::string header(128, ' ');
+  input.read(header.data(), static_cast<std::streamsize>(header.size()));
+  input.clear();
+  input.seekg(0);
+  if (header.compare(124, 4, "\0\2IM", 4) == 0 || header.compare(124, 4, "\2\0MI", 4) == 0)
+  {
+    return readVersion73(path, bytes, options);
+  }
+  checkMatStructure(input, bytes);
+  return readWithMatio(path, bytes, options);
 }
 
 } // namespace ordinal

@@ -9,7 +9,7 @@ namespace ordinal
 {
 
 /// Reads the real vectors and matrices of one length from a MATLAB file, also within structs and
-/// cells, named as MATLAB would reach them. A scalar such as fs or dt gives the longest a rate.
+/// cells, named as MATLAB would reach them. Each has the time or the rate of its own struct.
 /// `input` is the same file, of `bytes` bytes.
 Table readMat(const std::string& path, std::istream& input, Index bytes,
               const ReadOptions& options);

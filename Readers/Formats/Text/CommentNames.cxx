@@ -102,6 +102,12 @@ bool isProse(std::string_view comment)
 
 Names namesIn(std::string_view line, const Layout& layout)
 {
+  // Fluent writes the names as a list: ("Time Step" "lift").
+  const std::string_view bare = trimmed(line);
+  if (bare.size() > 3 && bare.substr(0, 2) == "(\"" && bare.substr(bare.size() - 2) == "\")")
+  {
+    line = bare.substr(1, bare.size() - 2);
+  }
   Names names = cellsOf(line, layout.dialect);
   if (layout.dialect.delimiter == ' ')
   {

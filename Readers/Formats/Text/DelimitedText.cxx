@@ -1,7 +1,10 @@
 #include "Formats/Text/DelimitedText.h"
 
-#include "Formats/Columns/TimeSettings.h"
+#include "Formats/Text/LabView.h"
+#include "Formats/Text/LabelledValues.h"
+#include "Formats/Text/Preamble.h"
 #include "Formats/Text/Rows.h"
+#include "Formats/Text/WideLines.h"
 #include "Plain/Error.h"
 
 namespace ordinal
@@ -9,8 +12,10 @@ namespace ordinal
 namespace
 {
 
+using NextLine = std::function<bool(Line&)>;
+
 /// Enough lines to get past any preamble.
-std::vector<Line> firstLines(LineReader& reader)
+std::vector<Line> firstLines(const NextLine& next)
 {
   constexpr int mostRows = 3000;
   constexpr std::size_t mostLines = 1000000;
@@ -19,7 +24,7 @@ std::vector<Line> firstLines(LineReader& reader)
   int rows = 0;
   std::size_t bytes = 0;
   for (Line line; rows < mostRows && (bytes < mostBytes || rows < 3) && lines.size() < mostLines &&
-                  reader.next(line);)
+                  next(line);)
   {
     // Rows of gaps say nothing of the layout.
     rows +=
@@ -32,43 +37,48 @@ std::vector<Line> firstLines(LineReader& reader)
   return lines;
 }
 
-/// Finds the time step above the rows, beside them, or below a name that has no column.
-void takeSettings(const std::vector<Line>& start, const Layout& layout, const Heading& heading,
-                  Table& table)
+/// Values with labels are looked for where the lines are no table as they stand: they have no
+/// numbers, or none but a time.
+bool lacksValues(const std::vector<Line>& start, const ReadOptions& options)
 {
-  constexpr std::size_t mostSettings = 1000;
-  const char mark = layout.dialect.decimalMark;
-  Fields fields;
-  const std::size_t end = layout.settings > 0 ? start.size() : heading.firstRow;
-  for (std::size_t k = 0; k < std::min(end, mostSettings); ++k)
+  try
   {
-    splitFields(start[k].text, layout.dialect, fields);
-    const bool cells = fields.size() > 1 && layout.dialect.delimiter != ' ';
-    if (!cells || !takeTimeSetting(text(fields[0], ' ', fields[1], ' ',
-                                        fields.size() > 2 && layout.settings == 0 ? fields[2] : ""),
-                                   mark, table))
-    {
-      takeTimeSetting(start[k].text, mark, table);
-    }
+    const Layout layout = findLayout(start, options);
+    return layout.needed == 1 && layout.kinds.size() > 1 && layout.kinds[1] == Cell::Text;
   }
-  std::string idle;
-  for (std::size_t k = layout.kinds.size(); k < heading.names.size(); ++k)
+  catch (const Error&)
   {
-    idle += heading.names[k].empty() || heading.names[k] == "Comment" || k < heading.units.size()
-                ? ""
-                : " " + heading.names[k];
+    return true;
   }
-  for (std::size_t k = layout.needed; k < std::min(heading.names.size(), heading.units.size()); ++k)
+}
+
+/// Reads on for as long as the file could be one of long lines, and returns whether it is.
+bool hasLinesAsSeries(std::vector<Line>& lines, const NextLine& next, const Layout& layout,
+                      const Heading& heading, SamplesAlong along)
+{
+  const auto texts = std::count(layout.kinds.begin() + 1, layout.kinds.end(), Cell::Text) +
+                     std::count(layout.kinds.begin(), layout.kinds.end(), Cell::Stamp);
+  if (along == SamplesAlong::Rows && texts > 0)
   {
-    takeTimeSetting(heading.names[k] + ' ' + heading.units[k], mark, table);
+    throw Error("SamplesAlong is Rows, and the file has text among its rows. Set it to Columns.");
   }
-  if (!idle.empty())
+  const auto isGiven = [](const std::string& name) { return !name.empty(); };
+  if (along == SamplesAlong::Columns ||
+      (along == SamplesAlong::Automatic &&
+       (texts > 0 || std::any_of(heading.names.begin(), heading.names.end(), isGiven))))
   {
-    table.warnings.push_back(text("Line ", heading.line,
-                                  " has more names than the rows have "
-                                  "fields. The last were left out:",
-                                  asUtf8(idle), "."));
+    return false;
   }
+  const auto isContent = [](const Line& line) { return line.kind == LineKind::Content; };
+  const auto most = along == SamplesAlong::Rows ? mostColumns + 1
+                                                : static_cast<Index>(layout.needed / fieldsALine);
+  Index rows =
+      std::count_if(lines.begin() + static_cast<Index>(heading.firstRow), lines.end(), isContent);
+  for (Line line; rows <= most && next(line); rows += isContent(line) ? 1 : 0)
+  {
+    lines.push_back(line);
+  }
+  return rows <= most || along == SamplesAlong::Rows;
 }
 
 /// Returns the encoding, which only names and texts depend on.
@@ -87,11 +97,17 @@ std::string decodeTexts(const std::vector<Line>& start, const std::string& conve
   {
     note(line.text);
   }
+  std::string names;
   for (const Column& column : table.columns)
   {
     std::for_each(column.texts.begin(), column.texts.end(), note);
+    names += column.name + '\n';
   }
   const std::string encoding = converted.empty() ? narrowEncodingOf(sample) : "UTF-8";
+  if (const std::string doubt = doubtOfEncoding(names, encoding); !doubt.empty())
+  {
+    table.warnings.push_back(doubt);
+  }
   for (Column& column : table.columns)
   {
     column.name = asUtf8(column.name, encoding);
@@ -104,41 +120,6 @@ std::string decodeTexts(const std::vector<Line>& start, const std::string& conve
   return converted.empty() ? encoding : converted;
 }
 
-/// MATLAB and NumPy readily write a series as one long line.
-void transposeIfWide(Table& table, SamplesAlong along)
-{
-  const auto columns = static_cast<Index>(table.columns.size());
-  const Index rows = table.rows();
-  const auto all = [&](const auto& test)
-  { return std::all_of(table.columns.begin(), table.columns.end(), test); };
-  const bool numeric = all([](const Column& column) { return column.texts.empty(); });
-  const bool wide = numeric && columns >= 64 * rows && all([](auto& c) { return c.name.empty(); });
-  if (along == SamplesAlong::Columns || (along == SamplesAlong::Automatic && !wide))
-  {
-    return;
-  }
-  if (!numeric)
-  {
-    throw Error("SamplesAlong is Rows, and the file has text among its rows. Set it to Columns.");
-  }
-  requireRoom(static_cast<double>(columns), static_cast<double>(rows));
-  std::vector<Column> turned(rows);
-  for (Index row = 0; row < rows; ++row)
-  {
-    for (Index k = 0; k < columns; ++k)
-    {
-      // A column of nothing but empty cells was dropped, and is a missing sample here.
-      while (turned[row].numbers.size() + 1 < table.columns[k].position)
-      {
-        turned[row].numbers.push_back(missing);
-      }
-      turned[row].numbers.push_back(table.columns[k].numbers[row]);
-    }
-  }
-  table.columns = std::move(turned);
-  table.detected.emplace_back("Each line of the file is a series");
-}
-
 void describe(const std::vector<Line>& start, const Layout& layout, const Heading& heading,
               const std::string& encoding, Table& table)
 {
@@ -147,9 +128,10 @@ void describe(const std::vector<Line>& start, const Layout& layout, const Headin
       text("Text in ", encoding, ", with ",
            delimiters[std::string_view("\0,;\t |", 6).find(layout.dialect.delimiter)],
            " and decimal ", layout.dialect.decimalMark == '.' ? "points" : "commas"));
-  table.detected.push_back(text(heading.inComment  ? "Names in the last comment"
-                                : heading.line > 0 ? text("Names in line ", heading.line)
-                                                   : "No names",
+  table.detected.push_back(text(heading.inComment       ? "Names in the last comment"
+                                : heading.line > 0      ? text("Names in line ", heading.line)
+                                : heading.names.empty() ? "No names"
+                                                        : "Names in each row",
                                 "; rows from line ",
                                 start[std::min(heading.firstRow, start.size() - 1)].number));
   if (layout.settings > 0)
@@ -164,26 +146,62 @@ Table readDelimitedText(std::istream& input, const ReadOptions& options,
                         const std::function<void(double)>& progress)
 {
   LineReader reader(input, options, progress);
-  const std::vector<Line> start = firstLines(reader);
-  const Layout layout = findLayout(start, options);
-  const Heading heading = findHeading(start, layout, options.header);
+  LabView labView;
+  std::optional<LabelledValues> labelled;
+  const NextLine next = [&](Line& line)
+  {
+    if (!reader.next(line))
+    {
+      return false;
+    }
+    labView.see(line);
+    if (labelled)
+    {
+      labelled->rewrite(line);
+    }
+    return true;
+  };
+  std::vector<Line> start = firstLines(next);
+  ReadOptions settled = options;
+  if (LabelledValues found(start); found.isFound() && lacksValues(start, options))
+  {
+    labelled = std::move(found);
+    std::for_each(start.begin(), start.end(), [&](Line& line) { labelled->rewrite(line); });
+    settled.delimiter = Delimiter::Tab;
+  }
+  const Layout layout = findLayout(start, settled);
+  Heading heading = labelled ? Heading() : findHeading(start, layout, options.header);
+  heading.names = labelled ? labelled->labels() : heading.names;
 
-  Rows rows(layout, heading);
-  for (std::size_t k = heading.firstRow; k < start.size(); ++k)
-  {
-    rows.add(start[k]);
-  }
-  for (Line line; reader.next(line);)
-  {
-    rows.add(line);
-  }
   Table table;
   table.warnings = heading.warnings;
   table.namedInComment = heading.inComment;
-  rows.finish(table);
-  takeSettings(start, layout, heading, table);
+  if (!labView.isFound())
+  {
+    takeSettings(start, layout, heading, table);
+  }
+  if (hasLinesAsSeries(start, next, layout, heading, options.samplesAlong))
+  {
+    readLinesAsSeries(start, layout, heading, table);
+  }
+  else
+  {
+    Rows rows(layout, heading);
+    for (std::size_t k = heading.firstRow; k < start.size(); ++k)
+    {
+      rows.add(start[k]);
+    }
+    for (Line line; next(line);)
+    {
+      rows.add(line);
+    }
+    rows.finish(table);
+  }
   describe(start, layout, heading, decodeTexts(start, reader.converted(), table), table);
-  transposeIfWide(table, options.samplesAlong);
+  if (labView.isFound())
+  {
+    labView.apply(options.group, table);
+  }
   return table;
 }
 

@@ -9,8 +9,8 @@
 namespace ordinal
 {
 
-/// Reads a table of text, judging its layout by its first lines. Throws, naming the line, when a
-/// row has the wrong number of fields or text among numbers. `progress` is told the bytes read.
+/// Reads a table of text, judging its layout by its first lines. An odd cell or a cut line gets a
+/// warning that names the line, and many broken rows an error. `progress` is told the bytes read.
 Table readDelimitedText(std::istream& input, const ReadOptions& options,
                         const std::function<void(double)>& progress = {});
 

@@ -168,8 +168,13 @@ Dialect chooseDialect(const std::vector<Line>& start, const ReadOptions& options
   const std::string marks = options.decimalMark == DecimalMark::Automatic ? ".,"
                             : options.decimalMark == DecimalMark::Point   ? "."
                                                                           : ",";
-  const bool vectors = !rows.empty() && hasVectors(rows[0]->text);
-  const bool tabbed = !rows.empty() && rows[0]->text.find('\t') != std::string::npos;
+  // The last row may be cut, or be a footer.
+  const std::string_view before =
+      rows.empty() ? std::string_view() : rows[std::min<std::size_t>(rows.size() - 1, 1)]->text;
+  const std::string_view last = rows.empty() ? std::string_view() : rows[0]->text;
+  const bool vectors = hasVectors(before) || hasVectors(last);
+  const bool tabbed =
+      last.find('\t') != last.npos || (rows.size() > 2 && before.find('\t') != before.npos);
   std::vector<Dialect> best;
   Index most = -1;
   for (const char delimiter : delimiters)

@@ -34,7 +34,7 @@ double unitShare(const Names& names)
 struct Candidate
 {
   Candidate(const Line& line, const Layout& layout)
-      : line(line.number), names(namesIn(line.text, layout))
+      : line(line.number), text(line.text), names(namesIn(line.text, layout))
   {
     // R leaves the column of row names out of the header.
     if (line.text[0] == '"' && names.size() + 1 == layout.kinds.size() && names.size() > 1)
@@ -57,6 +57,7 @@ struct Candidate
   }
 
   Index line;
+  std::string text;
   Names names;
   int filled = 0;
   int texts = 0; ///< Like `numbers`, over the columns of numbers.
@@ -70,9 +71,10 @@ bool onlyHas(const std::string& text, const char* letters)
 }
 
 /// Up to three lines of text above the first row, the nearest first. Rows of nothing but gaps
-/// among them move the first row up, but for dashes, which say that the columns have no unit.
+/// among them move the first row up, but for dashes, which say that the columns have no unit. Rows
+/// that are too short, as the first of a capture often is, are entered in `broken`.
 std::vector<Candidate> candidatesFor(const std::vector<Line>& start, const Layout& layout,
-                                     std::size_t& firstRow)
+                                     std::size_t& firstRow, std::vector<Index>& broken)
 {
   std::vector<Candidate> above;
   Fields fields;
@@ -81,22 +83,41 @@ std::vector<Candidate> candidatesFor(const std::vector<Line>& start, const Layou
     const Line& line = start[k];
     splitFields(line.text, layout.dialect, fields);
     const auto isGap = [&](auto field) { return kindOf(field, layout.dialect) == Cell::Empty; };
+    const auto isText = [&](auto field) { return kindOf(field, layout.dialect) == Cell::Text; };
     const bool isRule = onlyHas(line.text, "-=_+ \t,;|") && line.text.find("---") != line.text.npos;
     if (line.kind != LineKind::Content || isRule || line.text.rfind("sep=", 0) == 0)
     {
       continue;
     }
-    if (!std::all_of(fields.begin(), fields.end(), isGap))
+    if (std::all_of(fields.begin(), fields.end(), isGap))
+    {
+      const bool isDashes = onlyHas(line.text, "- \t,;|") && line.text.find('-') != line.text.npos;
+      firstRow = above.empty() && broken.empty() && !isDashes ? k : firstRow;
+    }
+    else if (above.empty() && fields.size() < layout.needed &&
+             std::none_of(fields.begin(), fields.end(), isText))
+    {
+      broken.push_back(line.number);
+    }
+    else
     {
       above.emplace_back(line, layout);
     }
-    else if (above.empty() &&
-             !(onlyHas(line.text, "- \t,;|") && line.text.find('-') != line.text.npos))
-    {
-      firstRow = k;
-    }
   }
   return above;
+}
+
+/// Whether the nearest line has numbers and text where the rows have numbers, and cannot be the
+/// names.
+bool startsWithBrokenRow(const std::vector<Candidate>& above, Header header)
+{
+  if (above.empty() || above[0].numbers == 0)
+  {
+    return false;
+  }
+  const bool isBelowNames = above.size() > 1 && above[1].covers && above[1].numbers == 0;
+  return isBelowNames || header == Header::Absent ||
+         (!above[0].covers && above[0].numbers > above[0].texts);
 }
 
 /// pandas writes ",0,1" above columns without names, and an index from 0 below the empty cell.
@@ -112,7 +133,7 @@ bool startsWithNumberedHeader(const std::vector<Line>& start, const Layout& layo
          start[layout.firstRow + 1].text.rfind(std::string{'0', layout.dialect.delimiter}, 0) == 0;
 }
 
-void refuseBrokenRow(const Candidate& row, const Layout& layout)
+void refuseNames(const Candidate& row, const Layout& layout)
 {
   for (std::size_t k = 0; k < std::min(row.names.size(), layout.kinds.size()); ++k)
   {
@@ -131,12 +152,26 @@ Heading findHeading(const std::vector<Line>& start, const Layout& layout, Header
 {
   Heading heading;
   heading.firstRow = layout.firstRow;
-  const std::vector<Candidate> above = candidatesFor(start, layout, heading.firstRow);
+  std::vector<Index> broken;
+  std::vector<Candidate> above = candidatesFor(start, layout, heading.firstRow, broken);
+  if (startsWithBrokenRow(above, header))
+  {
+    broken.push_back(above[0].line);
+    above.erase(above.begin());
+  }
+  if (!broken.empty())
+  {
+    heading.warnings.push_back(
+        broken.size() == 1
+            ? text("Line ", broken[0], " is cut or unlike the rows below it, and was left out.")
+            : text("Lines ", broken.back(), " to ", broken[0],
+                   " are unlike the rows below them, and were left out."));
+  }
   if (header == Header::Absent)
   {
     if (!above.empty())
     {
-      refuseBrokenRow(above[0], layout);
+      refuseNames(above[0], layout);
     }
     return heading;
   }
@@ -147,15 +182,14 @@ Heading findHeading(const std::vector<Line>& start, const Layout& layout, Header
   };
 
   const bool twoRows = above.size() > 1 && above[1].covers && above[1].numbers == 0;
-  if (twoRows && above[0].numbers > 0)
-  {
-    refuseBrokenRow(above[0], layout);
-  }
   if (twoRows && (layout.needed > 1 || above[1].line + 1 == above[0].line) &&
       (unitShare(above[0].names) > std::max(unitShare(above[1].names), 0.49) || !above[0].covers))
   {
     take(above[1]);
-    heading.units = above[0].names;
+    const bool isTitle = !above[0].covers && unitShare(above[0].names) < 0.5 &&
+                         (above[0].filled == 1 || layout.dialect.delimiter == ' ');
+    heading.units = isTitle ? Names() : above[0].names;
+    heading.title = isTitle ? above[0].text : "";
   }
   else if (!above.empty() && above[0].covers &&
            (above[0].numbers == 0 || header == Header::Present ||
@@ -183,14 +217,11 @@ Heading findHeading(const std::vector<Line>& start, const Layout& layout, Header
                 " fields, and line ", above[0].line, " has ", above[0].names.size(),
                 ". Correct it, or set SkipLines or Delimiter.");
   }
-  else if (!above.empty() && above[0].numbers > above[0].texts)
-  {
-    refuseBrokenRow(above[0], layout);
-  }
   else
   {
     heading.names = namesInComments(start, layout);
     heading.inComment = !heading.names.empty();
+    heading.title = above.empty() ? "" : above[0].text;
   }
   return heading;
 }

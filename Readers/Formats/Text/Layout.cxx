@@ -1,7 +1,6 @@
 #include "Formats/Text/Layout.h"
 
 #include "Formats/Cells/Dates.h"
-#include "Formats/Table.h"
 #include "Formats/Text/DialectChoice.h"
 #include "Plain/Error.h"
 
@@ -23,7 +22,6 @@ std::vector<Fields> rowsWithNumbers(const std::vector<Line>& start, const Dialec
   for (const Line* line : typicalRows(start))
   {
     splitFields(line->text, dialect, fields);
-    requireRoom(1, static_cast<double>(fields.size()));
     const auto is = [&](Cell kind)
     {
       return std::any_of(fields.begin(), fields.end(),
@@ -33,7 +31,7 @@ std::vector<Fields> rowsWithNumbers(const std::vector<Line>& start, const Dialec
     {
       rows.push_back(fields);
     }
-    else if (rows.size() > 1 && is(Cell::Text))
+    else if (rows.size() > 1 && is(Cell::Text) && !is(Cell::Stamp))
     {
       break;
     }
@@ -96,11 +94,11 @@ bool hasExtras(const Fields& fields, const Layout& layout)
 
 /// The first line that is like the rows. A setting can have numbers in the right places, but then
 /// has its name in a column that is empty below, and is followed by more of the preamble.
-std::size_t firstRowOf(const std::vector<Line>& start, const Layout& layout)
+std::size_t firstRowOf(const std::vector<Line>& start, std::size_t from, const Layout& layout)
 {
   std::size_t first = start.size();
   Fields fields;
-  for (std::size_t k = 0; k < start.size(); ++k)
+  for (std::size_t k = from; k < start.size(); ++k)
   {
     splitFields(start[k].text, layout.dialect, fields);
     const auto isEmpty = [&](auto field) { return kindOf(field, layout.dialect) == Cell::Empty; };
@@ -117,6 +115,48 @@ std::size_t firstRowOf(const std::vector<Line>& start, const Layout& layout)
   return first;
 }
 
+/// Whether a line has a different word over each of several columns of numbers.
+bool isNames(const Line& line, const Layout& layout)
+{
+  Fields fields;
+  splitFields(line.text, layout.dialect, fields);
+  bool isSo = line.kind == LineKind::Content && layout.needed > 1 &&
+              fields.size() >= layout.needed &&
+              fields[layout.needed - 1] != fields[layout.needed - 2];
+  for (std::size_t k = 0; isSo && k < layout.needed; ++k)
+  {
+    isSo = layout.kinds[k] != Cell::Number || kindOf(fields[k], layout.dialect) == Cell::Text;
+  }
+  return isSo;
+}
+
+/// A preamble may have a few lines of numbers, such as counts, above the names.
+std::size_t firstRowBelowNames(const std::vector<Line>& start, const Layout& layout)
+{
+  constexpr int mostInPreamble = 3;
+  const std::size_t first = firstRowOf(start, 0, layout);
+  for (std::size_t k = 0; k < first; ++k)
+  {
+    if (k + 2 >= first && isNames(start[k], layout))
+    {
+      return first;
+    }
+  }
+  Fields fields;
+  int rows = 0;
+  for (std::size_t k = first; k < start.size() && rows <= mostInPreamble; ++k)
+  {
+    if (isNames(start[k], layout))
+    {
+      const std::size_t later = firstRowOf(start, k, layout);
+      return later < start.size() ? later : first;
+    }
+    splitFields(start[k].text, layout.dialect, fields);
+    rows += start[k].kind == LineKind::Content && layout.isRow(fields) ? 1 : 0;
+  }
+  return first;
+}
+
 } // namespace
 
 Cell kindOf(std::string_view field, const Dialect& dialect)
@@ -125,7 +165,9 @@ Cell kindOf(std::string_view field, const Dialect& dialect)
   {
     return std::isnan(*number) ? Cell::Empty : Cell::Number;
   }
-  return stampIn(field) ? Cell::Stamp : Cell::Text;
+  return stampIn(field)                             ? Cell::Stamp
+         : isOutOfRange(field, dialect.decimalMark) ? Cell::Empty
+                                                    : Cell::Text;
 }
 
 bool Layout::isRow(const Fields& fields) const
@@ -140,7 +182,7 @@ bool Layout::isRow(const Fields& fields) const
     }
     hasData |= kind == kinds[k] && (kind == Cell::Number || kind == Cell::Stamp);
   }
-  return hasData && (fields.size() >= needed || kindOf(fields[0], dialect) == Cell::Number);
+  return hasData && fields.size() >= needed;
 }
 
 Layout findLayout(const std::vector<Line>& start, const ReadOptions& options)
@@ -164,7 +206,7 @@ Layout findLayout(const std::vector<Line>& start, const ReadOptions& options)
   }
   if (layout.needed > 0)
   {
-    layout.firstRow = firstRowOf(start, layout);
+    layout.firstRow = firstRowBelowNames(start, layout);
   }
   if (layout.needed == 0 || layout.firstRow == start.size())
   {

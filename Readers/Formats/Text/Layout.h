@@ -8,7 +8,7 @@ namespace ordinal
 
 enum class Cell
 {
-  Empty, ///< Or missing.
+  Empty, ///< Or missing, or out of range.
   Number,
   Stamp,
   Text

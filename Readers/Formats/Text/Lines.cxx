@@ -103,8 +103,8 @@ bool LineReader::refill()
       [](unsigned char letter) { return letter < '\t' || (letter > '\r' && letter < 0x1A); });
   if (block_.find('\0') != block_.npos || controls > static_cast<Index>(block_.size() / 100))
   {
-    throw Error("The file is binary, in a format that is not known. Give text, .npy, .mat, WAV or "
-                "EDF, or set Format or Encoding.");
+    throw Error("The file is binary, in a format that is not known. Export it as text, or set "
+                "Format or Encoding.");
   }
   return !block_.empty() || (input_.gcount() > 0 && refill());
 }
@@ -130,6 +130,7 @@ bool LineReader::appendPhysical(std::string& text)
     }
   } while (at_ == block_.size() && refill());
 
+  isEnded_ = at_ < block_.size();
   const auto skip = [&](char letter)
   {
     const bool found = (at_ < block_.size() || refill()) && block_[at_] == letter;
@@ -157,6 +158,7 @@ bool LineReader::next(Line& line)
     }
   } while (number_ <= options_.skipLines);
   line.number = number_;
+  line.isEnded = isEnded_;
   while (!text.empty() && text[0] == byteOrderMark[0] && text.compare(0, 3, byteOrderMark) == 0)
   {
     text.erase(0, 3);
@@ -172,7 +174,7 @@ bool LineReader::next(Line& line)
     return true;
   }
   constexpr int mostBreaks = 20;
-  for (int breaks = 0; endsInQuotes(text); ++breaks)
+  for (int breaks = 0; line.isEnded && endsInQuotes(text); ++breaks)
   {
     text += '\n';
     if (breaks == mostBreaks || !appendPhysical(text))

@@ -22,6 +22,7 @@ struct Line
   std::string text; ///< Of a comment, what follows its marker.
   Index number = 0;
   LineKind kind = LineKind::Blank;
+  bool isEnded = true; ///< The file does not stop before its line break.
 };
 
 /// Reads text a line at a time, with any line end, holding only a block of the file. UTF-16 and
@@ -55,6 +56,7 @@ private:
   std::size_t at_ = 0;
   double bytes_ = 0;
   Index number_ = 0;
+  bool isEnded_ = true;
 };
 
 } // namespace ordinal

@@ -1,16 +1,42 @@
 #include "Formats/Text/Rows.h"
 
-#include "Formats/Columns/TimeAxis.h"
+#include "Formats/Columns/Trend.h"
 #include "Plain/Error.h"
 
 #include <cmath>
 
 namespace ordinal
 {
+namespace
+{
+
+std::string_view firstWordOf(std::string_view line)
+{
+  line = trimmed(line);
+  return line.substr(0, line.find_first_of(" \t,;:=0123456789"));
+}
+
+/// The settings in a title, such as "R=1K" of "Step Information: R=1K (Step: 1/2)".
+std::string settingsIn(std::string_view title)
+{
+  Fields words;
+  splitFields(title, {' '}, words);
+  std::string settings;
+  for (const std::string_view word : words)
+  {
+    settings += word.find('=') == word.npos || word.size() < 3
+                    ? ""
+                    : text(settings.empty() ? "" : " ", word);
+  }
+  return asUtf8(settings);
+}
+
+} // namespace
 
 Rows::Rows(const Layout& layout, const Heading& heading)
-    : layout_(layout), columns_(std::max(layout.kinds.size(), heading.names.size())),
-      numbers_(columns_.size())
+    : layout_(layout), heading_(heading),
+      columns_(std::max(layout.kinds.size(), heading.names.size())),
+      numbers_(columns_.size()), parts_{{0, settingsIn(heading.title)}}
 {
   requireRoom(1, static_cast<double>(columns_.size()));
   for (std::size_t k = 0; k < columns_.size(); ++k)
@@ -23,36 +49,66 @@ Rows::Rows(const Layout& layout, const Heading& heading)
   }
 }
 
-std::string Rows::faultOfRow(const Line& line)
+/// Whether a line starts as the title above the first row does.
+bool Rows::isTitle(const Line& line) const
 {
-  const std::size_t given = fields_.size();
-  while (fields_.size() > columns_.size() && fields_.back().empty())
-  {
-    fields_.pop_back();
-  }
-  if (fields_.size() < layout_.needed || fields_.size() > columns_.size())
-  {
-    return text("Line ", line.number, " has ", given, " fields, and the other rows have ",
-                layout_.kinds.size(), ". Correct it, or set Delimiter, SkipLines or LastLine.");
-  }
+  return !firstWordOf(heading_.title).empty() &&
+         firstWordOf(line.text) == firstWordOf(heading_.title);
+}
+
+/// Whether the file stops within a number, as shows where all before it have as many decimals.
+bool Rows::isCut(const Line& line)
+{
+  const std::string_view last = fields_.back();
+  const std::size_t decimals =
+      last.size() - std::min(last.rfind(layout_.dialect.decimalMark), last.size());
+  constexpr Index convincing = 20;
+  const bool isShort =
+      !line.isEnded && decimals < decimals_ && asManyDecimals_ >= std::max(convincing, rows_ / 2);
+  asManyDecimals_ = decimals == decimals_ ? asManyDecimals_ + 1 : 1;
+  decimals_ = decimals;
+  return isShort;
+}
+
+/// Returns whether the fields hold a value, or a gap in the place of one.
+bool Rows::readCells()
+{
+  bool hasValue = false;
+  bool hasWord = false;
   for (std::size_t k = layout_.settings; k < fields_.size(); ++k)
   {
-    Filling& filling = columns_[k];
     const auto number = numberIn(fields_[k], layout_.dialect.decimalMark);
-    numbers_[k] = number.value_or(missing);
-    if (!number && filling.kind == Cell::Number)
+    numbers_[k] = number;
+    const Cell expected = columns_[k].kind;
+    if (expected == Cell::Number)
     {
-      return text("Line ", line.number, ", column ", k + 1, ": \"",
-                  asUtf8(fields_[k].substr(0, 40)),
-                  "\" is not a number, unlike the other rows. Correct it, or set DecimalMark, "
-                  "SkipLines or LastLine.");
-    }
-    if (filling.kind == Cell::Empty && !(number && std::isnan(*number)))
-    {
-      filling.kind = number ? Cell::Number : Cell::Text;
+      hasValue |= number && !std::isnan(*number);
+      hasWord |= !number && kindOf(fields_[k], layout_.dialect) != Cell::Empty;
     }
   }
-  return {};
+  for (std::size_t k = layout_.settings; hasWord && !hasValue && k < fields_.size(); ++k)
+  {
+    hasValue =
+        columns_[k].kind == Cell::Stamp && kindOf(fields_[k], layout_.dialect) == Cell::Stamp;
+  }
+  return hasValue || !hasWord;
+}
+
+void Rows::leaveOut(const Line& line, bool isBroken)
+{
+  if (isTitle(line))
+  {
+    parts_.push_back({rows_, settingsIn(line.text)});
+    waiting_ = 0;
+    return;
+  }
+  flaws_.addLine(line.number, !isBroken
+                                  ? ""
+                                  : text("Line ", line.number, " has ", fields_.size(),
+                                         " fields, and the other rows have ", layout_.kinds.size(),
+                                         ". Correct it, or set Delimiter, SkipLines or LastLine."));
+  flaws_.requireFew(rows_, false);
+  waiting_ += rows_ > 0 ? 1 : 0;
 }
 
 void Rows::append(Filling& filling, std::string_view field, double number, Index line)
@@ -91,41 +147,83 @@ void Rows::add(const Line& line)
     waiting_ += fields_.size() >= layout_.needed ? 1 : 0;
     return;
   }
-  if (const std::string fault = faultOfRow(line); !fault.empty())
+  while (fields_.size() > columns_.size() && fields_.back().empty())
   {
-    // Text without numbers may be a footer, which only the rest of the file can tell.
+    fields_.pop_back();
+  }
+  if (fields_.size() < layout_.needed || fields_.size() > columns_.size() || isCut(line))
+  {
     const auto isNumber = [&](auto field)
     { return kindOf(field, layout_.dialect) == Cell::Number; };
-    const bool startsLikeRow = line.text.find_first_of("0123456789+-") == 0;
-    if (rows_ == 0 || startsLikeRow || std::any_of(fields_.begin(), fields_.end(), isNumber))
-    {
-      throw Error(footer_ > 0 ? footerFault_ : fault);
-    }
-    footerFault_ = footer_ > 0 ? footerFault_ : fault;
-    footer_ = footer_ > 0 ? footer_ : line.number;
+    leaveOut(line, columns_[0].kind == Cell::Number
+                       ? isNumber(fields_[0])
+                       : std::any_of(fields_.begin(), fields_.end(), isNumber));
     return;
   }
-  if (footer_ > 0)
+  if (!readCells() || (!numbers_[0] && columns_[0].kind == Cell::Number && isTitle(line)))
   {
-    throw Error(footerFault_);
+    leaveOut(line, false);
+    return;
   }
+  constexpr std::size_t longestFooter = 100;
+  if (layout_.settings == 0 && !numbers_[0] && columns_[0].kind == Cell::Number &&
+      kindOf(fields_[0], layout_.dialect) == Cell::Text && doubtful_.size() < longestFooter)
+  {
+    doubtful_.push_back(line);
+    return;
+  }
+  if (doubtful_.empty())
+  {
+    addRow(line);
+    return;
+  }
+  doubtful_.push_back(line);
+  for (const Line& row : std::exchange(doubtful_, {}))
+  {
+    splitFields(row.text, layout_.dialect, fields_);
+    fields_.resize(std::min(fields_.size(), columns_.size()));
+    readCells();
+    addRow(row);
+  }
+}
+
+void Rows::addRow(const Line& line)
+{
+  flaws_.rowFollows();
   for (; waiting_ > 0; --waiting_)
   {
     emptyRows_.push_back(rows_++);
   }
   for (std::size_t k = layout_.settings; k < fields_.size(); ++k)
   {
-    columns_[k].reached = true;
-    append(columns_[k], fields_[k], numbers_[k], line.number);
+    Filling& filling = columns_[k];
+    const double number = numbers_[k].value_or(missing);
+    if (filling.kind == Cell::Empty && (!numbers_[k] || !std::isnan(number)))
+    {
+      filling.kind = numbers_[k] || isOutOfRange(fields_[k], layout_.dialect.decimalMark)
+                         ? Cell::Number
+                         : Cell::Text;
+    }
+    if (!numbers_[k] && filling.kind == Cell::Number)
+    {
+      flaws_.addCell(line.number, k, fields_[k]);
+    }
+    filling.reached = true;
+    append(filling, fields_[k], number, line.number);
   }
-  if (++rows_ % (Index{1} << 20) == 0)
+  if (++rows_ % (Index{1} << 10) == 0)
   {
     requireRoom(static_cast<double>(rows_), static_cast<double>(columns_.size()));
   }
 }
 
-void Rows::dropEmptyRows(std::vector<Column>& columns) const
+void Rows::dropEmptyRows(std::vector<Column>& columns)
 {
+  for (Part& part : parts_)
+  {
+    part.firstRow -=
+        std::lower_bound(emptyRows_.begin(), emptyRows_.end(), part.firstRow) - emptyRows_.begin();
+  }
   const auto compact = [&](auto& values)
   {
     Index kept = 0;
@@ -152,6 +250,11 @@ void Rows::dropEmptyRows(std::vector<Column>& columns) const
 
 void Rows::finish(Table& table)
 {
+  for (const Line& line : doubtful_)
+  {
+    flaws_.addLine(line.number, {});
+  }
+  flaws_.requireFew(rows_, true);
   if (rows_ == 0)
   {
     throw Error("The file has no rows below its header. Check that it is complete, or set Header.");
@@ -180,7 +283,10 @@ void Rows::finish(Table& table)
                                     " is kept as text, though it has a number in line ",
                                     filling.numberLine, "."));
     }
-    labelled |= isText || (columns_.size() > 1 && trendOf(column.numbers).rises());
+    const Trend trend =
+        columns_.size() > 1 && !emptyRows_.empty() ? trendOf(column.numbers) : Trend();
+    labelled |=
+        isText || (trend.isClockLike() && trend.rises + trend.falls + 1 >= Trend::convincing);
     table.columns.push_back(std::move(column));
   }
 
@@ -192,13 +298,11 @@ void Rows::finish(Table& table)
   else if (!emptyRows_.empty())
   {
     table.warnings.push_back(text(
-        "Empty lines between the rows were read as missing samples: ", emptyRows_.size(), "."));
+        "Lines without values between the rows were read as missing samples: ", emptyRows_.size(),
+        "."));
   }
-  if (footer_ > 0)
-  {
-    table.warnings.push_back(
-        text("Line ", footer_, " and any after it hold no numbers, and were left out."));
-  }
+  flaws_.warn(table);
+  table.parts = std::move(parts_);
 }
 
 } // namespace ordinal

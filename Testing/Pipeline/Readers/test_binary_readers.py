@@ -1,7 +1,6 @@
 """TimeSeriesReader on NumPy, MATLAB, WAV and EDF files, and on the public recordings."""
 
 import csv
-import io
 import struct
 
 import numpy as np
@@ -9,15 +8,9 @@ import pytest
 from paraview import simple as pv
 from scipy.io import savemat, wavfile
 
-from support import arrays, info, shared, status
+from support import arrays, info, saved, shared, status
 
 MATRIX = np.array([[3, 1], [0, 4], [5, 9], [2, 6], [1, 1]])
-
-
-def saved(write, *contents, **options):
-    file = io.BytesIO()
-    write(file, *contents, **options)
-    return file.getvalue()
 
 
 def edf(signals, records=2, bdf=False):
@@ -187,6 +180,8 @@ def nested(depth):
                                                     struct.pack("<ii", 1, 2**30)), "promise"),
     (saved(savemat, nested(40)), "deep"),
     (saved(savemat, {"words": "only"}), "no series"),
+    (saved(savemat, {"z": np.ones(9) * 1j}), '"z" is complex'),
+    (saved(savemat, {"z": np.ones((9, 3, 4))}), '"z" has 3 dimensions, 9 by 3 by 4'),
     (saved(wavfile.write, 8, np.zeros(99, "i2"))[:-20], "promises 198"),
     (saved(wavfile.write, 8, np.zeros(99, "i2"))[:20], "no valid WAV"),
     (wav(400, before=b"JUNK" + struct.pack("<I", 4999) + bytes(5000)), "promises 400"),

@@ -57,6 +57,8 @@ RISING = "".join(f"{k / 4} {k % 3}\n" for k in range(20))
     ('"a" "b"\n"1" 5 6\n', {"Column 1": [1], "a": [5], "b": [6]}),
     (",0\n0,5.5\n1,6.5\n", {"Column 1": [0, 1], "0": [5.5, 6.5]}),
     (" ".join(["1", "2"] * 40), {"Column 1": [1, 2] * 40}),
+    pytest.param("1.5,3," * 60_000, {"Column 1": [1.5, 3] * 60_000}, id="one long line"),
+    ("u," + "1.5,3," * 99 + "\nv," + "4,2," * 99, {"u": [1.5, 3] * 99, "v": [4, 2] * 99}),
     # Instruments and solvers.
     ("# rate: fast\n# Sample rate: 2 kHz\n\n5\n6\n", {"Column 1": [5, 6], "Time": [0, 0.0005]}),
     ("Record Length,3,,-0.5,7,\nSample Interval,0.5,,0,8,\n,,,0.5,9,\n",
@@ -65,6 +67,14 @@ RISING = "".join(f"{k / 4} {k % 3}\n" for k in range(20))
      {"X": [0, 1], "CH1": [7, 8], "Time": [-1, -0.5]}),
     ("LabVIEW Measurement\t\nSamples\t2\t\nX0\t1,0E+0\t\nDelta_X\t0,5\t\n***End_of_Header***\t\t\n"
      "X_Value\tF\tComment\n\t7,5\n\t8,5\n", {"F": [7.5, 8.5], "Time": [1, 1.5]}),
+    ("V1,t0 =-2.0e+00, tInc = 5e-01s,\n7.5,,\n6.5,,\n", {"V1": [7.5, 6.5], "Time": [-2, -1.5]}),
+    ('"cl-rfile"\n"Time Step" "cl etc.."\n("Time Step" "cl" "flow-time")\n1 7.5 0.5\n2 3.5 1\n',
+     {"Time Step": [1, 2], "cl": [7.5, 3.5], "flow-time": [0.5, 1], "Time": [0.5, 1]}),
+    ('ATF\t1.0\n1\t2\n"Comment="\n"Time (s)"\t"I (pA)"\n0\t7.5\n0.5\t3\n1\t4\n',
+     {"Time (s)": [0, 0.5, 1], "I (pA)": [7.5, 3, 4], "Time": [0, 0.5, 1]}),
+    ("a:3,b c:-1.5\na:1,b c:2\na:2,b c:0\n", {"a": [3, 1, 2], "b c": [-1.5, 2, 0]}),
+    ("10:00:01.5 -> v=3\n10:00:02.0 -> v=1\n",
+     {"Column 1": ["10:00:01.5", "10:00:02.0"], "v": [3, 1], "Time": [0, 0.5]}),
     ("# Probe 0 (0 0 0)\n#  Probe  0\n#  Time\n 0.5  (1 2 3)\n",
      {"Time": [0.5], "Probe 0_x": [1], "Probe 0_y": [2], "Probe 0_z": [3]}),
     ("# Forces\n# Time \t(total_x total_y)\tCd\n2\t(3 4)\t5\n",
@@ -122,20 +132,15 @@ def test_dates_that_read_both_ways_give_no_time_until_told(read):
     (bytes(range(256)) * 4, "binary"),
     (b"PK\3\4 a workbook", "Export"),
     ("a\n1\n2".encode("utf-16")[:-1], "ends within"),
-    ("1.0,2\n3,4\n5\n", "Line 3 has 1 fields"),
-    ("1.5\n3.5,4\n5.5,6\n", "Line 1 has 1 fields"),
     ("a,b\n1,2\n3,4,5\n6,7\n", "Line 3 has 3 fields"),
-    ("1\n2\noops\n4\n", 'Line 3, column 1: "oops"'),
-    ("a,b\n1,x\n3,4\n5,6\n", 'Line 2, column 2: "x"'),
-    ("a,b\n1,2\n3,4\na,b\n5,6\n7,8\n", "Line 4"),
-    ("1.5\n" * 5000 + "1.5.2\n", "Line 5001"),
     ("a,b\n1,5,2,5\n3,5,4,5\n", "Line 2 has 4 fields"),
     ('a,b\n1,"2\n3,4\n', "Line 2 opens"),
     ("1,5\n2,25\n", "DecimalMark"),
     ("1,5e-3\n2,25\n", "DecimalMark"),
     ("a\tb\n1,234\t1\n987\t2\n", "thousands"),
     pytest.param("1" * (2**24 + 2**19), "longer than the limit", id="long line"),
-    pytest.param("1.5," * 100_001, "the limit is 100000", id="many columns"),
+    pytest.param("a," * 100_001 + "\n" + "1.5," * 100_001, "the limit is 100000",
+                 id="many columns"),
 ], ids=lambda value: repr(value)[:30])
 def test_refuses(read, content, words):
     reader = read(content)
@@ -146,6 +151,10 @@ def test_refuses(read, content, words):
     ("v\n300\n-99.99\n310\n", "-99.99"),
     ("v\n3\n-9999\n4\n", "MissingValues"),
     ("v\n3\n-1e300\n4\n", "MissingValues"),
+    ("p,v\n-1e300,3\n-1e300,4\n", '"p" holds -1e+300'),
+    ("時間,電圧\n1.5,2\n".encode("shift_jis"), '"時間" in SHIFT_JIS'),
+    ("温度,v\n1.5,2\n".encode("gbk"), '"温度" in GBK'),
+    ("Příkon,v\n1.5,2\n".encode("cp1250"), '"Příkon" in WINDOWS-1250'),
     ("a,b\n1,2\n3,4\nEnd of data\n", "Line 4"),
     ("1.5,oops\n3,4\n5,6\n", "Line 1"),
     ("a,b,c\n1.5,2\n3,4\n", "more names"),
@@ -157,6 +166,47 @@ def test_warns(read, content, words):
 
 def test_a_value_among_others_is_no_sentinel(read):
     assert info(read("v\n-99\n-98\n50\n"), "Warnings") == ""
+
+
+def test_names_that_most_code_pages_share_need_no_warning(read):
+    assert info(read("Länge (µm);T (°C)\n1,5;2\n".encode("cp1252")), "Warnings") == ""
+
+
+ROWS = "".join(f"{k}.5,{k % 7}.25\n" for k in range(40))
+VALUES = [k % 7 + 0.25 for k in range(40)]
+
+
+@pytest.mark.parametrize("content, column, values, words", [
+    ("1.0,2\n3,4\n5\n", "Column 2", [2, 4], "Line 3, the last, is cut"),
+    ("t,v\n" + ROWS + "40.5,3.2", "v", VALUES, "Line 42, the last, is cut"),
+    ("# Time U\n0 (1 2 3)\n1 (4 5 6)\n2 (7 8", "U_y", [2, 5], "Line 4, the last, is cut"),
+    ("1.5\n3.5,4\n5.5,6\n", "Column 2", [4, 6], "Line 1 is cut"),
+    ("a,b\n7\n3.5,4\n5.5,6\n", "b", [4, 6], "Line 2 is cut"),
+    ("a,b\n1,x\n3,4\n5,6\n", "b", [4, 6], "Line 2 is cut or unlike"),
+    ("5,b:1\na:3,b:2\na:4,b:7\na:1,b:0\n", "b", [2, 7, 0], "Line 1"),
+    ("1\n2\noops\n4\n", "Column 1", [1, 2, NAN, 4], "Line 3 is no whole row"),
+    ("a,b\n1,2\n3,4\na,b\n5,6\n7,8\n", "b", [2, 4, NAN, 6, 8], "Line 4"),
+    ("t,v\n" + ROWS.replace("9.5,2.25\n", "9.5\n", 1), "v", VALUES[:9] + VALUES[10:], "Line 11"),
+    ("t,v\n" + ROWS + "Mean,3.1\nPeak,6.25\n", "v", VALUES, "Line 42 and those after it"),
+    ("v\n<37\n<37\n40\n>99\n41\n", "v", [NAN, NAN, 40, NAN, 41], 'Line 2, column 1: "<37"'),
+    ("t,v\n0,1.5\n1,-∞\n2,OVER\n3,2\n", "v", [1.5, NAN, NAN, 2], 'Line 3, column 2: "-∞"'),
+    ("n,v\n7,1.5\n7b,3\n8,2\n9,4\n", "v", [1.5, 3, 2, 4], 'Line 3, column 1: "7b"'),
+    pytest.param("1.5\n" * 5000 + "1.5.2\n", "Column 1", [1.5] * 5000, "Line 5001", id="long"),
+], ids=lambda value: repr(value)[:30])
+def test_one_odd_cell_or_line_does_not_cost_the_file(read, content, column, values, words):
+    reader = read(content)
+    np.testing.assert_equal(arrays(reader)[column], values)
+    assert words in info(reader, "Warnings")
+
+
+def test_a_whole_last_line_needs_no_line_break(read):
+    assert arrays(read("t,v\n" + ROWS.rstrip()))["v"].tolist() == VALUES
+
+
+def test_a_cut_stamp_does_not_cost_the_time(read):
+    reader = read("4-01-01 10:0,7\n" + "".join(f"2024-01-01 10:00:{k:02},1.5\n" for k in range(9)))
+    np.testing.assert_equal(arrays(reader)["Time"], [NAN, *range(9)])
+    assert "row 1 " in info(reader, "Warnings")
 
 
 def test_recovers_from_a_missing_file(read, tmp_path):

@@ -56,6 +56,7 @@ method("stride", lorenz(3001), Delay=5, Stride=7)
 method("a window longer than a piece", lorenz(50), Order=3, Delay=20)
 method("gaps", reader("gaps.npy"), Delay=2, NoiseHandling="Manual", SmoothingLength=9,
        Hysteresis=0.2)
+keep("restart", pv.OrdinalPartitionFilter(Input=reader("restart.npy"), Delay=2), 0)
 method("sound", reader("sound.wav"))
 method("one holder", reader("text.csv"))
 method("grid", pv.Wavelet(WholeExtent=[-100, 100, 0, 0, 0, 0]), Delay=1)

@@ -34,6 +34,7 @@ def folder(tmp_path_factory):
     np.savetxt(path / "text.csv", x)
     x[[1999, 3000, 4001]] = x[100:140] = np.nan
     np.save(path / "gaps.npy", np.c_[np.arange(6000) / 4, x])
+    np.save(path / "restart.npy", np.c_[np.r_[0:3000, 2500:5500] / 4, x][::-1])
     return path
 
 

@@ -40,7 +40,7 @@ Verdict verdictOn(const std::vector<double>& x)
   const Record record = recordOf(Samples(whole, x), evenTimes(whole, 1), SeriesKind::Automatic);
   const Specimen specimen = specimenOf(record);
   Verdict verdict = judgeRegime(specimen, stateExponent(record, {}), {}, {});
-  EXPECT_EQ(evidenceFor(verdict, specimen, false).find("nan"), std::string::npos);
+  EXPECT_EQ(evidenceFor(verdict, specimen, "sample").find("nan"), std::string::npos);
   for (const Stroke& stroke : illustrationOf(verdict, specimen))
   {
     EXPECT_TRUE(isFinite(stroke.x) && isFinite(stroke.y));

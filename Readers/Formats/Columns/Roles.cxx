@@ -1,0 +1,185 @@
+#include "Formats/Columns/Roles.h"
+
+#include "Plain/Error.h"
+#include "Plain/TimeUnits.h"
+
+#include <set>
+
+namespace ordinal
+{
+namespace
+{
+
+/// Without a name to go by, a clock must be told from a drift, a staircase and a sawtooth. Only the
+/// first column may be uneven.
+bool runsAsTime(const Trend& trend, bool isFirst)
+{
+  constexpr Index mostRestarts = 10;
+  const Index few = std::min(trend.count / 100, mostRestarts);
+  if (std::max(trend.rises, trend.falls) + 1 < Trend::convincing ||
+      std::min(trend.rises, trend.falls) > few)
+  {
+    return false;
+  }
+  // Integers that repeat are years or the like, and not a rounded time.
+  return (isFirst && trend.falls <= few &&
+          trend.stays <= (trend.isWhole ? few : trend.count / 4)) ||
+         (trend.isEven() && (!trend.isWhole || trend.stays <= few || trend.values.low > 9999));
+}
+
+Role roleByName(const Meaning& meaning, const Trend& trend)
+{
+  const bool counts = meaning.isCounter && trend.isWhole;
+  if (meaning.isSolvers || (meaning.isProbe && trend.isWhole && trend.counts && !trend.isIndex()))
+  {
+    return Role::Bookkeeping;
+  }
+  if (counts && trend.isClockLike())
+  {
+    // pandas calls its times an index.
+    return unitSince1970(trend).empty() || trend.isIndex() ? Role::Counter : Role::Time;
+  }
+  if (meaning.isCalendar)
+  {
+    const bool runsOn = std::min(trend.rises, trend.falls) == 0 && trend.isClockLike() &&
+                        (trend.stays == 0 || trend.rises + trend.falls >= Trend::convincing);
+    return runsOn ? Role::Calendar : trend.counts ? Role::Bookkeeping : Role::Signal;
+  }
+  if (meaning.isTime && (trend.isClockLike() || (meaning.isSurelyTime && trend.count == 1)))
+  {
+    return Role::Time;
+  }
+  // A "time step" that does not rise is the step's size.
+  return meaning.isSurelyTime || (meaning.isTime && meaning.isCounter) ||
+                 (counts && (meaning.isIteration || trend.counts))
+             ? Role::Bookkeeping
+             : Role::Signal;
+}
+
+/// `leads` is whether no signal stands before it.
+Role roleByValues(const Meaning& meaning, const Trend& trend, bool isFirst, bool leads)
+{
+  const bool isUnnamed = meaning.isUnnamed;
+  if (!meaning.hasOtherUnit && (isUnnamed || leads) && runsAsTime(trend, isUnnamed && isFirst))
+  {
+    return !trend.isIndex() ? Role::Axis : isUnnamed && isFirst ? Role::Index : Role::Counter;
+  }
+  // A signal of a few levels may count by chance.
+  constexpr double fewLevels = 6;
+  const bool isMonotone = std::min(trend.rises, trend.falls) == 0;
+  // The time within each packet of samples has one step up, and one down.
+  const bool isSawtooth =
+      isUnnamed && isFirst && !trend.isWhole && trend.oddSteps <= 2 && trend.stays == 0;
+  return trend.count == 0 ||
+                 (trend.count >= Trend::convincing &&
+                  (isMonotone || isSawtooth || (trend.counts && trend.values.high >= fewLevels)))
+             ? Role::Bookkeeping
+             : Role::Signal;
+}
+
+/// The fittest column stands in when none is a signal.
+enum class Fitness
+{
+  None,
+  Empty,
+  Constant,
+  Solvers, ///< The name may then mean something else, as the residual of a fit does.
+  Dull,    ///< It only rises, or counts, and is not named so.
+  Signal
+};
+
+Fitness fitnessOf(const Judged& column)
+{
+  const auto& [role, meaning, trend] = column;
+  if (role == Role::Signal || trend.count == 0)
+  {
+    return role == Role::Signal ? Fitness::Signal : Fitness::Empty;
+  }
+  if (meaning.isTime || meaning.isCounter || meaning.isProbe)
+  {
+    return Fitness::None;
+  }
+  return trend.rises + trend.falls == 0 ? Fitness::Constant
+         : meaning.isSolvers            ? Fitness::Solvers
+                                        : Fitness::Dull;
+}
+
+} // namespace
+
+std::string unitSince1970(const Trend& trend)
+{
+  // The years 1995 and 2065.
+  constexpr double earliest = 8e8;
+  constexpr double latest = 3e9;
+  for (const char* unit : {"s", "ms", "µs", "ns"})
+  {
+    if (trend.values.low * secondsIn(unit) > earliest &&
+        trend.values.high * secondsIn(unit) < latest)
+    {
+      return unit;
+    }
+  }
+  return {};
+}
+
+std::vector<Judged> judgeColumns(const Table& table, const Processes& processes)
+{
+  std::vector<Judged> all;
+  bool leads = true;
+  for (const Column& column : table.columns)
+  {
+    Judged one{Role::Signal, meaningOf(column), trendOf(column.numbers, processes)};
+    one.role = roleByName(one.meaning, one.trend);
+    if (one.role == Role::Signal)
+    {
+      one.role = roleByValues(one.meaning, one.trend, all.empty(), leads);
+    }
+    leads &= one.role != Role::Signal;
+    all.push_back(std::move(one));
+  }
+  return all;
+}
+
+void markPoorSignals(Table& table, const Processes& processes)
+{
+  const std::vector<Judged> all = judgeColumns(table, processes);
+  const bool isAlone = all.size() == (table.find(timeName) ? 2 : 1);
+  std::set<std::string> poor(table.poorSignals.begin(), table.poorSignals.end());
+  std::set<std::string> iterated;
+  for (const Column& column : table.columns)
+  {
+    const std::size_t end = column.name.rfind('_');
+    if (end != column.name.npos && column.name.substr(end) == "_iters")
+    {
+      // OpenFOAM gives a field's residuals beside its iterations.
+      iterated.insert(
+          {column.name.substr(0, end) + "_initial", column.name.substr(0, end) + "_final"});
+    }
+  }
+  std::pair<Fitness, std::string> best{Fitness::None, ""};
+  for (std::size_t k = 0; k < all.size(); ++k)
+  {
+    const Column& column = table.columns[k];
+    const bool isClock = column.name == table.timeColumn || poor.count(column.name) > 0;
+    const Fitness fitness = !column.texts.empty() || column.name == timeName ? Fitness::None
+                            : isAlone                                        ? Fitness::Signal
+                            : isClock                                        ? Fitness::None
+                            : iterated.count(column.name) > 0                ? Fitness::Solvers
+                                                                             : fitnessOf(all[k]);
+    best = fitness > best.first ? std::pair(fitness, column.name) : best;
+    if (fitness < Fitness::Signal && column.name != timeName)
+    {
+      poor.insert(column.name);
+    }
+  }
+  poor.erase(best.second);
+  table.poorSignals.assign(poor.begin(), poor.end());
+  if (best.first == Fitness::Solvers)
+  {
+    table.warnings.push_back(
+        text("The file seems to hold only times, counters and a solver's own records, such as \"",
+             best.second, "\". Check that it has the signal that you mean."));
+  }
+}
+
+} // namespace ordinal

@@ -1,0 +1,117 @@
+#include "Formats/Time/Settings.h"
+
+#include "Formats/Cells/Encoding.h"
+#include "Formats/Cells/Fields.h"
+#include "Plain/Error.h"
+#include "Plain/Statistics.h"
+#include "Plain/TimeUnits.h"
+
+#include <map>
+#include <regex>
+
+namespace ordinal
+{
+namespace
+{
+
+/// The alternatives are a step that may be a solver's, the interval of sampling, its rate, and a
+/// start.
+const std::string names =
+    R"((delta[ _]?t|increment|dt|time[ _]?step)|)"
+    R"((delta[ _]?x|[xt][ _]?inc(?:rement)?|xspacing|sampl(?:e|ing)[ _]?(?:interval|period))|)"
+    R"((f_?s|sfreq|srate|sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?))|)"
+    R"((t0|start|xstart|xorg))";
+
+/// NaN for a unit that is none of a rate.
+double hertzIn(const std::string& unit)
+{
+  static const std::regex pattern(
+      R"(([kKMG]?)(?:[Hh][Zz]|(?:Sa?|[Ss]amples)/s(?:ec)?|SPS|sps)|1/s)");
+  static const std::map<std::string, double> prefixes{
+      {"", 1}, {"k", 1e3}, {"K", 1e3}, {"M", 1e6}, {"G", 1e9}};
+  std::smatch parts;
+  return std::regex_match(unit, parts, pattern) ? prefixes.at(parts[1]) : missing;
+}
+
+bool takeOne(std::string_view setting, char decimalMark, Table& table)
+{
+  static const std::regex pattern(
+      R"(\W*()" + names +
+          R"()\s*(?:[(\[]([^)\]]*)[)\]])?[\s:=,;"]+)"
+          R"(([-+]?(?:\d{1,3}(?:[,.' ]\d{3})+(?![\de])(?:[.,]\d+)?|[\d.]+(?:,\d+)?(?:e[-+]?\d+)?)))"
+          R"([\s,;"]*([^\s,;"\d.+-]*)([\s,;".].*)?)",
+      std::regex::icase);
+  const std::string line(setting.substr(0, 200)); // std::regex recurses once a character.
+  std::smatch parts;
+  if (!std::regex_match(line, parts, pattern))
+  {
+    return false;
+  }
+  std::string digits = parts[7];
+  digits.erase(std::remove(digits.begin(), digits.end(), ' '), digits.end());
+  // A setting may have the other mark than the rows.
+  const double value =
+      numberIn(digits, decimalMark)
+          .value_or(numberIn(digits, decimalMark == '.' ? ',' : '.').value_or(missing));
+  const bool isTaken = takeTimeSetting(parts[1], value, parts[parts[6].matched ? 6 : 8], table);
+  if (!isTaken && (parts[3].matched || parts[4].matched))
+  {
+    table.warnings.push_back(text("The rate in \"", asUtf8(trimmed(line)),
+                                  "\" was not understood. Set TimeStep if Time is missing."));
+  }
+  return isTaken;
+}
+
+} // namespace
+
+bool takeTimeSetting(const std::string& name, double value, const std::string& unit, Table& table)
+{
+  static const std::regex pattern(names, std::regex::icase);
+  std::smatch kinds;
+  if (name.size() > 40 || unit.size() > 40 || !std::regex_match(name, kinds, pattern))
+  {
+    return false;
+  }
+  const bool isRate = kinds[3].matched;
+  const double scaled = value * (unit.empty() ? 1
+                                 : isRate     ? hertzIn(unit)
+                                              : secondsIn(timeUnitOf(unit)));
+  const double step = isRate ? 1 / scaled : scaled;
+  if (kinds[4].matched)
+  {
+    table.startTime = table.startTime == 0 && isFinite(scaled) ? scaled : table.startTime;
+  }
+  else if (step > 0 && isFinite(step))
+  {
+    table.steps.push_back({step, !unit.empty(), '"' + name + '"', !kinds[1].matched});
+  }
+  return isFinite(scaled);
+}
+
+bool statesStep(const std::string& name)
+{
+  Table trial;
+  return takeTimeSetting(name, 1, {}, trial) && !trial.steps.empty();
+}
+
+bool takeTimeSettings(std::string_view line, char decimalMark, Table& table)
+{
+  // A comma before a digit is within a number.
+  bool isTaken = false;
+  std::size_t begin = 0;
+  for (std::size_t at = 0; at <= line.size(); ++at)
+  {
+    const std::string_view setting = line.substr(begin, at - begin);
+    const bool parts = at < line.size() && (line[at] == ',' || line[at] == ';') &&
+                       line.substr(at + 1, 1).find_first_of("0123456789") != 0 &&
+                       setting.substr(0, 200).find_first_of("=:") != line.npos;
+    if (parts || at == line.size())
+    {
+      isTaken |= takeOne(setting, decimalMark, table);
+      begin = at + 1;
+    }
+  }
+  return isTaken;
+}
+
+} // namespace ordinal

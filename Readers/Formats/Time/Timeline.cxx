@@ -1,0 +1,74 @@
+#include "Formats/Time/Timeline.h"
+
+#include "Formats/Time/Stamps.h"
+#include "Plain/Error.h"
+
+namespace ordinal
+{
+
+bool isConstant(const Column& column, const std::vector<Index>& rows)
+{
+  Index first = -1;
+  for (const Index row : rows)
+  {
+    first = first < 0 ? row : first;
+    if (row >= 0 && (column.texts.empty() ? column.numbers[row] != column.numbers[first]
+                                          : column.texts[row] != column.texts[first]))
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+void Timeline::keep(const std::vector<Index>& rows)
+{
+  for (Column& column : table.columns)
+  {
+    column = picked(column, rows);
+  }
+  times = times.empty() ? Numbers() : picked(times, rows);
+}
+
+void Timeline::setSideBySide(const std::vector<Strand>& strands)
+{
+  std::vector<Index> shared = strands[0].rows;
+  for (const Strand& strand : strands)
+  {
+    std::transform(shared.begin(), shared.end(), strand.rows.begin(), shared.begin(),
+                   [](Index row, Index other) { return row < 0 ? other : row; });
+  }
+  requireRoom(static_cast<double>(shared.size()),
+              static_cast<double>(strands.size() * table.columns.size()));
+  std::vector<Column> columns;
+  for (const Column& column : table.columns)
+  {
+    const auto isFixed = [&](const Strand& strand) { return isConstant(column, strand.rows); };
+    if (column.name == source || holdsStamps(column))
+    {
+      columns.push_back(picked(column, shared));
+    }
+    else if (!std::all_of(strands.begin(), strands.end(), isFixed))
+    {
+      for (const Strand& strand : strands)
+      {
+        columns.push_back(picked(column, strand.rows));
+        columns.back().name += " (" + strand.label + ')';
+      }
+    }
+  }
+  if (columns.empty())
+  {
+    throw Error("No column of the file changes. Check that it is the right one.");
+  }
+  table.columns = std::move(columns);
+  table.namedInComment = false;
+  times = times.empty() ? Numbers() : picked(times, shared);
+}
+
+void Timeline::report(const std::string& what) const
+{
+  table.warnings.push_back(what + " Turn RepairTime off to keep the rows as they were saved.");
+}
+
+} // namespace ordinal
