@@ -29,6 +29,8 @@ constexpr Unit units[] = {
     {"min", "minute", 60, " min mins minute minutes "},
     {"h", "hour", 3600, " h hr hrs hour hours "},
     {"day", "day", day, " d day days "},
+    {"week", "week", 7 * day, " week weeks "},
+    {"month", "month", year / 12, " month months "},
     {"year", "year", year, " yr yrs year years "},
     {"kyr", "kyr", 1000 * year, " kyr ka "},
 };
@@ -69,7 +71,7 @@ std::string perUnit(const std::string& symbol)
 
 std::string inUnit(const std::string& symbol)
 {
-  const bool isWord = symbol == sampleUnit || symbol == "day" || symbol == "year";
+  const bool isWord = symbol == sampleUnit || (secondsIn(symbol) >= day && symbol != "kyr");
   return isWord ? ' ' + symbol + 's' : withSymbol(symbol) ? ' ' + symbol : "";
 }
 

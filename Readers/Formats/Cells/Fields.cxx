@@ -94,7 +94,7 @@ std::optional<double> plainNumber(std::string_view field, char decimalMark)
   return parsed.ec == std::errc() && parsed.ptr == end ? std::optional(value) : std::nullopt;
 }
 
-/// The same number without a plus sign, a typeset minus, grouping or a D exponent.
+/// The same number without a plus sign, a typeset or trailing minus, grouping or a D exponent.
 std::string simplified(std::string_view field, char decimalMark)
 {
   std::string plain;
@@ -107,6 +107,11 @@ std::string simplified(std::string_view field, char decimalMark)
   if (take("-") || take("\xE2\x88\x92"))
   {
     plain = "-";
+  }
+  else if (field.size() > 1 && field.back() == '-' && isDigit(field[0]))
+  {
+    plain = "-";
+    field.remove_suffix(1);
   }
   else if (field.substr(0, 2) != "+-")
   {

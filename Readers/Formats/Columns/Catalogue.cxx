@@ -185,7 +185,8 @@ void Catalogue::read(const std::string& group, Table& table)
   }
   liftSettings();
   std::vector<Listed> all;
-  std::map<Index, Listed> firstTimed;
+  std::map<Index, double> firstTimes; // For each length, the first step of a vector of times,
+  std::map<Index, double> firstTimed; // and the first of any kind.
   for (std::size_t k = 0; k < series_.size(); ++k)
   {
     // A vector of times comes before a rate of sampling, and that before a solver's step.
@@ -203,16 +204,21 @@ void Catalogue::read(const std::string& group, Table& table)
     // Steps that differ only in how they were computed are one.
     all.push_back(
         {series_[k].name, series_[k].samples, *numberIn(rounded(best.step, 5)), best.isInSeconds});
+    if (merit == 3)
+    {
+      firstTimes.emplace(all[k].samples, all[k].timeStep);
+    }
     if (merit > 0)
     {
-      firstTimed.emplace(all[k].samples, all[k]);
+      firstTimed.emplace(all[k].samples, all[k].timeStep);
     }
   }
-  for (Listed& one : all)
+  // A series with no time shares that of others of its length, but one in a scope of its own does
+  // not borrow the rate of another scope.
+  for (std::size_t k = 0; k < all.size(); ++k)
   {
-    const auto timed = firstTimed.find(one.samples);
-    one.timeStep =
-        one.timeStep == 0 && timed != firstTimed.end() ? timed->second.timeStep : one.timeStep;
+    const double shared = (scopes_[k] == top ? firstTimed : firstTimes)[all[k].samples];
+    all[k].timeStep = all[k].timeStep == 0 ? shared : all[k].timeStep;
   }
 
   const std::vector<std::size_t> chosen = chooseGroup(all, group, table);

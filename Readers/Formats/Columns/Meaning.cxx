@@ -17,7 +17,7 @@ constexpr std::string_view julianWords = " jd mjd hjd bjd rjd btjd julian ";
 constexpr std::string_view iterationWords = " iter iters iteration iterations ";
 constexpr std::string_view counterWords =
     " step steps timestep istep nstep it index idx sample samples count counter cycle frame n i k "
-    "no nr num number seq sequence record scan row point id tick ticks month week ";
+    "no nr num number seq sequence record scan row point id tick ticks ";
 constexpr std::string_view probeWords =
     " probe sensor channel ch chan station node point device gauge site location id name tag "
     "variable ";
@@ -132,6 +132,8 @@ Meaning meaningOf(const std::string& label, const std::string& unit)
   meaning.isProbe = isIn(probeWords, words[0]) &&
                     (words.size() == 1 || isIn(" id no nr num number name index ", words[1]));
   meaning.isSolvers = isSolvers(label, words);
+  meaning.mayBeAxis = words[0][0] == 't' || words == Words{"x"};
+  meaning.mayBeResidual = hasAny(words, " res err error ");
   return meaning;
 }
 

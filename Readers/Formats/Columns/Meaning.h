@@ -17,6 +17,8 @@ struct Meaning
   bool isIteration = false;
   bool isProbe = false;   ///< It says which probe a row is from.
   bool isSolvers = false; ///< A residual, a Courant number, or the time that the solver took.
+  bool mayBeResidual = false;
+  bool mayBeAxis = false; ///< It starts with a t, or is x.
 
   std::string timeUnit;
   bool hasOtherUnit = false;

@@ -60,16 +60,24 @@ Role roleByName(const Meaning& meaning, const Trend& trend)
 Role roleByValues(const Meaning& meaning, const Trend& trend, bool isFirst, bool leads)
 {
   const bool isUnnamed = meaning.isUnnamed;
-  if (!meaning.hasOtherUnit && (isUnnamed || leads) && runsAsTime(trend, isUnnamed && isFirst))
+  if (!meaning.hasOtherUnit && (isUnnamed || leads || meaning.mayBeAxis) &&
+      runsAsTime(trend, isUnnamed && isFirst))
   {
     return !trend.isIndex() ? Role::Axis : isUnnamed && isFirst ? Role::Index : Role::Counter;
+  }
+  // The steps of a solver repeat for each probe. So do years for each month, which is none.
+  const bool areYears = trend.values.low > 1000 && trend.values.high < 3000;
+  if (isUnnamed && isFirst && trend.isEven() && trend.isWhole && trend.falls == 0 &&
+      trend.rises >= Trend::convincing && !areYears)
+  {
+    return Role::Counter;
   }
   // A signal of a few levels may count by chance.
   constexpr double fewLevels = 6;
   const bool isMonotone = std::min(trend.rises, trend.falls) == 0;
   // The time within each packet of samples has one step up, and one down.
-  const bool isSawtooth =
-      isUnnamed && isFirst && !trend.isWhole && trend.oddSteps <= 2 && trend.stays == 0;
+  const bool isSawtooth = (meaning.isTime || (isUnnamed && isFirst && !trend.isWhole)) &&
+                          trend.oddSteps <= 2 && trend.stays == 0;
   return trend.count == 0 ||
                  (trend.count >= Trend::convincing &&
                   (isMonotone || isSawtooth || (trend.counts && trend.values.high >= fewLevels)))
@@ -129,6 +137,10 @@ std::vector<Judged> judgeColumns(const Table& table, const Processes& processes)
   for (const Column& column : table.columns)
   {
     Judged one{Role::Signal, meaningOf(column), trendOf(column.numbers, processes)};
+    // A residual is positive, and spans orders of magnitude.
+    const Extremes values = one.trend.values;
+    one.meaning.isSolvers |=
+        one.meaning.mayBeResidual && values.low > 0 && values.high > 30 * values.low;
     one.role = roleByName(one.meaning, one.trend);
     if (one.role == Role::Signal)
     {
@@ -143,7 +155,8 @@ std::vector<Judged> judgeColumns(const Table& table, const Processes& processes)
 void markPoorSignals(Table& table, const Processes& processes)
 {
   const std::vector<Judged> all = judgeColumns(table, processes);
-  const bool isAlone = all.size() == (table.find(timeName) ? 2 : 1);
+  const bool isAlone = table.timeColumn.empty() && table.poorSignals.empty() &&
+                       all.size() == (table.find(timeName) ? 2 : 1);
   std::set<std::string> poor(table.poorSignals.begin(), table.poorSignals.end());
   std::set<std::string> iterated;
   for (const Column& column : table.columns)

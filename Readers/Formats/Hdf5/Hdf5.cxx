@@ -41,6 +41,8 @@ public:
 private:
   void addSettings(const Attributes& attributes, Catalogue::Scope scope);
   void addSet(hid_t set, const std::string& path, Catalogue::Scope scope);
+  void addRecords(hid_t type, const Values::Source& records, const std::vector<Index>& shape,
+                  const Attributes& attributes, Catalogue::Scope scope);
   void addArray(Values::Source source, std::vector<Index> shape, const Attributes& attributes,
                 Catalogue::Scope scope);
 
@@ -152,10 +154,19 @@ void Walk::addSet(hid_t set, const std::string& path, Catalogue::Scope scope)
   }
   if (isNumeric(type))
   {
-    addArray({file_, path, items}, shape, attributes, scope);
+    addArray({file_, path, items, H5Tget_size(type)}, shape, attributes, scope);
   }
+  else if (isRecords)
+  {
+    addRecords(type, {file_, path, items, 0}, shape, attributes, scope);
+  }
+}
+
+void Walk::addRecords(hid_t type, const Values::Source& records, const std::vector<Index>& shape,
+                      const Attributes& attributes, Catalogue::Scope scope)
+{
   std::vector<std::string> members;
-  for (int k = 0; isRecords && k < H5Tget_nmembers(type); ++k)
+  for (int k = 0; k < H5Tget_nmembers(type); ++k)
   {
     char* name = H5Tget_member_name(type, k);
     members.emplace_back(name ? name : "");
@@ -164,15 +175,16 @@ void Walk::addSet(hid_t set, const std::string& path, Catalogue::Scope scope)
   if (members == std::vector<std::string>{"r", "i"} ||
       members == std::vector<std::string>{"real", "imag"})
   {
-    catalogue.leaveOut(asUtf8(path), "is complex");
+    catalogue.leaveOut(asUtf8(records.path), "is complex");
     return;
   }
   for (std::size_t k = 0; k < members.size(); ++k)
   {
     const Hdf5Id member(H5Tget_member_type(type, k));
-    Values::Source source{file_, path, items, members[k], {}};
-    std::vector<Index> whole = shape;
     const bool isArray = H5Tget_class(member) == H5T_ARRAY;
+    const Hdf5Id item(isArray ? H5Tget_super(member) : H5Tcopy(member));
+    Values::Source source{file_, records.path, records.items, H5Tget_size(item), members[k], {}};
+    std::vector<Index> whole = shape;
     if (isArray)
     {
       source.sides.resize(H5S_MAX_RANK);
@@ -183,7 +195,7 @@ void Walk::addSet(hid_t set, const std::string& path, Catalogue::Scope scope)
       source.items *= static_cast<double>(side);
       whole.push_back(static_cast<Index>(side));
     }
-    if (isArray ? isNumeric(Hdf5Id(H5Tget_super(member))) : isNumeric(member))
+    if (isNumeric(item))
     {
       addArray(std::move(source), whole, attributes, scope);
     }

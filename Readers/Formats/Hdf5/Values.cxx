@@ -32,9 +32,7 @@ Numbers Values::read(Index first, Index step, Index count)
 void Values::load()
 {
   const Hdf5Id set(H5Dopen2(source_.file, source_.path.c_str(), H5P_DEFAULT));
-  charge_(source_.items * (source_.member.empty()
-                               ? static_cast<double>(H5Tget_size(Hdf5Id(H5Dget_type(set))))
-                               : sizeof(double)));
+  charge_(source_.items * static_cast<double>(source_.itemBytes));
   requireRoom(source_.items, 1);
   all_ = Numbers(static_cast<Index>(source_.items));
   std::fill(all_.begin(), all_.end(), missing);

@@ -18,6 +18,7 @@ public:
     hid_t file;
     std::string path;
     double items;
+    std::size_t itemBytes;
     std::string member = {};
     std::vector<hsize_t> sides = {}; ///< Of the member, if it is an array.
   };

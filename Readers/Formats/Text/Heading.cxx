@@ -1,9 +1,8 @@
 #include "Formats/Text/Heading.h"
 
 #include "Formats/Text/CommentNames.h"
+#include "Formats/Text/Quantities.h"
 #include "Plain/Error.h"
-
-#include <regex>
 
 namespace ordinal
 {
@@ -11,17 +10,6 @@ namespace
 {
 
 using Names = std::vector<std::string>;
-
-bool isUnit(const std::string& word)
-{
-  static const std::regex written(
-      R"([(\[].*[)\]]|[-%1]|a\.?u\.?|arb.*|deg.*|[^ -~]+[A-Za-z]{0,3}|sequence|counts?|volts?|)"
-      R"(amp(ere)?s?|sec(ond)?s?|min|ppm|rpm|bpm|dB\w?)",
-      std::regex::icase);
-  static const std::regex symbol(
-      R"(([pnumckMG]?(s|m|g|V|A|W|N|J|K|Pa|Hz|bar|Ohm|rad|mol|l)|h|C)([/*^].*|[23])?)");
-  return word.size() < 40 && (std::regex_match(word, written) || std::regex_match(word, symbol));
-}
 
 double unitShare(const Names& names)
 {
@@ -47,7 +35,9 @@ struct Candidate
       const bool overNumbers = k < layout.kinds.size() && layout.kinds[k] == Cell::Number;
       filled += names[k].empty() ? 0 : 1;
       texts += kind == Cell::Text && overNumbers ? 1 : 0;
-      numbers += kind == Cell::Number && overNumbers ? 1 : 0;
+      const bool isDate =
+          kind == Cell::Stamp && k < layout.kinds.size() && layout.kinds[k] == Cell::Stamp;
+      numbers += (kind == Cell::Number && overNumbers) || isDate ? 1 : 0;
     }
     const bool spaced = layout.dialect.delimiter == ' ';
     // A spreadsheet pads a title with empty cells.
@@ -60,8 +50,8 @@ struct Candidate
   std::string text;
   Names names;
   int filled = 0;
-  int texts = 0; ///< Like `numbers`, over the columns of numbers.
-  int numbers = 0;
+  int texts = 0;   ///< Over the columns of numbers.
+  int numbers = 0; ///< Or dates, each over a column of its kind.
   bool covers = false;
 };
 
@@ -91,7 +81,8 @@ std::vector<Candidate> candidatesFor(const std::vector<Line>& start, const Layou
     }
     if (std::all_of(fields.begin(), fields.end(), isGap))
     {
-      const bool isDashes = onlyHas(line.text, "- \t,;|") && line.text.find('-') != line.text.npos;
+      const bool isDashes =
+          onlyHas(line.text, "- \t,;|\"") && line.text.find('-') != line.text.npos;
       firstRow = above.empty() && broken.empty() && !isDashes ? k : firstRow;
     }
     else if (above.empty() && fields.size() < layout.needed &&

@@ -1,6 +1,7 @@
 #include "Formats/Text/Rows.h"
 
 #include "Formats/Columns/Trend.h"
+#include "Formats/Text/Quantities.h"
 #include "Plain/Error.h"
 
 #include <cmath>
@@ -166,7 +167,8 @@ void Rows::add(const Line& line)
     return;
   }
   constexpr std::size_t longestFooter = 100;
-  if (layout_.settings == 0 && !numbers_[0] && columns_[0].kind == Cell::Number &&
+  if (layout_.settings == 0 && !numbers_[0] &&
+      (columns_[0].kind == Cell::Number || columns_[0].kind == Cell::Stamp) &&
       kindOf(fields_[0], layout_.dialect) == Cell::Text && doubtful_.size() < longestFooter)
   {
     doubtful_.push_back(line);
@@ -277,7 +279,11 @@ void Rows::finish(Table& table)
     {
       column.numbers.push_back(missing);
     }
-    if (filling.numberLine > 0)
+    if (filling.kind == Cell::Text)
+    {
+      takeQuantities(column, layout_.dialect.decimalMark);
+    }
+    if (filling.numberLine > 0 && !column.texts.empty())
     {
       table.warnings.push_back(text("Column ", column.position,
                                     " is kept as text, though it has a number in line ",
@@ -285,8 +291,8 @@ void Rows::finish(Table& table)
     }
     const Trend trend =
         columns_.size() > 1 && !emptyRows_.empty() ? trendOf(column.numbers) : Trend();
-    labelled |=
-        isText || (trend.isClockLike() && trend.rises + trend.falls + 1 >= Trend::convincing);
+    labelled |= !column.texts.empty() ||
+                (trend.isClockLike() && trend.rises + trend.falls + 1 >= Trend::convincing);
     table.columns.push_back(std::move(column));
   }
 

@@ -1,5 +1,6 @@
 #include "Formats/Time/Repair.h"
 
+#include "Formats/Time/PackedDates.h"
 #include "Formats/Time/Repeats.h"
 #include "Formats/Time/Runs.h"
 #include "Formats/Time/Spacing.h"
@@ -12,7 +13,8 @@ bool mayNeedRepair(const Table& table, const std::vector<Judged>& columns, const
 {
   const auto isProbe = [](const Judged& one) { return one.meaning.isProbe; };
   const auto isText = [](const Column& one) { return !one.texts.empty() && !holdsStamps(one); };
-  return table.parts.size() > 1 || (clock && (!clock->risesStrictly() || mayBeRounded(*clock))) ||
+  return table.parts.size() > 1 ||
+         (clock && (!clock->risesStrictly() || mayBeRounded(*clock) || mayBePacked(*clock))) ||
          std::any_of(columns.begin(), columns.end(), isProbe) ||
          std::any_of(table.columns.begin(), table.columns.end(), isText);
 }
@@ -29,6 +31,10 @@ void repair(Timeline& line, const std::string& group)
   if (holdsStamps(*line.table.find(line.source)))
   {
     undoSummerTime(line);
+  }
+  else if (!line.isCount)
+  {
+    unpackDates(line);
   }
   if (trendOf(line.times).falls > 0)
   {

@@ -142,8 +142,10 @@ Strands strandsOf(const Column& column, const Key& key, Span<const double> share
         row == 0 || (sharedTimes.size() > 0 ? sharedTimes[row] != sharedTimes[row - 1]
                                             : key.ofRow[row] <= key.ofRow[row - 1]);
     turns += isNew ? 1 : 0;
-    requireRoom(isNew && turns % 1000 == 0 ? static_cast<double>(turns) : 0,
-                static_cast<double>(key.size()));
+    if (isNew && turns % 1000 == 0)
+    {
+      requireRoom(static_cast<double>(turns), static_cast<double>(key.size()));
+    }
     std::vector<Index>& rows = strands[key.ofRow[row]].rows;
     rows.resize(turns, -1);
     rows.back() = row;
@@ -175,14 +177,17 @@ Strands strandsByKey(const Timeline& line, const std::vector<Range>& moments, bo
       continue;
     }
     const bool sharesTimes = key.tellsApart(moments);
-    if (!meaning.isProbe && (meaning.isTime || meaning.isCounter))
+    if (meaning.isTime)
     {
       isCalendar |= sharesTimes;
+      continue;
     }
-    else if (meaning.isProbe
-                 ? sharesTimes || (key.cycles() && (isText || trendOf(column.numbers).isWhole))
-                 : key.cycles() && (sharesTimes || isText) &&
-                       takesTurns(line, key.size()) >= (sharesTimes ? 0 : 1))
+    // The less that names and times say, the more the values must.
+    const int votes =
+        sharesTimes && !meaning.isCounter && !(line.isCount && meaning.isUnnamed) ? 0 : 1;
+    if (meaning.isProbe
+            ? sharesTimes || (key.cycles() && (isText || trendOf(column.numbers).isWhole))
+            : key.cycles() && (sharesTimes || isText) && takesTurns(line, key.size()) >= votes)
     {
       return strandsOf(column, key,
                        sharesTimes ? Span<const double>(line.times) : Span<const double>());

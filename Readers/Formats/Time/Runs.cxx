@@ -13,6 +13,9 @@ namespace
 
 using Runs = std::vector<Timeline::Strand>;
 
+/// Time that starts over more often than this is that of a clock which wraps round.
+constexpr std::size_t mostReruns = 3;
+
 /// The stretches within which time does not go back.
 std::vector<Range> stretchesOf(Span<const double> t)
 {
@@ -34,6 +37,17 @@ std::vector<Range> stretchesOf(Span<const double> t)
 Runs runsOf(Timeline& line)
 {
   const Span<const double> t = line.times;
+  const std::vector<Range> stretches = stretchesOf(t);
+  // A solver that was restarted so often would still have got further each time.
+  const auto spanOf = [&](Range rows)
+  {
+    const Extremes values = trendOf(t.subspan(rows.begin, rows.size())).values;
+    return values.high - values.low;
+  };
+  double covered = 0;
+  std::for_each(stretches.begin(), stretches.end(), [&](Range rows) { covered += spanOf(rows); });
+  const bool onlyStartsOver =
+      line.table.isOneRecord || covered > mostReruns * spanOf({0, t.size()});
   Runs runs;
   double start = missing;
   Index dropped = 0;
@@ -43,7 +57,7 @@ Runs runsOf(Timeline& line)
     first = dropped == 0 ? at : first;
     dropped += rows;
   };
-  for (const Range stretch : stretchesOf(t))
+  for (const Range stretch : stretches)
   {
     const Trend trend = trendOf(t.subspan(stretch.begin, stretch.size()));
     // A last row that is broken, or padding of zeros, must not replace what came before.
@@ -52,7 +66,8 @@ Runs runsOf(Timeline& line)
       drop(stretch.size(), stretch.begin);
       continue;
     }
-    if (runs.empty() || !(trend.first > start) || line.table.isOneRecord)
+    // A clock that wraps round comes back to within a step of its start.
+    if (runs.empty() || !(trend.first > start + trend.risen.low * 0.99) || onlyStartsOver)
     {
       runs.push_back({text("run ", runs.size() + 1), {}});
       start = trend.first;
@@ -163,7 +178,6 @@ void setRunsSideBySide(const Runs& runs, const std::string& group, Timeline& lin
 /// A clock that wraps round starts over again and again, or goes on with times not yet seen.
 bool wrapsRound(const Runs& runs, Span<const double> t)
 {
-  constexpr std::size_t mostReruns = 3;
   return runs.size() > mostReruns || t[runs[1].rows.back()] < t[runs[0].rows.front()];
 }
 

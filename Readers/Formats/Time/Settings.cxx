@@ -18,9 +18,9 @@ namespace
 /// start.
 const std::string names =
     R"((delta[ _]?t|increment|dt|time[ _]?step)|)"
-    R"((delta[ _]?x|[xt][ _]?inc(?:rement)?|xspacing|sampl(?:e|ing)[ _]?(?:interval|period))|)"
+    R"((delta[ _]?x|[xt][ _]?inc(?:rement)?|tinterval|xspacing|sampl(?:e|ing)[ _]?(?:interval|period))|)"
     R"((f_?s|sfreq|srate|sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?))|)"
-    R"((t0|start|xstart|xorg))";
+    R"((t0|[tx]?start|xorg))";
 
 /// NaN for a unit that is none of a rate.
 double hertzIn(const std::string& unit)
@@ -96,15 +96,18 @@ bool statesStep(const std::string& name)
 
 bool takeTimeSettings(std::string_view line, char decimalMark, Table& table)
 {
-  // A comma before a digit is within a number.
+  // A comma before a digit is within a number. A space parts settings like "n=5 dt=1".
   bool isTaken = false;
   std::size_t begin = 0;
   for (std::size_t at = 0; at <= line.size(); ++at)
   {
     const std::string_view setting = line.substr(begin, at - begin);
-    const bool parts = at < line.size() && (line[at] == ',' || line[at] == ';') &&
-                       line.substr(at + 1, 1).find_first_of("0123456789") != 0 &&
-                       setting.substr(0, 200).find_first_of("=:") != line.npos;
+    const bool isWhole = setting.substr(0, 200).find_first_of("=:") != line.npos;
+    const std::string_view next = line.substr(std::min(at + 1, line.size()), 40);
+    const std::size_t word = next.find_first_of("= ,;");
+    const bool parts = at < line.size() && isWhole && next.find_first_of("0123456789") != 0 &&
+                       (line[at] == ',' || line[at] == ';' ||
+                        (line[at] == ' ' && word > 0 && word < next.size() && next[word] == '='));
     if (parts || at == line.size())
     {
       isTaken |= takeOne(setting, decimalMark, table);

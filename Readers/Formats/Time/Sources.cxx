@@ -14,6 +14,23 @@ bool areAlike(double a, double b)
   return std::abs(a / b - 1) < 0.02;
 }
 
+double span(const Judged& column)
+{
+  return column.trend.values.high - column.trend.values.low;
+}
+
+/// Whether two columns span the same time, in their units or in any of the usual ones.
+bool keepPace(const Judged& mine, const Judged& other)
+{
+  const double ratio = span(other) / span(mine);
+  const double known = secondsIn(mine.meaning.timeUnit) / secondsIn(other.meaning.timeUnit);
+  const auto factors = {1.0, 60.0, 1e3, 3600.0, 86400.0, 1e6, 1e9};
+  const auto explains = [&](double factor) { return areAlike(std::max(ratio, 1 / ratio), factor); };
+  return !isFinite(ratio) ||
+         (isFinite(known) ? areAlike(ratio, known)
+                          : std::any_of(factors.begin(), factors.end(), explains));
+}
+
 } // namespace
 
 std::vector<std::size_t> clocksAmong(const std::vector<Judged>& columns)
@@ -34,6 +51,18 @@ std::vector<std::size_t> clocksAmong(const std::vector<Judged>& columns)
   };
   std::stable_sort(clocks.begin(), clocks.end(),
                    [&](auto a, auto b) { return merit(a) > merit(b); });
+  // The time that a solver took is uneven, beside an even one that it does not keep pace with.
+  const auto isBetter = [&](std::size_t k)
+  {
+    const Judged& first = columns[clocks[0]];
+    return columns[k].role == Role::Time && columns[k].trend.isEven() &&
+           columns[k].trend.stays == 0 && !first.trend.isEven() && !keepPace(first, columns[k]);
+  };
+  if (const auto better = std::find_if(clocks.begin(), clocks.end(), isBetter);
+      better != clocks.end())
+  {
+    std::iter_swap(clocks.begin(), better);
+  }
   return clocks;
 }
 
@@ -44,7 +73,9 @@ std::string timeUnitOf(const Column& column, const Judged& judged)
   {
     return meaning.timeUnit.empty() ? unitSince1970(trend) : meaning.timeUnit;
   }
-  const bool isOther = role == Role::Axis && !meaning.isUnnamed && lowerCase(column.name) != "x";
+  // Even integers may count a solver's steps, and an oscilloscope calls its time X.
+  const bool isOther = role == Role::Axis && (meaning.isUnnamed ? trend.isWhole && trend.isEven()
+                                                                : lowerCase(column.name) != "x");
   return role == Role::Index ? sampleUnit : isOther ? "unit of " + column.name : "";
 }
 
@@ -96,7 +127,6 @@ std::optional<std::string> unitOfAgreement(const Trend& trend, double pace, cons
 void compareClocks(const std::vector<Judged>& columns, std::size_t chosen, Table& table)
 {
   const Judged& mine = columns[chosen];
-  const auto span = [](const Judged& one) { return one.trend.values.high - one.trend.values.low; };
   for (std::size_t k = 0; k < columns.size(); ++k)
   {
     const Judged& other = columns[k];
@@ -105,14 +135,7 @@ void compareClocks(const std::vector<Judged>& columns, std::size_t chosen, Table
     {
       continue;
     }
-    const double ratio = span(other) / span(mine);
-    const double known = secondsIn(mine.meaning.timeUnit) / secondsIn(other.meaning.timeUnit);
-    const auto factors = {1.0, 60.0, 1e3, 3600.0, 86400.0, 1e6, 1e9};
-    const auto explains = [&](double factor)
-    { return areAlike(std::max(ratio, 1 / ratio), factor); };
-    if (isFinite(ratio) &&
-        (isFinite(known) ? !areAlike(ratio, known)
-                         : std::none_of(factors.begin(), factors.end(), explains)))
+    if (!keepPace(mine, other))
     {
       table.warnings.push_back(text("The columns of time disagree: \"", table.columns[chosen].name,
                                     "\" spans ", rounded(span(mine), 6), ", and \"",

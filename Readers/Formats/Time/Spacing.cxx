@@ -216,9 +216,11 @@ void evenOut(Timeline& line)
   if (evened > 0 || trend.stays > 0)
   {
     line.isChanged = true;
-    line.report(text('"', line.source, "\" is rounded", trend.stays > 0 ? ", or repeats" : "",
-                     line.isEvened ? ", so Time was given equal steps."
-                                   : ", so the rows of one time were spread up to the next."));
+    line.report(
+        text('"', line.source, "\" is rounded",
+             trend.stays > 0 ? text(", or repeats: a time occurs up to ", fullest, " times") : "",
+             line.isEvened ? ". Time was given equal steps."
+                           : ". The rows of one time were spread up to the next."));
   }
 }
 

@@ -51,7 +51,6 @@ private:
   std::vector<Judged> columns_;
   Timeline line_;
   Judged clock_;
-  std::string unit_;
   bool isStamped_ = false;
 };
 
@@ -61,7 +60,7 @@ void TimeFinder::takeNumbers(std::size_t column)
   clock_.role = options_.timeColumn.empty() ? clock_.role : Role::Time;
   line_.source = table_.columns[column].name;
   line_.isCount = clock_.role < Role::Axis;
-  unit_ = timeUnitOf(table_.columns[column], clock_);
+  line_.unit = timeUnitOf(table_.columns[column], clock_);
 }
 
 void TimeFinder::takeStamps(const Column& column)
@@ -73,7 +72,7 @@ void TimeFinder::takeStamps(const Column& column)
     clock_.role = Role::Time;
     clock_.trend = trendOf(line_.times);
     line_.source = column.name;
-    unit_ = "s";
+    line_.unit = "s";
   }
 }
 
@@ -155,13 +154,13 @@ void TimeFinder::giveByRate(const StatedStep& stated)
 
 void TimeFinder::giveFromClock()
 {
-  table_.timeUnit = unit_;
+  table_.timeUnit = line_.unit;
   table_.detected.push_back(isStamped_
                                 ? text("Time in seconds from the first of \"", line_.source, '"')
                                 : text("Time from \"", line_.source, '"',
-                                       unit_ == sampleUnit          ? ", which counts the samples"
-                                       : isFinite(secondsIn(unit_)) ? ", in " + unit_
-                                                                    : ""));
+                                       line_.unit == sampleUnit ? ", which counts the samples"
+                                       : isFinite(secondsIn(line_.unit)) ? ", in " + line_.unit
+                                                                         : ""));
   if (isStamped_)
   {
     std::for_each(line_.times.begin(), line_.times.end(),
@@ -212,12 +211,13 @@ void TimeFinder::giveTime()
     line_.source = line_.isCount && !clock_.trend.isIndex() ? "" : line_.source;
   }
   const auto agreed = stated && hasClock()
-                          ? unitOfAgreement(clock_.trend, line_.pace, unit_, *stated)
+                          ? unitOfAgreement(clock_.trend, line_.pace, line_.unit, *stated)
                           : std::nullopt;
   // A rate says more than a counter, than times too coarse to give one, and than a ramp that has
   // the name of something else.
-  if (stated && (!hasClock() || line_.isCount || (agreed && line_.isEvened) ||
-                 (!agreed && clock_.role == Role::Axis && !unit_.empty())))
+  if (stated &&
+      (!hasClock() || line_.isCount || (agreed && line_.isEvened) ||
+       (!agreed && clock_.role == Role::Axis && !clock_.meaning.isUnnamed && !line_.unit.empty())))
   {
     giveByRate(*stated);
   }
@@ -230,7 +230,7 @@ void TimeFinder::giveTime()
                                      ", and ", stated->source, " gives ", rounded(stated->step, 6),
                                      ". The column was believed; set TimeStep if it is wrong."));
     }
-    unit_ = agreed.value_or(unit_);
+    line_.unit = agreed.value_or(line_.unit);
     giveFromClock();
   }
   else

@@ -1,10 +1,28 @@
 #include "Formats/Time/Timeline.h"
 
+#include "Formats/Columns/Trend.h"
 #include "Formats/Time/Stamps.h"
 #include "Plain/Error.h"
 
 namespace ordinal
 {
+namespace
+{
+
+/// Whether a column only runs on, and has in every strand the values of the rows `shared`.
+bool isSharedClock(const Column& column, const std::vector<Timeline::Strand>& strands,
+                   const std::vector<Index>& shared)
+{
+  const auto isSame = [&](Index row, Index other)
+  { return row < 0 || column.numbers[row] == column.numbers[other]; };
+  const auto isAlike = [&](const Timeline::Strand& strand)
+  { return std::equal(strand.rows.begin(), strand.rows.end(), shared.begin(), isSame); };
+  return strands.size() > 1 && column.texts.empty() &&
+         std::all_of(strands.begin(), strands.end(), isAlike) &&
+         trendOf(picked(column.numbers, shared)).isEven();
+}
+
+} // namespace
 
 bool isConstant(const Column& column, const std::vector<Index>& rows)
 {
@@ -44,7 +62,7 @@ void Timeline::setSideBySide(const std::vector<Strand>& strands)
   for (const Column& column : table.columns)
   {
     const auto isFixed = [&](const Strand& strand) { return isConstant(column, strand.rows); };
-    if (column.name == source || holdsStamps(column))
+    if (column.name == source || holdsStamps(column) || isSharedClock(column, strands, shared))
     {
       columns.push_back(picked(column, shared));
     }

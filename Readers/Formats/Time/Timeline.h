@@ -14,6 +14,7 @@ struct Timeline
   Table& table;
   std::string source;     ///< The column that `times` came from; empty when there is none.
   Numbers times;          ///< NaN for a row that has none.
+  std::string unit = {};  ///< Its symbol, where it is known.
   bool isCount = false;   ///< They are a counter's, so their spacing does not matter.
   bool isChanged = false; ///< They are no longer the values of their column.
   bool isEvened = false;  ///< They were coarse, and now have equal steps throughout.

@@ -122,7 +122,8 @@ std::vector<std::string> stringsIn(const Zip& archive, const std::string& member
       strings.back() += some;
     }
   };
-  walkXml(archive, member, {open, close, text});
+  constexpr double mostElements = 2e7;
+  walkXml(archive, member, {open, close, text}, mostElements);
   return strings;
 }
 

@@ -192,7 +192,8 @@ SheetText textOf(const Zip& archive, const Book& book, const Book::Sheet& sheet,
   walkXml(archive, sheet.member,
           {[&](const XmlElement& element) { cells.open(element); },
            [&](std::string_view name) { cells.close(name); },
-           [&](std::string_view some) { cells.add(some); }});
+           [&](std::string_view some) { cells.add(some); }},
+          HUGE_VAL);
   return cells.finish();
 }
 

@@ -20,6 +20,7 @@ struct Walk
 {
   XML_Parser parser;
   const XmlHandlers& handlers;
+  double elementsLeft;
   std::exception_ptr fault = nullptr;
   int depth = 0;
 
@@ -45,7 +46,7 @@ void onOpen(void* data, const char* name, const char** attributes)
 {
   constexpr int deepest = 100;
   auto& walk = *static_cast<Walk*>(data);
-  if (++walk.depth > deepest)
+  if (++walk.depth > deepest || --walk.elementsLeft < 0)
   {
     XML_StopParser(walk.parser, XML_FALSE);
   }
@@ -84,7 +85,8 @@ std::string_view XmlElement::operator[](std::string_view attribute) const
   return {};
 }
 
-void walkXml(const Zip& archive, const std::string& member, const XmlHandlers& handlers)
+void walkXml(const Zip& archive, const std::string& member, const XmlHandlers& handlers,
+             double mostElements)
 {
   if (archive.sizeOf(member) < 0)
   {
@@ -92,7 +94,7 @@ void walkXml(const Zip& archive, const std::string& member, const XmlHandlers& h
   }
   const std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser(
       XML_ParserCreate(nullptr), XML_ParserFree);
-  Walk walk{parser.get(), handlers};
+  Walk walk{parser.get(), handlers, mostElements};
   XML_SetUserData(parser.get(), &walk);
   XML_SetElementHandler(parser.get(), onOpen, onClose);
   XML_SetCharacterDataHandler(parser.get(), onText);
@@ -100,22 +102,22 @@ void walkXml(const Zip& archive, const std::string& member, const XmlHandlers& h
   // expat goes over an unfinished tag again with every block.
   constexpr Index longestTag = Index{1} << 20;
   Index given = 0;
-  archive.read(
-      member,
-      [&](std::string_view some)
-      {
-        given += static_cast<Index>(some.size());
-        const bool isSound = XML_Parse(parser.get(), some.data(), static_cast<int>(some.size()),
-                                       some.empty()) == XML_STATUS_OK;
-        if (walk.fault)
-        {
-          std::rethrow_exception(walk.fault);
-        }
-        if (!isSound || given - XML_GetCurrentByteIndex(parser.get()) > longestTag)
-        {
-          throw Error("The workbook is damaged. Open it in a spreadsheet, and save it again.");
-        }
-      });
+  archive.read(member,
+               [&](std::string_view some)
+               {
+                 given += static_cast<Index>(some.size());
+                 const bool isSound =
+                     XML_Parse(parser.get(), some.data(), static_cast<int>(some.size()),
+                               some.empty()) == XML_STATUS_OK;
+                 if (walk.fault)
+                 {
+                   std::rethrow_exception(walk.fault);
+                 }
+                 if (!isSound || given - XML_GetCurrentByteIndex(parser.get()) > longestTag)
+                 {
+                   throw Error("The workbook is damaged, or too large. Export the sheet as CSV.");
+                 }
+               });
 }
 
 } // namespace ordinal

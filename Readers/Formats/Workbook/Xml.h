@@ -24,7 +24,9 @@ struct XmlHandlers
 };
 
 /// Walks a member of a workbook, if it has that one. A document type is refused, as a workbook has
-/// none, and its entities could grow without limit.
-void walkXml(const Zip& archive, const std::string& member, const XmlHandlers& handlers);
+/// none, and its entities could grow without limit. So are more elements than `mostElements`,
+/// each of which may take more memory than it does text.
+void walkXml(const Zip& archive, const std::string& member, const XmlHandlers& handlers,
+             double mostElements = 1e6);
 
 } // namespace ordinal

@@ -32,6 +32,8 @@ RISING = "".join(f"{k / 4} {k % 3}\n" for k in range(20))
     ("1.5,2,\n3,4,\n", {"Column 1": [1.5, 3], "Column 2": [2, 4]}),
     ("t (s),v\n0,5\n2,6\n", {"t (s)": [0, 2], "v": [5, 6], "Time": [0, 2]}),
     ("1.5D+01 -2d-1\n\u22123 4\n", {"Column 1": [15, -3], "Column 2": [-0.2, 4]}),
+    ("a,b\n1.5-,2 mV\n3,-4.5 mV\n", {"a": [-1.5, 3], "b": [2, -4.5]}),
+    ("a,b\n1.5,2 mV\n3,4 V\n", {"a": [1.5, 3], "b": ["2 mV", "4 V"]}),
     # Decimal commas, and digits in groups.
     ("a;b\n1,5;-2,5e1\n", {"a": [1.5], "b": [-25]}),
     ("a\tb\n1,500\t2,250\n", {"a": [1.5], "b": [2.25]}),
@@ -184,6 +186,7 @@ VALUES = [k % 7 + 0.25 for k in range(40)]
     ("a,b\n7\n3.5,4\n5.5,6\n", "b", [4, 6], "Line 2 is cut"),
     ("a,b\n1,x\n3,4\n5,6\n", "b", [4, 6], "Line 2 is cut or unlike"),
     ("5,b:1\na:3,b:2\na:4,b:7\na:1,b:0\n", "b", [2, 7, 0], "Line 1"),
+    ("d,v\n2024-01-01,ca. 1\n2024-01-02,2\n2024-01-03,3\nSum,6\n", "v", [2, 3], "Line 5"),
     ("1\n2\noops\n4\n", "Column 1", [1, 2, NAN, 4], "Line 3 is no whole row"),
     ("a,b\n1,2\n3,4\na,b\n5,6\n7,8\n", "b", [2, 4, NAN, 6, 8], "Line 4"),
     ("t,v\n" + ROWS.replace("9.5,2.25\n", "9.5\n", 1), "v", VALUES[:9] + VALUES[10:], "Line 11"),

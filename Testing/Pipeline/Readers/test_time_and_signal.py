@@ -58,6 +58,10 @@ def short(value):
     (csv("", K, T, U), "Column 3", T, ""),
     (csv("", U, T), "Column 1", T, ""),
     (csv("", K, U), "Column 2", K, "sample"),
+    (csv("", 10 * K, U), "Column 2", 10 * K, "unit of Column 1"),
+    (csv("t,res,u", T, 10**RESIDUAL * (1 + 99 * (K == 0)), U), "u", T, ""),
+    (csv("t,res,u", T, V, U), "res", T, ""),
+    ("# n=200 dt=0.25\n" + csv("u,v", U, V), "u", T, ""),
     (csv("", K % 2 / 1000, U), "Column 2", None, "sample"),
     ("# dt = 0.05\n" + csv("step,u", 5 * K, U), "u", T, ""),
     ("# x0 = 1.5\n# sigma=10, dt=0.25\n" + csv("u,v", U, V), "u", T, ""),
@@ -93,6 +97,7 @@ def test_a_residual_stands_in_only_with_a_warning(read):
     (mat(increment=5, fs=4, u=U), '"increment" one of 5'),
     ("# fs = 100 Hz\n" + csv("t (s),u", T, U), '"fs" gives 0.01'),
     ("Sample rate,4,8\n" + csv("u,v", U, V), "one of 0.125"),
+    (csv("Time(sec),Cur_Time,u", np.cumsum(V), T, U), '"Cur_Time" spans 49.75'),
     (csv("t (s),Elapsed (ms),u", T, T, U), '"Elapsed (ms)" 49.75'),
 ], ids=short)
 def test_sources_of_time_that_disagree_get_a_warning(read, content, words):
@@ -120,6 +125,18 @@ def test_a_rate_belongs_to_its_own_struct_or_channel(read, variables, names):
     for name, values, time in zip(names, (U, V), (T, T / 2)):
         reader.Group = name
         np.testing.assert_equal(taken(reader)[:3], (name, values, time))
+
+
+def test_a_struct_without_a_rate_does_not_borrow_one(read):
+    table = arrays(read(mat(a={"v": U, "dt": 0.25}, b={"v": V}), Group="b.v"))
+    np.testing.assert_equal(table, {"b.v": V})
+
+
+@pytest.mark.parametrize("names", ["year,month,u", ""])
+def test_the_months_of_a_seasonal_signal_are_no_probes(read, names):
+    seasonal = np.round(np.sin(np.pi * K / 6) + U / 50, 4)
+    reader = read(csv(names, 1990 + K // 12, K % 12 + 1, seasonal))
+    np.testing.assert_equal(taken(reader)[1], seasonal)
 
 
 def test_structs_with_the_same_times_share_a_table(read):
@@ -152,6 +169,10 @@ def stamps(seconds):
     (csv("t,u", np.r_[T[:50], T[49:]], np.r_[U[:49], 9, U[49:]]), "u", T, "repeats at row 51"),
     (csv("t,u", np.r_[T, 0, 0, 0], np.r_[U, 0, 0, 0]), "u", T, "3 rows were left out"),
     (csv("t,u", T % 10, U), "u", T, "They were joined"),
+    (csv("millis,u", 30 * K % 1024, U), "u", 30 * K, "They were joined"),
+    (csv("date,u", [f"{day.item():%Y%m%d}" for day in stamps(86400 * K)], U), "u", 86400 * K,
+     "run together"),
+    (csv("time,u", [f"{at.item():%H%M%S}" for at in stamps(7 * K)], U), "u", 7 * K, "run together"),
     (csv("when,u", stamps(600 * K - 3600 * (K >= 18)), U), "u", 600 * K, "summer time"),
     (csv("t,u", spoilt(T, [70], 0.5), U), "u", T, "at row 71"),
     (csv("t,u", spoilt(T**2, [70], 0.5), U), "u", T**2 + (K == 70) / 16, "at row 71"),
@@ -165,6 +186,8 @@ def stamps(seconds):
     (csv("t,probe,u", turns(T, T), [7, 3] * 200, turns(U, V)), "u (probe 7)", T, "2 probes"),
     (csv("t,site,u", turns(T, T + 0.1), "AB" * 200, turns(U, V)), "u (A)", T, "2 probes"),
     (csv("sensor,u", [1, 2] * 200, turns(U, V)), "u (sensor 1)", None, "2 probes"),
+    (csv("t,index,u", turns(T, T), [0, 1] * 200, turns(U, V)), "u (index 0)", T, "2 probes"),
+    (csv("", turns(K, K), [1, 2] * 200, turns(U, V)), "Column 3 (probe 1)", None, "2 probes"),
     (csv("t,x,u", turns(T, T), [0.5, 2] * 200, turns(U, V)), "u (x 0.5)", T, "2 probes"),
     ("3\n0 0\n" + csv("", turns(T, T, T), turns(U, U + 0.01, V), turns(V, V, U)).replace(",", " "),
      "Column 2 (probe 1)", T, "3 probes"),
