@@ -75,7 +75,6 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
         "chosen": {
             "samples": length(result.series),
             "signal": signal_name(result.partition),
-            "time_unit": information(result.partition, "TimeUnit") or "",
             "order": result.partition.Order,
             "delay": information(result.partition, "ChosenDelay"),
             "delay_criterion": information(result.partition, "DelayCriterion"),
@@ -88,6 +87,7 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
             "drawn_every": int(field(result.attractor, "EmbeddingStep")),
         },
         "series_kind": information(result.partition, "ChosenSeriesKind"),
+        "time_unit": information(result.partition, "TimeUnit") or "",
         "partitions_seen": len(partitions["Pattern"]),
         "best_partitions": _rows(partitions, BEST_PARTITIONS),
         "measures": next(iter(_rows(result.measures())), {}),

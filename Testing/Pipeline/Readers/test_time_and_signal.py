@@ -1,5 +1,7 @@
 """Which column TimeSeriesReader takes for time and which for the signal, and the order of rows."""
 
+import json
+
 import numpy as np
 import pytest
 from paraview import simple as pv
@@ -301,5 +303,6 @@ def test_the_command_gives_the_unit_and_the_columns_that_it_did_not_take(tmp_pat
     done = command(tmp_path / "a.csv", "--out", tmp_path, "--maximum-period", "0")
     assert 'Time from "millis", in ms\nNot taken: "drag", "step"' in done.stdout
     assert "reversed" in done.stderr and done.stdout.count(" per ms (95%") == 2
+    assert json.loads((tmp_path / "summary.json").read_text())["time_unit"] == "ms"
     rate = float(done.stdout.split("\nLyapunov exponent ")[1].split()[0])
     assert rate == pytest.approx(0.906e-3, rel=0.1)

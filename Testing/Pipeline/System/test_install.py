@@ -42,7 +42,8 @@ def test_the_package_names_what_it_needs(tmp_path):
     [package] = tmp_path.glob("*.deb")
     needs = output_of("dpkg-deb", "--field", package, "Depends")
     assert all(name in needs
-               for name in ("paraview (>=", "libhwy1", "libmatio", "libsndfile", "xvfb"))
+               for name in ("paraview (>=", "libhwy1", "libmatio", "libsndfile", "libzip",
+                            "libexpat", "libhdf5", "xvfb"))
     files = output_of("dpkg-deb", "--contents", package)
     assert "./usr/bin/ordinal-sections" in files and "./usr/bin/plugins/OrdinalSections ->" in files
     output_of("dpkg-deb", "--control", package, tmp_path / "control")
