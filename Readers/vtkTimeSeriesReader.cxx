@@ -83,13 +83,13 @@ void write(Table& table, vtkTable* output)
     time->SetName(names::time);
     output->AddColumn(time);
   }
-  for (const std::string& name : {table.timeColumn, std::string(names::time)})
+  // On the array, so that it is not taken for the unit of one that a filter puts in its place.
+  for (int k = 0; k < output->GetNumberOfColumns(); ++k)
   {
-    // On the array, so that it is not taken for the unit of one that a filter puts in its place.
-    vtkAbstractArray* time = output->GetColumnByName(name.c_str());
-    if (time && !table.timeUnit.empty())
+    const auto unit = table.timeUnits.find(output->GetColumnName(k));
+    if (unit != table.timeUnits.end() && !unit->second.empty())
     {
-      time->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), table.timeUnit);
+      output->GetColumn(k)->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), unit->second);
     }
   }
   if (!table.poorSignals.empty())

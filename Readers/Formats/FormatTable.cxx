@@ -115,7 +115,7 @@ Table asMat(const OpenFile& file)
 
 Table asWav(const OpenFile& file)
 {
-  return readWav(file.path, file.input, file.bytes, file.processes, file.work);
+  return readWav(file.input, file.bytes, file.processes, file.work);
 }
 
 Table asEdf(const OpenFile& file)
@@ -162,7 +162,7 @@ constexpr FileFormat formats[] = {
     {"Text", "csv CSV tsv txt TXT dat DAT lvm atf his out", matchText, asText, false, false},
     {"NumPy", "npy", matchNpy, asNpy, true, false},
     {"MATLAB", "mat MAT", matchMat, asMat, false, true},
-    {"WAV", "wav WAV", matchWav, asWav, true, true},
+    {"WAV", "wav WAV", matchWav, asWav, true, false},
     {"EDF", "edf EDF bdf BDF", matchEdf, asEdf, false, false},
     {"Gzip", "gz", matchGzip, asGzip, false, true},
     {"NPZ", "npz", matchNpz, asNpz, false, true},

@@ -3,6 +3,7 @@
 #include "Plain/Span.h"
 
 #include <cstdlib>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -95,8 +96,8 @@ struct Table
   std::vector<Part> parts;
   bool isOneRecord = false; ///< Time that starts over does not begin another run.
 
-  std::string timeColumn;               ///< The column that is also to be given as Time.
-  std::string timeUnit;                 ///< Its symbol, where it is known.
+  std::string timeColumn;                       ///< The column that is also to be given as Time.
+  std::map<std::string, std::string> timeUnits; ///< Of the columns of time; empty if not known.
   std::vector<std::string> poorSignals; ///< The columns that are not to be the default signal.
   bool namedInComment = false;
   std::vector<std::string> series;   ///< All in the file, when not all fit in one table.

@@ -32,9 +32,54 @@ bool isPlaceholder(std::uint64_t size)
   return isJustBelow(std::uint64_t{1} << 31) || isJustBelow(std::uint64_t{1} << 32);
 }
 
+/// The file as libsndfile is to see it: with the largest size there is in the place of a missing
+/// one.
+struct Mended
+{
+  std::istream& input;
+  Index bytes;
+  std::optional<Index> sizeAt;
+  Index at = 0;
+
+  static Mended& of(void* data) { return *static_cast<Mended*>(data); }
+
+  static sf_count_t seek(sf_count_t offset, int from, void* data)
+  {
+    Mended& file = of(data);
+    const Index origin = from == SEEK_SET ? 0 : from == SEEK_CUR ? file.at : file.bytes;
+    file.at = origin + std::clamp<Index>(offset, -origin, file.bytes - origin);
+    return file.at;
+  }
+
+  static sf_count_t read(void* to, sf_count_t count, void* data)
+  {
+    Mended& file = of(data);
+    char* const letters = static_cast<char*>(to);
+    file.input.clear();
+    const Range got{file.at, file.at + file.input.seekg(file.at).read(letters, count).gcount()};
+    const Range size = file.sizeAt ? got.within({*file.sizeAt, *file.sizeAt + 4}) : Range();
+    for (Index k = size.begin; k < size.end; ++k)
+    {
+      letters[k - got.begin] = '\xFF';
+    }
+    file.at = got.end;
+    return got.size();
+  }
+};
+
+/// Whether another chunk starts here, rather than sound.
+bool isChunk(std::istream& input, Index left, bool bigEndian)
+{
+  std::string name(4, 0);
+  input.read(name.data(), 4);
+  return std::all_of(name.begin(), name.end(),
+                     [](char letter) { return letter >= ' ' && letter <= 'z'; }) &&
+         static_cast<Index>(numberIn(input, 4, bigEndian)) <= left - 8;
+}
+
 } // namespace
 
-void requireCompleteWav(std::istream& input, Index bytes)
+std::optional<Index> checkWavSize(std::istream& input, Index bytes)
 {
   std::string name(4, ' ');
   input.read(name.data(), 4);
@@ -56,23 +101,28 @@ void requireCompleteWav(std::istream& input, Index bytes)
         throw Error("The header promises ", promised, " bytes of sound, and the file holds ",
                     bytes - at, ". Use a complete copy.");
       }
-      return;
+      const bool isMissing =
+          !longSize && size == 0 && at < bytes && !isChunk(input, bytes - at, bigEndian);
+      return isMissing ? std::optional(at - 4) : std::nullopt;
     }
     at += static_cast<Index>(size + size % 2);
   }
+  return std::nullopt;
 }
 
-Table readWav(const std::string& path, std::istream& input, Index bytes, const Processes& processes,
-              const Work& work)
+Table readWav(std::istream& input, Index bytes, const Processes& processes, const Work& work)
 {
+  Mended mended{input, bytes, checkWavSize(input, bytes)};
+  SF_VIRTUAL_IO access{[](void* data) -> sf_count_t { return Mended::of(data).bytes; },
+                       Mended::seek, Mended::read, nullptr,
+                       [](void* data) -> sf_count_t { return Mended::of(data).at; }};
   SF_INFO info{};
-  const std::unique_ptr<SNDFILE, decltype(&sf_close)> file(sf_open(path.c_str(), SFM_READ, &info),
-                                                           sf_close);
+  const std::unique_ptr<SNDFILE, decltype(&sf_close)> file(
+      sf_open_virtual(&access, SFM_READ, &info, &mended), sf_close);
   if (!file)
   {
     throw Error("The file is no valid WAV file (", sf_strerror(nullptr), "). Use an intact copy.");
   }
-  requireCompleteWav(input, bytes);
   if (info.frames <= 0)
   {
     throw Error("The WAV file has no samples. Check that the recording was finished.");

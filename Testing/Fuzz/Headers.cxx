@@ -8,7 +8,8 @@ using namespace ordinal;
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
-  for (const auto check : {checkMatStructure, requireCompleteWav})
+  using Check = std::function<void(std::istream&, Index)>;
+  for (const Check& check : {Check(checkMatStructure), Check(checkWavSize)})
   {
     try
     {

@@ -30,7 +30,7 @@ void enter(Table array, const std::string& name, bool alongRows, Catalogue& cata
     const auto read = [shared, k] { return copyOf(shared->columns[k].numbers); };
     // numpy.savez names arrays that it is given no names for arr_0, arr_1 and so on.
     catalogue.add(scope, {isWhole     ? name
-                          : isRecords ? name + '.' + label
+                          : isRecords ? text(name, '.', label)
                           : alongRows ? text(name, '[', k, ",:]")
                                       : text(name, "[:,", k, ']'),
                           label.rfind("arr_", 0) == 0 ? "" : label,

@@ -138,9 +138,8 @@ Strands strandsOf(const Column& column, const Key& key, Span<const double> share
   Index turns = 0;
   for (Index row = 0; row < static_cast<Index>(key.ofRow.size()); ++row)
   {
-    const bool isNew =
-        row == 0 || (sharedTimes.size() > 0 ? sharedTimes[row] != sharedTimes[row - 1]
-                                            : key.ofRow[row] <= key.ofRow[row - 1]);
+    const bool isNew = row == 0 || (!sharedTimes.empty() ? sharedTimes[row] != sharedTimes[row - 1]
+                                                         : key.ofRow[row] <= key.ofRow[row - 1]);
     turns += isNew ? 1 : 0;
     if (isNew && turns % 1000 == 0)
     {

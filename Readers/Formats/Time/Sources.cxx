@@ -76,7 +76,13 @@ std::string timeUnitOf(const Column& column, const Judged& judged)
   // Even integers may count a solver's steps, and an oscilloscope calls its time X.
   const bool isOther = role == Role::Axis && (meaning.isUnnamed ? trend.isWhole && trend.isEven()
                                                                 : lowerCase(column.name) != "x");
-  return role == Role::Index ? sampleUnit : isOther ? "unit of " + column.name : "";
+  // The unit goes into captions, where ParaView would take these letters for a formula or a table.
+  constexpr std::size_t longest = 24;
+  const bool isPlain =
+      column.name.size() <= longest && column.name.find_first_of("$|") == std::string::npos;
+  return role == Role::Index ? sampleUnit
+         : isOther           ? "unit of " + (isPlain ? column.name : "the axis")
+                             : "";
 }
 
 const StatedStep* chooseStep(Table& table)

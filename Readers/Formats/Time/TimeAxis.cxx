@@ -79,6 +79,13 @@ void TimeFinder::takeStamps(const Column& column)
 void TimeFinder::chooseClock()
 {
   const std::vector<Column>& columns = table_.columns;
+  for (std::size_t k = 0; k < columns.size(); ++k)
+  {
+    if (columns_[k].role >= Role::Calendar)
+    {
+      table_.timeUnits[columns[k].name] = timeUnitOf(columns[k], columns_[k]);
+    }
+  }
   if (!options_.timeColumn.empty())
   {
     const Column* asked = table_.find(options_.timeColumn);
@@ -146,7 +153,7 @@ void TimeFinder::giveByRate(const StatedStep& stated)
     table_.poorSignals.push_back(line_.source);
   }
   add(std::move(times));
-  table_.timeUnit = stated.isInSeconds ? "s" : "";
+  table_.timeUnits[timeName] = stated.isInSeconds ? "s" : "";
   table_.detected.push_back(text("Time in steps of ", rounded(stated.step, 8),
                                  stated.isInSeconds ? " s" : "",
                                  isCounted ? ", counted by \"" + line_.source + '"' : ""));
@@ -154,13 +161,13 @@ void TimeFinder::giveByRate(const StatedStep& stated)
 
 void TimeFinder::giveFromClock()
 {
-  table_.timeUnit = line_.unit;
-  table_.detected.push_back(isStamped_
-                                ? text("Time in seconds from the first of \"", line_.source, '"')
-                                : text("Time from \"", line_.source, '"',
-                                       line_.unit == sampleUnit ? ", which counts the samples"
-                                       : isFinite(secondsIn(line_.unit)) ? ", in " + line_.unit
-                                                                         : ""));
+  table_.timeUnits[timeName] = line_.unit;
+  table_.detected.push_back(
+      isStamped_ ? text("Time in seconds from the first of \"", line_.source, '"')
+                 : text("Time from \"", line_.source, '"',
+                        line_.unit == sampleUnit          ? ", which counts the samples"
+                        : isFinite(secondsIn(line_.unit)) ? ", in" + inUnit(line_.unit)
+                                                          : ""));
   if (isStamped_)
   {
     std::for_each(line_.times.begin(), line_.times.end(),
@@ -177,6 +184,7 @@ void TimeFinder::giveFromClock()
     freeName();
   }
   table_.timeColumn = line_.source;
+  table_.timeUnits[line_.source] = line_.unit;
 }
 
 void TimeFinder::warnOfDisorder()

@@ -148,8 +148,9 @@ def rf64(size):
                before=struct.pack("<4sIQQQI", b"ds64", 28, size + 72, size, size // 2, 0))
 
 
-@pytest.mark.parametrize("content", [wav(0x7ffff000), wav(2**31 - 1), wav(2**32 - 1), rf64(200)],
-                         ids=["rounded", "signed", "unsigned", "RF64"])
+@pytest.mark.parametrize("content", [wav(0x7ffff000), wav(2**31 - 1), wav(2**32 - 1), wav(0),
+                                     rf64(200)],
+                         ids=["rounded", "signed", "unsigned", "none", "RF64"])
 def test_a_streamed_or_long_wav_is_read(read, content):
     assert len(arrays(read(content))["Column 1"]) == 100
 
@@ -185,6 +186,7 @@ def nested(depth):
     (saved(wavfile.write, 8, np.zeros(99, "i2"))[:-20], "promises 198"),
     (saved(wavfile.write, 8, np.zeros(99, "i2"))[:20], "no valid WAV"),
     (wav(400, before=b"JUNK" + struct.pack("<I", 4999) + bytes(5000)), "promises 400"),
+    (wav(0, 0) + b"LIST" + struct.pack("<I", 4) + b"INFO", "no samples"),
     (rf64(400), "promises 400"),
     (edf([("a", 4)])[:-3], "promises"),
     (edf([("a", 4)])[:300], "ends within its header"),

@@ -160,7 +160,7 @@ LTSPICE = dict(more="Offset: 1.0\nCommand: LTspice XVII\n", encoding="utf-16-le"
     (spice(packed("<dff", T * (-1)**np.arange(20), U, V), **LTSPICE), 1),
     (spice(DOUBLES, flags="real double", **LTSPICE), 1),
     (spice(T.tobytes() + np.array([U, V], "f4").tobytes(), flags="real fastaccess", **LTSPICE), 1),
-], ids=["text", "gzip", "binary", "after AC", "after DC", "wide text", "singles", "doubles", "fast"])
+], ids=["text", "gzip", "binary", "after AC", "after DC", "wide", "singles", "doubles", "fast"])
 def test_spice(read, content, start):
     reader = read(content)
     table = arrays(reader)

@@ -53,6 +53,7 @@ def short(value):
     (csv("timestamp,u", 1_700_000_000_000 + 4 * K, U), "u", 1_700_000_000_000 + 4 * K, "ms"),
     (csv("X,CH 1 (V)", T - 1, U), "CH 1 (V)", T - 1, ""),
     (csv("tau,u", T, U), "u", T, "unit of tau"),
+    (csv("$x$|y,u", T, U), "u", T, "unit of the axis"),
     (csv("Depth (m),u", T, U), "u", None, "sample"),
     (csv("RR (ms),u", 800 + U, V), "RR (ms)", None, "sample"),
     (csv("probe,channel", U, V), "probe", None, "sample"),
@@ -283,7 +284,8 @@ def lorenz():
 
 
 def test_the_unit_follows_its_array_and_no_other(read, lorenz):
-    reader = read(csv("t (ms),z", 30 * np.arange(9000), lorenz))
+    reader = read(csv("t (ms),z,hours", 30 * np.arange(9000), lorenz, np.arange(9000) / 120_000))
+    assert info(pv.OrdinalPartitionFilter(Input=reader, TimeArray="hours"), "TimeUnit") == "h"
     even = pv.SignalConditioningFilter(Input=reader, Resample=1)
     assert info(pv.OrdinalPartitionFilter(Input=even), "TimeUnit") == "ms"
     scaled = pv.Calculator(Input=reader, AttributeType="Row Data", ResultArrayName="Time",

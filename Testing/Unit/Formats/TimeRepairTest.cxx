@@ -32,9 +32,10 @@ TEST(TimeRepair, RestartsProbesAndReversalTogetherGiveBackTheSeries)
     {
       for (Index row = some.begin * probes; row < some.end * probes; ++row)
       {
-        lines.push_back(text(static_cast<double>(row / probes) / 8, ',',
+        const Index step = row / probes;
+        lines.push_back(text(static_cast<double>(step) / 8, ',',
                              isKeyed ? text(row % probes, ',') : "",
-                             valueOf(row / probes, row % probes) + error, '\n'));
+                             valueOf(step, row % probes) + error, '\n'));
       }
     };
     Index done = 0;
