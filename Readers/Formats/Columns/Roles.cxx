@@ -10,11 +10,13 @@ namespace ordinal
 namespace
 {
 
+/// More than a solver is likely to have in one file.
+constexpr Index mostRestarts = 10;
+
 /// Without a name to go by, a clock must be told from a drift, a staircase and a sawtooth. Only the
 /// first column may be uneven.
 bool runsAsTime(const Trend& trend, bool isFirst)
 {
-  constexpr Index mostRestarts = 10;
   const Index few = std::min(trend.count / 100, mostRestarts);
   if (std::max(trend.rises, trend.falls) + 1 < Trend::convincing ||
       std::min(trend.rises, trend.falls) > few)
@@ -34,18 +36,22 @@ Role roleByName(const Meaning& meaning, const Trend& trend)
   {
     return Role::Bookkeeping;
   }
-  if (counts && trend.isClockLike())
+  // A signal with such a name, a population n or a delay in ms, may rise slowly and drop at once.
+  const bool runsOn = trend.isClockLike() &&
+                      (meaning.isSurelyTime || trend.isEven() || !unitSince1970(trend).empty() ||
+                       std::min(trend.rises, trend.falls) <= (counts ? 0 : mostRestarts));
+  if (counts && runsOn)
   {
     // pandas calls its times an index.
     return unitSince1970(trend).empty() || trend.isIndex() ? Role::Counter : Role::Time;
   }
   if (meaning.isCalendar)
   {
-    const bool runsOn = std::min(trend.rises, trend.falls) == 0 && trend.isClockLike() &&
-                        (trend.stays == 0 || trend.rises + trend.falls >= Trend::convincing);
-    return runsOn ? Role::Calendar : trend.counts ? Role::Bookkeeping : Role::Signal;
+    const bool isWholeDate = std::min(trend.rises, trend.falls) == 0 && trend.isClockLike() &&
+                             (trend.stays == 0 || trend.rises + trend.falls >= Trend::convincing);
+    return isWholeDate ? Role::Calendar : trend.counts ? Role::Bookkeeping : Role::Signal;
   }
-  if (meaning.isTime && (trend.isClockLike() || (meaning.isSurelyTime && trend.count == 1)))
+  if (meaning.isTime && (runsOn || (meaning.isSurelyTime && trend.count == 1)))
   {
     return Role::Time;
   }

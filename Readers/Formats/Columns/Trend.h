@@ -28,7 +28,8 @@ struct Trend
   /// It runs one way, but for a few steps.
   bool isClockLike() const
   {
-    return !isErratic && rises != falls && std::min(rises, falls) <= (rises + falls + stays) / 20;
+    return !isErratic && rises != falls &&
+           std::min(rises, falls) <= std::min(count / 20, (rises + falls) / 8);
   }
 
   /// Its steps are equal but for rounding, a few jumps, and values that repeat.

@@ -61,7 +61,7 @@ Runs runsOf(Timeline& line)
   {
     const Trend trend = trendOf(t.subspan(stretch.begin, stretch.size()));
     // A last row that is broken, or padding of zeros, must not replace what came before.
-    if (trend.rises < 2 && !runs.empty())
+    if (trend.rises < 2 && !runs.empty() && !(onlyStartsOver && trend.stays == 0))
     {
       drop(stretch.size(), stretch.begin);
       continue;
@@ -175,10 +175,14 @@ void setRunsSideBySide(const Runs& runs, const std::string& group, Timeline& lin
                    " runs, so each was given series of its own, such as \"", all[0].name, "\"."));
 }
 
-/// A clock that wraps round starts over again and again, or goes on with times not yet seen.
+/// A clock that wraps round starts over again and again, goes on with times not yet seen, or
+/// overflows at a power of two.
 bool wrapsRound(const Runs& runs, Span<const double> t)
 {
-  return runs.size() > mostReruns || t[runs[1].rows.back()] < t[runs[0].rows.front()];
+  const Trend first = trendOf(picked(t, runs[0].rows));
+  const double period = first.last + first.risen.low - t[runs[1].rows[0]];
+  return runs.size() > mostReruns || t[runs[1].rows.back()] < first.first ||
+         (first.isWhole && period >= 256 && period == std::exp2(std::round(std::log2(period))));
 }
 
 void join(const Runs& runs, Timeline& line)

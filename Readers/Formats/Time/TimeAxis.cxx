@@ -38,7 +38,8 @@ private:
   }
 
   void takeNumbers(std::size_t column);
-  void takeStamps(const Column& column);
+  /// Unless they are all there is, they must run on, as the date of one day does not.
+  void takeStamps(const Column& column, bool isOnlySource);
   void warnOfDisorder();
   void giveByRate(const StatedStep& stated);
   void giveFromClock();
@@ -63,12 +64,13 @@ void TimeFinder::takeNumbers(std::size_t column)
   line_.unit = timeUnitOf(table_.columns[column], clock_);
 }
 
-void TimeFinder::takeStamps(const Column& column)
+void TimeFinder::takeStamps(const Column& column, bool isOnlySource)
 {
-  line_.times = secondsFrom(column, options_.dateOrder, table_);
-  isStamped_ = !line_.times.empty();
+  Numbers seconds = secondsFrom(column, options_.dateOrder, table_);
+  isStamped_ = !seconds.empty() && (isOnlySource || trendOf(seconds).isClockLike());
   if (isStamped_)
   {
+    line_.times = std::move(seconds);
     clock_.role = Role::Time;
     clock_.trend = trendOf(line_.times);
     line_.source = column.name;
@@ -94,16 +96,16 @@ void TimeFinder::chooseClock()
       throw Error("TimeColumn is \"", options_.timeColumn,
                   "\". Name a column of numbers, dates or clock times, or leave it empty.");
     }
-    holdsStamps(*asked) ? takeStamps(*asked) : takeNumbers(asked - columns.data());
+    holdsStamps(*asked) ? takeStamps(*asked, true) : takeNumbers(asked - columns.data());
     return;
   }
   const std::vector<std::size_t> clocks = clocksAmong(columns_);
   const auto stamps = std::find_if(columns.begin(), columns.end(), holdsStamps);
   if (stamps != columns.end() && (clocks.empty() || columns_[clocks[0]].role < Role::Time))
   {
-    takeStamps(*stamps);
+    takeStamps(*stamps, clocks.empty() && table_.steps.empty());
   }
-  else if (!clocks.empty())
+  if (!hasClock() && !clocks.empty())
   {
     takeNumbers(clocks[0]);
     compareClocks(columns_, clocks[0], table_);
