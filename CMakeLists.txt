@@ -42,15 +42,7 @@ if(ORDINAL_PLUGIN)
     list(APPEND components pqComponents pqCore RemotingViews)
     list(APPEND plugin_files "${PROJECT_SOURCE_DIR}/Plugins/Toolbar/paraview.plugin")
   endif()
-  find_package(ParaView 5.11 REQUIRED COMPONENTS ${components})
-  find_package(Freetype REQUIRED) # VTK::RenderingFreeType, for lettering, does not find it itself.
-  find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
-  # ParaView's GUI libraries name these, and the toolbar uses none of them.
-  foreach(unused IN ITEMS Boost::boost LibXml2::LibXml2 NetCDF::NetCDF hdf5::hdf5 hdf5::hdf5_hl)
-    if(ORDINAL_GUI AND NOT TARGET ${unused})
-      add_library(${unused} INTERFACE IMPORTED)
-    endif()
-  endforeach()
+  include(cmake/ParaView.cmake)
 
   set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/OrdinalSections")
   set(CMAKE_INSTALL_RPATH "$ORIGIN")

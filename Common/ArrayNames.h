@@ -111,6 +111,7 @@ constexpr const char* smoothingDegree = "OrdinalSmoothingDegree";
 constexpr const char* hysteresis = "OrdinalHysteresis";
 constexpr const char* patterns = "OrdinalPatterns";
 constexpr const char* caption = "OrdinalCaption";
+constexpr const char* captionEnd = "OrdinalCaptionEnd";
 constexpr const char* headline = "OrdinalHeadline";
 constexpr const char* returnIterate = "ReturnIterate";
 constexpr const char* returnDeviation = "ReturnDeviation";

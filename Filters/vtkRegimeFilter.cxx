@@ -16,16 +16,14 @@ using namespace ordinal;
 namespace
 {
 
-/// A view does not break the lines of a caption, so a long one is broken in the middle here.
-std::string inTwoLines(std::string sentence)
+/// Where a caption of two lines breaks. Each is a field of its own, as ParaView cuts one at 255
+/// bytes.
+std::size_t breakIn(const std::string& sentence)
 {
   constexpr std::size_t longest = 130;
-  if (const auto space = sentence.find(' ', sentence.size() / 2);
-      sentence.size() > longest && space < sentence.size())
-  {
-    sentence[space] = '\n';
-  }
-  return sentence;
+  return std::min(sentence.size() > longest ? sentence.find(' ', sentence.size() / 2)
+                                            : sentence.npos,
+                  sentence.size());
 }
 
 } // namespace
@@ -93,6 +91,9 @@ void vtkRegimeFilter::FinishBlock(const Others& others, const Outputs& outputs)
         writeForecastErrors(verdict, outputs[2]);
         this->Report("Summary", evidence);
         setField(outputs[0], names::headline, headlineOf(verdict));
-        setField(outputs[0], names::caption, inTwoLines(evidence));
+        const std::size_t end = breakIn(evidence);
+        setField(outputs[0], names::caption, evidence.substr(0, end));
+        setField(outputs[0], names::captionEnd,
+                 end < evidence.size() ? evidence.substr(end + 1) : " ");
       });
 }

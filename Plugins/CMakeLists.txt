@@ -38,10 +38,11 @@ paraview_add_plugin(OrdinalSections
     "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
   SERVER_MANAGER_XML ${proxy_files}
   PYTHON_MODULES ordinal_sections.py
-  XML_DOCUMENTATION ${ORDINAL_GUI}
+  XML_DOCUMENTATION ${has_help}
   DOCUMENTATION_DEPENDENCIES ${proxy_files})
+keep_proxies(OrdinalSections)
 
-if(ORDINAL_GUI)
+if(has_help)
   # ParaView does not itself make the help again when a proxy changes.
   add_custom_command(OUTPUT paraview_help/OrdinalSections_doc.xslt APPEND DEPENDS ${proxy_files})
 endif()

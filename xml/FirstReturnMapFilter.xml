@@ -104,7 +104,7 @@
       <StringVectorProperty name="ThresholdArray" label="Threshold Array"
                             command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="0 0 0 0 2" default_values="1;0;0;0;(automatic)"
-                            default_values_delimiter=";">
+                            default_values_delimiter=";" panel_widget="ordinal_array">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="(automatic)">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
@@ -170,7 +170,8 @@
       </IntVectorProperty>
       <StringVectorProperty name="Observable" label="Observable" command="SetInputArrayToProcess"
                             number_of_elements="5" element_types="0 0 0 0 2"
-                            default_values="0;0;0;0;(automatic)" default_values_delimiter=";">
+                            default_values="0;0;0;0;(automatic)" default_values_delimiter=";"
+                            panel_widget="ordinal_array">
         <ArrayListDomain name="array_list" input_domain_name="input_array" none_string="(automatic)">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

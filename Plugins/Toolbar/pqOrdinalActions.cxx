@@ -1,10 +1,13 @@
 #include "pqOrdinalActions.h"
 
+#include "Browser.h"
 #include "Package.h"
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
+#include <pqFileDialog.h>
+#include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
 #include <pqUndoStack.h>
 
@@ -14,26 +17,56 @@
 #include <QMessageBox>
 #include <QTimer>
 
+namespace
+{
+
+/// Asks for a file, and makes our reader of it the active source. Returns false if none is chosen.
+bool openRecording()
+{
+  pqServer* server = pqActiveObjects::instance().activeServer();
+  // The reader knows a format by its content, whatever its name.
+  pqFileDialog dialog(server, pqCoreUtilities::mainWidget(), "Choose a recording to analyse", {},
+                      "All files (*)", false);
+  dialog.setObjectName("RecordingDialog");
+  dialog.setFileMode(pqFileDialog::ExistingFile);
+  if (dialog.exec() != QDialog::Accepted)
+  {
+    return false;
+  }
+  BEGIN_UNDO_SET("Open a Recording");
+  pqPipelineSource* reader = pqApplicationCore::instance()->getObjectBuilder()->createReader(
+      "sources", "TimeSeriesReader", dialog.getSelectedFiles(), server);
+  END_UNDO_SET();
+  pqActiveObjects::instance().setActiveSource(reader);
+  return reader != nullptr;
+}
+
+} // namespace
+
 pqOrdinalActions::pqOrdinalActions(QObject* parent) : QActionGroup(parent)
 {
   QAction* action = this->addAction(QIcon(":/OrdinalSections/Analyze.svg"), "Analyze Time Series");
   action->setObjectName("AnalyzeTimeSeries");
-  action->setStatusTip("Draws the return map of the selected source, with every choice automatic.");
+  action->setStatusTip(
+      "Analyses the selected source, or asks for a file, with every choice automatic.");
   connect(action, &QAction::triggered, this, &pqOrdinalActions::analyze);
 
-  pqActiveObjects& active = pqActiveObjects::instance();
-  action->setEnabled(active.activeSource() != nullptr);
-  connect(&active, &pqActiveObjects::sourceChanged, action,
-          [action](pqPipelineSource* source) { action->setEnabled(source != nullptr); });
+  auto* helpers = new QAction("Show Ordinal Plot Helpers", action);
+  helpers->setObjectName("ShowOrdinalPlotHelpers");
+  helpers->setStatusTip(
+      "Lists in the pipeline browser the captions and plots behind the overview.");
+  helpers->setCheckable(true);
+  connect(helpers, &QAction::toggled, showHelpers);
   // Later, since the menus may not be built yet.
   QTimer::singleShot(0, action,
-                     [action]
+                     [action, helpers]
                      {
                        if (auto* tools =
                                pqCoreUtilities::mainWidget()->findChild<QMenu*>("menuTools"))
                        {
                          tools->addSeparator();
                          tools->addAction(action);
+                         tools->addAction(helpers);
                        }
                      });
 }
@@ -45,6 +78,10 @@ void pqOrdinalActions::analyze()
     QMessageBox::warning(pqCoreUtilities::mainWidget(), "Analyze Time Series",
                          "Load the plugin OrdinalSections first, in Tools > Manage Plugins. With a "
                          "server, load it there too.");
+    return;
+  }
+  if (!pqActiveObjects::instance().activeSource() && !openRecording())
+  {
     return;
   }
   // A source that was just opened still waits for Apply.

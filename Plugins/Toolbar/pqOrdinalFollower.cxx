@@ -1,5 +1,6 @@
 #include "pqOrdinalFollower.h"
 
+#include "Browser.h"
 #include "Package.h"
 
 #include <pqApplicationCore.h>
@@ -45,12 +46,17 @@ bool anyProxy(const Test& test)
                      [&](Item* item) { return test(item->getProxy()); });
 }
 
+/// Timers can run out in the midst of these, when a view is only half there.
+bool isBusy()
+{
+  return undoStack()->getInUndo() || undoStack()->getInRedo() || isCallingPackage() ||
+         pqApplicationCore::instance()->isLoadingState();
+}
+
 /// Calls the package for the timer that has just run out. Returns false if it had to put that off.
 bool follow(QTimer& timer, const QString& function, const QString& traced)
 {
-  // Timers can run out in the midst of these, when a view is only half there.
-  if (undoStack()->getInUndo() || undoStack()->getInRedo() || isCallingPackage() ||
-      pqApplicationCore::instance()->isLoadingState())
+  if (isBusy())
   {
     timer.start();
     return false;
@@ -67,7 +73,7 @@ bool follow(QTimer& timer, const QString& function, const QString& traced)
 
 pqOrdinalFollower::pqOrdinalFollower(QObject* parent) : QObject(parent)
 {
-  for (QTimer* timer : {&this->Redraw, &this->Select, &this->Resize})
+  for (QTimer* timer : {&this->Redraw, &this->Select, &this->Resize, &this->Hide})
   {
     timer->setSingleShot(true);
     timer->setInterval(1);
@@ -76,7 +82,14 @@ pqOrdinalFollower::pqOrdinalFollower(QObject* parent) : QObject(parent)
   connect(&this->Redraw, &QTimer::timeout, this, &pqOrdinalFollower::redraw);
   connect(&this->Select, &QTimer::timeout, this, &pqOrdinalFollower::select);
   connect(&this->Resize, &QTimer::timeout, this, [this] { this->Redraw.start(); });
+  connect(&this->Hide, &QTimer::timeout, this, &pqOrdinalFollower::hide);
 
+  connect(model(), &pqServerManagerModel::sourceAdded, this,
+          [this](pqPipelineSource* source)
+          {
+            this->Added.append(source);
+            this->Hide.start();
+          });
   connect(model(), &pqServerManagerModel::dataUpdated, this, &pqOrdinalFollower::dataUpdated);
   connect(model(), &pqServerManagerModel::viewAdded, this, &pqOrdinalFollower::viewAdded);
   connect(undoStack(), &pqUndoStack::redone, this, acceptAnalyses);
@@ -93,6 +106,22 @@ void pqOrdinalFollower::redraw()
     {
       this->Select.start(); // What is selected may now be other samples.
     }
+  }
+}
+
+void pqOrdinalFollower::hide()
+{
+  if (isBusy())
+  {
+    this->Hide.start();
+    return;
+  }
+  const auto added = std::exchange(this->Added, {});
+  const auto isHelper = [](const auto& source)
+  { return source && source->getProxy()->HasAnnotation("OrdinalHelper"); };
+  if (std::any_of(added.begin(), added.end(), isHelper))
+  {
+    hideHelpers();
   }
 }
 

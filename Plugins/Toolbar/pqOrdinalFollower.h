@@ -1,9 +1,11 @@
 #pragma once
 
+#include <pqPipelineSource.h>
+
 #include <QObject>
+#include <QPointer>
 #include <QTimer>
 
-class pqPipelineSource;
 class pqView;
 
 /// Makes panels and views follow the pipeline and the selection.
@@ -20,12 +22,15 @@ protected:
 
 private:
   void redraw();
+  void hide();
   void select();
   void dataUpdated(pqPipelineSource* source);
   void viewAdded(pqView* view);
 
   // One change sends many signals, in the midst of ParaView's own work. These wait for its end.
   QTimer Redraw;
+  QList<QPointer<pqPipelineSource>> Added; ///< Since helpers were last hidden.
+  QTimer Hide;
   QTimer Select;
   QTimer Resize;
   bool HasNewData = false; ///< Not merely a new size.

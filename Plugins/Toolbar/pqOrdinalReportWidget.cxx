@@ -38,7 +38,7 @@ pqOrdinalReportWidget::pqOrdinalReportWidget(vtkSMProxy* proxy, vtkSMProperty* p
 void pqOrdinalReportWidget::refresh()
 {
   const QVariant report = pqSMAdaptor::getElementProperty(this->property());
-  this->Label->setText(report.type() == QVariant::Double
+  this->Label->setText(report.userType() == QMetaType::Double
                            ? QString::number(report.toDouble(), 'g', 4)
                            : report.toString());
 }

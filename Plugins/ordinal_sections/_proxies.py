@@ -28,6 +28,14 @@ def load_plugin() -> None:
                           ns=vars(simple))
 
 
+def plugin_version() -> str:
+    load_plugin()
+    plugins = servermanager.vtkSMProxyManager.GetProxyManager().GetPluginManager()
+    known = plugins.GetLocalInformation()
+    names = [known.GetPluginName(k) for k in range(known.GetNumberOfPlugins())]
+    return str(known.GetPluginVersion(names.index("OrdinalSections")))
+
+
 def create(kind: str, name: Optional[str] = None, **properties: Any) -> Proxy:
     """A source or filter, called `name` in the pipeline browser. None leaves a default."""
     load_plugin()

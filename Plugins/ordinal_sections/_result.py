@@ -14,10 +14,11 @@ from ._pipeline.stages import Pipeline
 from ._proxies import AnalysisError, Proxy, scratch
 from ._storage import state
 from ._storage.folder import name_for, staged, write_table
-from ._storage.summary import require_ours, summary_of
+from ._storage.summary import had_picture, require_ours, summary_of
 
 PathLike = Union[str, "os.PathLike[str]"]
-FILES = ("overview.png", "partitions.csv", "return_map.csv", "summary.json", "analysis.pvsm")
+PICTURE = "overview.png"
+FILES = (PICTURE, "partitions.csv", "return_map.csv", "summary.json", "analysis.pvsm")
 
 
 @dataclass
@@ -47,12 +48,17 @@ class Analysis(Pipeline):
         with staged(path.parent) as stage, scratch():
             overview.save(self.show(panels, color_by, highlight), stage / path.name, scale)
 
-    def save(self, folder: PathLike, color_by: str = "pattern", scale: int = 1) -> None:
-        """Writes the command's files, replacing earlier results only once all are complete."""
+    def save(self, folder: PathLike, color_by: str = "pattern", scale: int = 1,
+             picture: bool = True) -> None:
+        """Writes the command's files, replacing earlier results only once all are complete.
+
+        Without a `picture` nothing is drawn, and that of earlier results is removed with them.
+        """
         folder = Path(folder).absolute()
         summary = self.summary()
         require_ours(folder / "summary.json")
-        with staged(folder) as stage, scratch():
+        outdated = [PICTURE] if not picture and had_picture(folder / "summary.json") else []
+        with staged(folder, outdated) as stage, scratch():
             write_table(stage / "partitions.csv", self.partitions())
             write_table(stage / "return_map.csv", self.return_map())
             moved = {}
@@ -61,11 +67,14 @@ class Analysis(Pipeline):
                 shutil.copyfile(array, stage / kept)
                 moved[str(array)] = str(folder / kept)
                 summary["pipeline"]["series"]["properties"]["FileName"] = str(folder / kept)
-            text = json.dumps(summary, indent=1, ensure_ascii=False, allow_nan=False)
+            text = json.dumps(summary if picture else {**summary, "picture": False},
+                              indent=1, ensure_ascii=False, allow_nan=False)
             (stage / "summary.json").write_text(text + "\n", encoding="utf-8")
+            if not picture:
+                return state.save(stage / "analysis.pvsm", list(self.proxies().values()), moved)
             layout = self.show(color_by=color_by)
             share = layout.GetSplitFraction(0)
             overview.leave_room_for_title_bar(layout)
             state.save(stage / "analysis.pvsm", [layout, *self.proxies().values()], moved)
             layout.SetSplitFraction(0, share)
-            overview.save(layout, stage / "overview.png", scale)
+            overview.save(layout, stage / PICTURE, scale)

@@ -178,9 +178,9 @@ Span<const FileFormat> fileFormats()
   return {formats, std::size(formats)};
 }
 
-const FileFormat& formatOf(std::istream& input, const std::string& extension)
+const FileFormat& formatOf(std::istream& input, std::string extension)
 {
-  FileStart start{std::string(4096, '\n'), lowerCase(extension)};
+  FileStart start{std::string(4096, '\n'), lowerCase(std::move(extension))};
   input.read(start.bytes.data(), static_cast<std::streamsize>(start.bytes.size()));
   input.clear();
   input.seekg(0);

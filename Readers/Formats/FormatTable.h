@@ -56,6 +56,6 @@ struct FileFormat
 Span<const FileFormat> fileFormats();
 
 /// The format that the start of `input` is most like. Throws when it is one that is not read.
-const FileFormat& formatOf(std::istream& input, const std::string& extension);
+const FileFormat& formatOf(std::istream& input, std::string extension);
 
 } // namespace ordinal

@@ -16,7 +16,7 @@ from .._drawing.screen import display_answers
 from .._entry import analyze, repeat
 from .._pipeline.sources import reader
 from .._proxies import AnalysisError, create
-from .._result import FILES, Analysis
+from .._result import FILES, PICTURE, Analysis
 from .._storage.folder import discard_unfinished
 from .options import ANALYSIS, READER, SYSTEMS, parse
 from .report import ProgressLine, report
@@ -60,14 +60,15 @@ def main(words: list[str]) -> None:
     progress = ProgressLine(is_file and os.path.getsize(options.file) > LONG_FILE)
     try:
         result = analysis_of(options, progress)
-        progress("Drawing and writing", 0)
-        result.save(options.out, options.color_by, options.scale)
+        progress("Drawing and writing" if options.picture else "Writing", 0)
+        result.save(options.out, options.color_by, options.scale, options.picture)
     finally:
         progress("", 1)
     for warning in result.warnings():
         print(f"ordinal-sections: warning: {warning}", file=sys.stderr)
     report(result)
-    print(f"\nWrote {', '.join(FILES)} to {options.out}")
+    written = [name for name in FILES if options.picture or name != PICTURE]
+    print(f"\nWrote {', '.join(written)} to {options.out}")
     if options.gui:
         open_in_paraview(options.out / "analysis.pvsm")
 
@@ -93,7 +94,7 @@ def launch() -> NoReturn:
     try:
         main([os.environ[f"ORDINAL_SECTIONS_ARGUMENT_{k}"] for k in range(count)])
         code = 0
-    except SystemExit:  # After --help.
+    except SystemExit:  # After --help or --version.
         code = 0
     except AnalysisError as fault:
         print(f"ordinal-sections: {fault}", file=sys.stderr)

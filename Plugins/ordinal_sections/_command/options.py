@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from .._pipeline.settings import DIRECTIONS, DISPLAY_LIMIT, KINDS, SECTIONS
-from .._proxies import AnalysisError
+from .._proxies import AnalysisError, plugin_version
 from .._result import FILES
 
 SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlass"}
@@ -33,6 +33,7 @@ def parse(words: list[str]) -> argparse.Namespace:
                     "noise. It gives its first return map, by ordinal Poincare sections, its "
                     f"Lyapunov exponent and its periodic orbits, and writes {', '.join(FILES)}.",
         epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {plugin_version()}")
     source = parser.add_argument_group("source, one of").add_mutually_exclusive_group(required=True)
     source.add_argument("file", nargs="?", metavar="FILE",
                         help="a recording: text, .gz, .xlsx, .npy, .npz, .mat, HDF5, SPICE raw, "
@@ -89,6 +90,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     add = parser.add_argument_group("results").add_argument
     add("--out", type=Path, default=Path("ordinal-sections-results"), metavar="DIR",
         help="the folder; earlier results in it are replaced (default: %(default)s)")
+    add("--no-picture", dest="picture", action="store_false",
+        help="write the numbers and a state without views, which needs no display")
     add("--color-by", choices=["pattern", "level"], default="pattern", help="(default: pattern)")
     add("--scale", type=int, choices=range(1, 7), default=1, metavar="N",
         help="enlarges the picture 1 to 6 times; 3 suits print")
@@ -102,4 +105,6 @@ def parse(words: list[str]) -> argparse.Namespace:
         if getattr(options, name) is not None and (options.repeat or name not in
                                                    ("delimiter", "missing")):
             parser.error(f"--{name.replace('_', '-')} has no effect on this source")
+    if not options.picture and (options.scale != 1 or options.color_by != "pattern"):
+        parser.error("--scale and --color-by have no effect with --no-picture")
     return options

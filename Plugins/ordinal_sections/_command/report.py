@@ -5,8 +5,7 @@ import sys
 from .._proxies import given_time, information, signal_name
 from .._result import Analysis
 
-ROWS_PRINTED = 24
-NAMES_PRINTED = 12
+NAMES_PRINTED, RANKS_PRINTED, ORBITS_PRINTED = 12, 6, 8
 
 
 class ProgressLine:
@@ -44,10 +43,7 @@ def reading(result: Analysis) -> list[str]:
     return lines
 
 
-def report(result: Analysis) -> None:
-    findings = result.findings()
-    if result.verdict:
-        print(findings.pop(0), end="\n\n")
+def choices(result: Analysis) -> None:
     partition = result.partition
     criterion = information(partition, "DelayCriterion")
     print(f'Signal "{signal_name(partition)}", order {partition.Order}, '
@@ -67,26 +63,50 @@ def report(result: Analysis) -> None:
         print(f"Embedding dimension {information(result.attractor, 'ChosenDimension')} "
               f"(automatic: {criterion})")
 
+
+def ranking(result: Analysis) -> None:
+    """The best patterns, and the one that was mapped wherever it ranks."""
     table = result.partitions()
+    mapped = set(result.sections().get("Pattern", [])[:1])
+    shown = [k for k, pattern in enumerate(table["Pattern"])
+             if k < RANKS_PRINTED or pattern in mapped]
     width = max(len("Pattern"), len(table["Pattern"][0]))
     print(f"\nRank  {'Pattern':{width}}  Level   Windows  Entrances    h_wt     h_w")
     names = ("EntropyRank", "Pattern", "EntropyLevel", "Occurrences", "Entrances",
              "WeightedTransitionEntropy", "WeightedEntropy")
-    for row in zip(*(table[name][:ROWS_PRINTED] for name in names)):
-        print("{:4}  {:{width}}  {:5}  {:8}  {:9}  {:6.4f}  {:6.4f}".format(*row, width=width))
-    if len(table["Pattern"]) > ROWS_PRINTED:
-        print(f"and {len(table['Pattern']) - ROWS_PRINTED} more, in partitions.csv")
+    for row in zip(*(table[name][shown] for name in names)):
+        print("{:4}  {:{width}}  {:5}  {:8}  {:9}  {:6.4f}  {:6.4f}".format(*row, width=width)
+              + ("  (mapped)" if row[1] in mapped else ""))
+    if len(table["Pattern"]) > len(shown):
+        print(f"and {len(table['Pattern']) - len(shown)} more, in partitions.csv")
 
-    print("", *findings, sep="\n")
+
+def orbits(result: Analysis) -> None:
+    table = result.periodic_orbits()
+    count = len(table.get("Period", ()))
+    if count:
+        width = max(len("Section"), *map(len, table["Pattern"]))
+        print(f"\n{'Section':{width}}  Period    Duration  Multiplier")
+        names = ("Pattern", "Period", "Duration", "Multiplier")
+        for row in zip(*(table[name][:ORBITS_PRINTED] for name in names)):
+            print("{:{width}}  {:6}  {:10.6g}  {:10.3g}".format(*row, width=width))
+    if count > ORBITS_PRINTED:
+        print(f"and {count - ORBITS_PRINTED} more, in summary.json")
+
+
+def report(result: Analysis) -> None:
+    """What was found comes first, then how, and then the tops of the tables."""
+    findings = result.findings()
+    if result.verdict:
+        print(findings.pop(0), end="\n\n")
+    print(*findings, sep="\n")
     best = {name: column[0] for name, column in result.exponents().items()}
     if best.get("Reliable"):
         print("The exponent is from " + (
             "the slopes of the map: {Cycles} returns" if best["Method"] == "Curve" else
             "the states: dimension {Dimension}, windows of about {Window} samples, {Cycles} cycles"
         ).format(**best) + f", {best['Neighbours']} neighbours a fit.")
-    orbits = result.periodic_orbits()
-    if len(orbits.get("Period", ())):
-        print(f"\n{'Section':{width}}  Period    Duration  Multiplier")
-        names_of_orbits = ("Pattern", "Period", "Duration", "Multiplier")
-        for row in zip(*(orbits[name][:ROWS_PRINTED] for name in names_of_orbits)):
-            print("{:{width}}  {:6}  {:10.6g}  {:10.3g}".format(*row, width=width))
+    print()
+    choices(result)
+    ranking(result)
+    orbits(result)

@@ -4,6 +4,7 @@ import numpy as np
 from paraview import servermanager, simple
 
 from .._proxies import Proxy, columns, information, length, nearest, run
+from .._versions import set_properties
 from . import marks, palette
 from .canvas import GIVEN, PANEL, aim, annotate, note, put, showing
 from .marks import LEGEND_ROWS
@@ -31,7 +32,7 @@ def present(proxy: Proxy) -> None:
         simple.Hide(proxy, view)
     view = marks.scene()
     simple.CreateLayout(proxy.GetXMLLabel().removesuffix(" Filter")).AssignView(0, view)
-    simple.SetProperties(marks.flat(view, proxy), PointSize=4, SelectionPointSize=11)
+    set_properties(marks.flat(view, proxy), PointSize=4, SelectionPointSize=11)
     _adopt(view)
     simple.SetActiveView(view)
     simple.SetActiveSource(proxy)

@@ -11,6 +11,7 @@ from typing import Any, Optional
 from paraview import servermanager, simple
 
 from .._proxies import Proxy, create, upstream
+from .._versions import set_properties
 
 GIVEN, HELPER, PANEL, ROLE = "OrdinalGiven", "OrdinalHelper", "OrdinalPanel", "OrdinalRole"
 
@@ -50,13 +51,13 @@ def outdated(proxy: Proxy, properties: dict[str, Any]) -> dict[str, Any]:
 def put(proxy: Optional[Proxy], **properties: Any) -> None:
     """Sets properties, unless they were last given these values. One drawing puts each once."""
     if proxy is not None:
-        simple.SetProperties(proxy, **outdated(proxy, properties))
+        set_properties(proxy, **outdated(proxy, properties))
 
 
 def aim(view: Proxy, **camera: Any) -> None:
     """As put(), but sets all parts of a camera if any has changed."""
     if outdated(view, camera):
-        simple.SetProperties(view, **camera)
+        set_properties(view, **camera)
 
 
 def feeding(view: Proxy) -> list[Proxy]:

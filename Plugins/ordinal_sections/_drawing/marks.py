@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 from paraview import simple
 
 from .._proxies import Proxy, information, signal_name
+from .._versions import AS_INTEGER, AS_TEXT, set_properties
 from .canvas import GIVEN, display_of, helper, note, outdated, put
 from .palette import GREY, INK, Color
 from .sizes import SMALL, TEXT, TITLE, is_in_gui, pixels, points
@@ -21,8 +22,8 @@ def literal(text: str) -> str:
 
 def scene() -> Proxy:
     view = simple.CreateView("RenderView")
-    simple.SetProperties(view, UseColorPaletteForBackground=0, Background=[1, 1, 1],
-                         OrientationAxesVisibility=0, CameraParallelProjection=1)
+    set_properties(view, UseColorPaletteForBackground=0, Background=[1, 1, 1],
+                   OrientationAxesVisibility=0, CameraParallelProjection=1)
     return view
 
 
@@ -32,10 +33,11 @@ def write(view: Proxy, source: Proxy, size: int = TITLE, place: str = "Upper Cen
         FontSize=points(view, size), WindowLocation=place, **properties)
 
 
-def caption_of(view: Proxy, source: Proxy, name: str, array: str = "OrdinalCaption") -> Proxy:
+def caption_of(view: Proxy, source: Proxy, name: str, array: str = "OrdinalCaption",
+               prefix: str = "") -> Proxy:
     """What a filter says of its result, as a text that follows changes."""
-    return helper(view, "AnnotateGlobalData", name, Input=source, SelectArrays=array, Prefix="",
-                  Format="%s")
+    return helper(view, "AnnotateGlobalData", name, Input=source, SelectArrays=array, Prefix=prefix,
+                  Format=AS_TEXT)
 
 
 def flat(view: Proxy, source: Proxy, **properties: Any) -> Proxy:
@@ -96,8 +98,8 @@ def count_legend(view: Proxy, display: Proxy, network: Proxy) -> None:
     colors = color_map(display, "CELLS", "Count", RGBPoints=ramp.ravel().tolist(), ColorSpace="Lab",
                        NanColor=INK)
     legend(view, colors, "Steps", Position=[0.85, 0.04], ScalarBarLength=0.25,
-           AutomaticLabelFormat=0, LabelFormat="%.0f", RangeLabelFormat="%.0f", DrawTickLabels=0,
-           DrawTickMarks=0)
+           AutomaticLabelFormat=0, LabelFormat=AS_INTEGER, RangeLabelFormat=AS_INTEGER,
+           DrawTickLabels=0, DrawTickMarks=0)
     put(view, MultiSamples=8 if is_in_gui(view) else 0)  # Small lettering would break up.
 
 

@@ -12,9 +12,9 @@ from . import marks
 from .canvas import PANEL, ROLE, annotate, note
 from .panels import Panels
 from .screen import ensure_display
-from .sizes import FINDINGS_HEIGHT, HEIGHT, WIDTH, enlarge
+from .sizes import FINDINGS_HEIGHT, HEIGHT, LARGE_HEIGHT, SMALL_HEIGHT, WIDTH, enlarge
 
-OVERVIEW = ("findings", "attractor", "map", "maps", "signal", "entropies", "network")
+OVERVIEW = ("findings", "map", "attractor", "maps", "signal", "entropies", "network")
 PANELS = (*OVERVIEW, "regime", "section", "cleaning", "partition_network")
 CHARTS = ("regime", "section", "cleaning", "map", "maps", "signal", "entropies")
 
@@ -35,6 +35,20 @@ def _split(layout: Proxy, cell: int, sizes: list[int], downward: bool) -> list[i
     return [*cells, cell]
 
 
+def _arrangement(names: Sequence[str]) -> tuple[list[list[str]], int, list[int]]:
+    """The rows of panels, their width and their heights. In the whole overview the map and the
+    attractor are large, and what supports them is small."""
+    if tuple(names) == OVERVIEW:
+        return ([list(names[:1]), list(names[1:3]), list(names[3:])], 3 * WIDTH,
+                [FINDINGS_HEIGHT, LARGE_HEIGHT, SMALL_HEIGHT])
+    plots = [name for name in names if name != "findings"]
+    across = 2 if len(plots) == 4 else min(len(plots), 3) or 2
+    rows = [["findings"]] * ("findings" in names) + [
+        plots[start:start + across] for start in range(0, len(plots), across)]
+    return rows, across * WIDTH, [FINDINGS_HEIGHT if row == ["findings"] else HEIGHT
+                                  for row in rows]
+
+
 def show(result: Pipeline, names: Optional[Sequence[str]], color_by: str,
          highlight: Sequence[str]) -> Proxy:
     names = OVERVIEW if names is None else [names] if isinstance(names, str) else names
@@ -42,11 +56,7 @@ def show(result: Pipeline, names: Optional[Sequence[str]], color_by: str,
         raise AnalysisError(f"The panels are {names!r}. Choose among {', '.join(PANELS)}.")
     ensure_display()
     panels = Panels(result, color_by, highlight)
-    plots = [name for name in names if name != "findings"]
-    across = 2 if len(plots) == 4 else min(len(plots), 3) or 2
-    rows = [["findings"]] * ("findings" in names) + [
-        plots[start:start + across] for start in range(0, len(plots), across)]
-    heights = [FINDINGS_HEIGHT if row == ["findings"] else HEIGHT for row in rows]
+    rows, width, heights = _arrangement(names)
 
     for role, proxy in result.proxies().items():
         if not note(proxy, ROLE):  # The series may be a filter of an earlier analysis.
@@ -59,7 +69,7 @@ def show(result: Pipeline, names: Optional[Sequence[str]], color_by: str,
             simple.RenameView(name.replace("_", " ").capitalize(), view)
             layout.AssignView(cell, view)
             views.append((name, view))
-    layout.SetSize(WIDTH * across, sum(heights))
+    layout.SetSize(width, sum(heights))
     # The GUI's panel for the active view would later write its old values over ours.
     simple.SetActiveView(None)
     for name, view in views:

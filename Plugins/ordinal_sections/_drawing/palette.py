@@ -12,6 +12,7 @@ Color = list[float]
 INK = [0.1, 0.1, 0.1]
 GREY = [0.72, 0.72, 0.72]
 MOST_COLORED = 200
+DARK_COLORS = 6  # The first of the palette.
 
 
 def _rgb(code: str) -> Color:
@@ -40,8 +41,10 @@ def of_rank(index: int) -> Color:
     return list(colorsys.hls_to_rgb(index * 0.618034 % 1, 0.4 + 0.12 * (index % 3), 0.6))
 
 
-def of_patterns(table: Columns, color_by: str, highlight: Sequence[str]) -> dict[str, Color]:
-    """By pattern, best first, from the table of partitions. Those left out are to be grey."""
+def of_patterns(table: Columns, color_by: str, highlight: Sequence[str],
+                mapped: Sequence[str] = ()) -> dict[str, Color]:
+    """By pattern, best first, from the table of partitions. Those left out are to be grey.
+    If just one is `mapped`, it has a dark colour."""
     if color_by not in ("pattern", "level"):
         raise AnalysisError(f'color_by is {color_by!r}. Set it to "pattern" or "level".')
     for pattern in highlight:
@@ -55,4 +58,11 @@ def of_patterns(table: Columns, color_by: str, highlight: Sequence[str]) -> dict
         if pattern in highlight or not highlight:
             colors[str(pattern)] = of_rank(index) if color_by == "pattern" else of_level(
                 int(level), float(index - peers[0]) / max(len(peers) - 1, 1))
+    if len(mapped) == 1 and (own := str(mapped[0])) in colors:
+        index = list(table["Pattern"]).index(own)
+        if color_by == "level":
+            colors[own] = of_level(int(levels[index]), 0)
+        elif index >= DARK_COLORS:
+            swapped = {name: colors[own] for name in colors if colors[name] == PALETTE[0]}
+            colors.update({**swapped, own: PALETTE[0]})
     return colors

@@ -16,6 +16,7 @@ from .canvas import Dismantled, aim, display_of, helper, put
 from .cube import Cube
 from .marks import LEGEND_ROWS, Pen
 from .palette import GREY, INK
+from .sizes import SMALL, room
 
 CYCLES_SHOWN, ENTRANCES_SHOWN = 8, 500  # Of the signal; whichever is less.
 MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth more.
@@ -43,7 +44,8 @@ class Panels:
     def __init__(self, result: Pipeline, color_by: str, highlight: Sequence[str]) -> None:
         self.result = result
         self.table = result.partitions()
-        self.colors = palette.of_patterns(self.table, color_by, highlight)
+        self.colors = palette.of_patterns(self.table, color_by, highlight,
+                                          list(result.sections().get("Pattern", ())))
         self.name = signal_name(result.partition)
         self.verdict = str(next(iter(result.regime().get("Regime", [])), ""))
 
@@ -95,12 +97,18 @@ class Panels:
         points = columns(table, 0)
         smoothed = information(result.partition, "ChosenSmoothingLength") > 1
         is_cleaned = information(result.partition, "ChosenSignal") == "CleanedSignal"
-        marks.label(view, "Part of the signal; entrances are large", self._time_name(),
+        marks.label(view, "The signal and its entrances", self._time_name(),
                     self.name + (", cleaned" if is_cleaned else ", smoothed" if smoothed else ""),
                     ShowLegend=0, **ticks.spacing(points["X"]),
                     **ticks.notation(points["Y"], "LeftAxisLabel"))
         marks.plot(view, table, {"Y": Pen([0.85] * 3), **self._pens(points, 4), **{
             f"Entrance {name}": pen for name, pen in self._pens(points, 10).items()}})
+
+    def _entrance_size(self) -> int:
+        """Together they cover about the same area however many they are."""
+        step = max(field(self.result.attractor, "EmbeddingStep"), 1)
+        drawn = self.table["Entrances"].sum() / step
+        return int(np.clip(round(250 / np.sqrt(max(drawn, 1))), 3, 7))
 
     def attractor(self, view: Proxy) -> None:
         result = self.result
@@ -118,7 +126,8 @@ class Panels:
         points = helper(view, "ConvertToPointCloud", "Points", Input=placed,
                         CellGenerationMode="Vertex cells")
         marks.flat(view, _between(view, "Entrances", points, ["POINTS", "IsEntrance"], 1, 1),
-                   PointSize=6, ColorArrayName=["POINTS", "PartitionId"], LookupTable=colors)
+                   PointSize=self._entrance_size(), RenderPointsAsSpheres=1,
+                   ColorArrayName=["POINTS", "PartitionId"], LookupTable=colors)
         if result.orbits:
             loops = _between(view, "Shortest orbits",
                              cube.place(port(result.orbits, 1), "Orbit loops"),
@@ -237,11 +246,14 @@ class Panels:
             pens = {str(level): Pen(palette.of_level(level), 12 if seen < 40 else 6, marker,
                                     f"Level {level}" if marker == 4 else "")
                     for level in range(1, 7)}
-            marks.plot(view, table, {"Y": Pen(color, label=label), **pens})
-        # The legend gets a strip of its own.
+            # VTK logs an error for a line through one point.
+            line = {"Y": Pen(color, label=label)} if seen > 1 else {}
+            marks.plot(view, table, {**line, **pens})
+        # The legend gets a strip of its own, which in a narrow view would be too little.
         marks.label(view, "Entropies and their levels",
                     f"Rank, up to 2,000 of {seen:,}" if seen > 2000 else "Rank", "Bits",
-                    ShowLegend=1, BottomAxisUseCustomRange=1, BottomAxisRangeMinimum=0,
+                    ShowLegend=int(room(view, SMALL)[0] >= 60), BottomAxisUseCustomRange=1,
+                    BottomAxisRangeMinimum=0,
                     BottomAxisRangeMaximum=1.3 * min(seen, 2000) + 1)
 
     def network(self, view: Proxy) -> None:

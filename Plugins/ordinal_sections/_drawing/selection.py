@@ -3,7 +3,6 @@
 from typing import Optional
 
 import numpy as np
-import paraview.selection
 from paraview import print_warning, servermanager, simple
 
 from .._proxies import Proxy, columns, field, has_blocks, nearest
@@ -14,9 +13,6 @@ MOST_SELECTED = 10_000
 SERIES = ("OrdinalPartitionFilter", "PartitionEntropyFilter", "DelayEmbeddingFilter")
 
 _followers: set[int] = set()
-
-# ParaView 5.11 traces a selection in a chart as a function that calls this by the wrong name.
-vars(paraview.selection).setdefault("selectIDsHelper", paraview.selection._selectIDsHelper)
 
 
 def follow_selection() -> None:

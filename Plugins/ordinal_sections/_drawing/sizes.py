@@ -2,8 +2,9 @@
 
 from .._proxies import Proxy
 
-WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 120  # Of a panel in a picture, at 72 dots an inch.
-TITLE, TEXT, SMALL = 20, 17, 15  # Font sizes there.
+WIDTH, HEIGHT, FINDINGS_HEIGHT = 680, 600, 150  # Of a panel in a picture, at 72 dots an inch.
+LARGE_HEIGHT, SMALL_HEIGHT = 740, 430  # Of the two rows of the whole overview.
+HEADLINE, TITLE, TEXT, SMALL = 32, 20, 17, 15  # Font sizes there.
 
 
 def is_in_gui(view: Proxy) -> bool:

@@ -9,30 +9,35 @@ from .._proxies import Proxy, columns, information, port
 from . import marks, ticks
 from .marks import Pen
 from .palette import INK, PALETTE
-from .sizes import SMALL, TEXT, TITLE, room
+from .sizes import HEADLINE, SMALL, TEXT, TITLE, room
 
 DARK_GREY = [0.5, 0.5, 0.5]
+CAPTIONS = {"Verdict": {"array": "OrdinalHeadline"},
+            "More evidence": {"array": "OrdinalCaptionEnd"},
+            # ParaView's margin is a share of the view's height, which in a strip is next to none.
+            "Series caption": {"prefix": " \n"}}
 
 
 def write_findings(view: Proxy, result: Pipeline) -> None:
     """The verdict leads. A view in the GUI that is too small for all hides what matters least."""
     def write(name: str, source: Optional[Proxy], size: int, place: str, **more: Any) -> None:
         if source:
-            array = "OrdinalHeadline" if name == "Verdict" else "OrdinalCaption"
-            marks.write(view, marks.caption_of(view, source, name, array), size, place, **more)
+            caption = marks.caption_of(view, source, name, **CAPTIONS.get(name, {}))
+            marks.write(view, caption, size, place, **more)
 
     write("Series caption", result.partition, SMALL, "Upper Right Corner")
     if not result.verdict:
-        write("Map caption", result.returns, TITLE, "Upper Left Corner")
+        write("Map caption", result.returns, TITLE, "Any Location", Position=[0.01, 0.6])
         return write("Exponent caption", result.lyapunov, TEXT, "Lower Left Corner")
     lines = room(view, TEXT)[1]
-    is_tall = lines >= 5
+    is_tall = lines >= 6.5
     last_line = "  ".join(information(source, "Summary") or ""
                           for source in (result.returns, result.lyapunov) if source)
-    write("Verdict", result.verdict, TITLE, "Any Location", Bold=1,
-          Position=[0.01, round(max(1 - 1.6 / lines, 0), 2)])
-    write("Evidence", result.verdict, TEXT, "Any Location", Justification="Left",
-          Position=[0.01, 0.3 if is_tall else 0.02], Visibility=int(lines >= 3.5))
+    write("Verdict", result.verdict, HEADLINE, "Any Location", Bold=1,
+          Position=[0.01, round(max(1 - 2.7 / lines, 0), 2)])
+    for name, above in (("Evidence", 1.15 / lines), ("More evidence", 0)):
+        write(name, result.verdict, TEXT, "Any Location", Visibility=int(lines >= 4.5),
+              Position=[0.01, round(min((0.24 if is_tall else 0.02) + above, 0.9), 2)])
     write("Map caption", result.returns, SMALL, "Lower Left Corner", Visibility=int(is_tall))
     write("Exponent caption", result.lyapunov, SMALL, "Lower Right Corner",
           Visibility=int(is_tall and len(last_line) <= room(view, SMALL)[0]))

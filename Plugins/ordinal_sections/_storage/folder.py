@@ -6,7 +6,7 @@ import os
 import shutil
 import signal
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -21,7 +21,7 @@ def discard_unfinished() -> None:
         shutil.rmtree(stage, ignore_errors=True)
 
 
-def _move_all(stage: Path, folder: Path) -> None:
+def _move_all(stage: Path, folder: Path, outdated: Sequence[str]) -> None:
     files = sorted(stage.iterdir())
     for file in files:
         if (folder / file.name).is_dir():
@@ -31,19 +31,22 @@ def _move_all(stage: Path, folder: Path) -> None:
     try:
         for file in files:
             os.replace(file, folder / file.name)
+        for name in outdated:
+            (folder / name).unlink(missing_ok=True)
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, earlier)
 
 
 @contextmanager
-def staged(folder: Path) -> Iterator[Path]:
-    """A scratch folder whose files move into `folder` once all have been written."""
+def staged(folder: Path, outdated: Sequence[str] = ()) -> Iterator[Path]:
+    """A scratch folder whose files move into `folder` once all have been written. The files
+    named `outdated` are then removed from it."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".writing-", dir=folder) as stage:
             _unfinished.add(stage)
             yield Path(stage)
-            _move_all(Path(stage), folder)
+            _move_all(Path(stage), folder, outdated)
             _unfinished.discard(stage)
     except OSError as fault:
         raise AnalysisError(

@@ -11,7 +11,7 @@ from paraview import servermanager
 from .._pipeline.settings import Made, Properties
 from .._pipeline.stages import Pipeline, Stage, build
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, create, field, information, length,
-                        run, signal_name)
+                        plugin_version, run, signal_name)
 
 FORMAT = "ordinal-sections-summary"
 FORMAT_VERSION = 1
@@ -56,19 +56,12 @@ def _inputs(proxy: Proxy) -> list[str]:
             and len(found) > 0]
 
 
-def _version() -> str:
-    plugins = servermanager.vtkSMProxyManager.GetProxyManager().GetPluginManager()
-    known = plugins.GetLocalInformation()
-    names = [known.GetPluginName(k) for k in range(known.GetNumberOfPlugins())]
-    return str(known.GetPluginVersion(names.index("OrdinalSections")))
-
-
 def summary_of(result: Pipeline) -> dict[str, Any]:
     partitions = result.partitions()
     return {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
-        "plugin_version": _version(),
+        "plugin_version": plugin_version(),
         "findings": result.findings(),
         "regime": next(iter(_rows(result.regime())), {}),
         "warnings": result.warnings(),
@@ -106,6 +99,12 @@ def _read(path: Any) -> Optional[dict[str, Any]]:
     except (OSError, ValueError):
         return None
     return summary if isinstance(summary, dict) and summary.get("format") == FORMAT else None
+
+
+def had_picture(path: Path) -> bool:
+    """Whether this is a summary of ours that was saved with a picture."""
+    summary = _read(path)
+    return summary is not None and summary.get("picture") is not False
 
 
 def require_ours(path: Path) -> None:

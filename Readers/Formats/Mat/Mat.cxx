@@ -21,7 +21,9 @@ using Variable = std::unique_ptr<matvar_t, decltype(&Mat_VarFree)>;
 /// matio reports to one global function, and by default aborts on an error.
 thread_local std::string complaint;
 
-void noteComplaint(int level, char* message)
+/// `Letter` is const in later versions of matio.
+template <class Letter>
+void noteComplaint(int level, Letter* message)
 {
   if (level <= MATIO_LOG_LEVEL_CRITICAL && complaint.empty())
   {

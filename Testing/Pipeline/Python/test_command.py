@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import signal
 import subprocess
 import time
@@ -32,16 +33,17 @@ def test_draws_and_tabulates(tmp_path, source, partitions, scatter):
     assert (result.returncode, result.stderr) == (0, "")
     assert sorted(file.name for file in tmp_path.iterdir()) == FILES
     table = rows(tmp_path / "partitions.csv")
-    assert len(table) == partitions and all(row["Pattern"] in result.stdout for row in table)
+    assert len(table) == partitions and result.stdout.startswith("The signal is chaotic")
+    assert all(row["Pattern"] in result.stdout for row in table[:6])
+    assert "more, in partitions.csv" in result.stdout and "(mapped)" in result.stdout
     summary = json.loads((tmp_path / "summary.json").read_text())
     [section], returns = summary["sections"], rows(tmp_path / "return_map.csv")
     assert section["Scatter"] < scatter and len(returns) == section["Returns"]
     assert summary["lyapunov"][0]["Exponent"] > 0 and (summary["orbits"] or source == "laser")
 
-    picture = pixels(tmp_path / "overview.png")[80:]
-    (attractor, one, every), (series, entropies, network) = (
-        [colours(panel) for panel in np.array_split(band, 3, axis=1)]
-        for band in np.array_split(picture, 2))
+    _, large, small = np.split(pixels(tmp_path / "overview.png"), [150, 890])
+    one, attractor = map(colours, np.array_split(large, 2, axis=1))
+    every, series, entropies, network = map(colours, np.array_split(small, 4, axis=1))
     assert len(attractor & series & every) >= 8 and one & attractor
     # A chart and a scene round a level's colour differently.
     assert sum(any(np.abs(np.subtract(a, b)).max() <= 1 for b in network) for a in entropies) >= 3
@@ -70,6 +72,26 @@ def test_options_and_awkward_names(tmp_path):
     pv.LoadState(str(out / "analysis.pvsm"))
     assert info(pv.FindSource("Partitions"), "ChosenSignal") == name
     assert pv.FindSource(path.name).FileName == str(path)
+
+
+def test_numbers_alone_need_no_display_and_leave_no_outdated_picture(tmp_path):
+    np.save(tmp_path / "x.npy", X)
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/Xvfb").write_text("#!/bin/sh\nexit 1\n")
+    (tmp_path / "bin/Xvfb").chmod(0o755)
+    (tmp_path / "overview.png").write_text("someone else's")
+
+    def run():
+        return subprocess.run(
+            [COMMAND, tmp_path / "x.npy", "--no-picture", "--out", tmp_path], capture_output=True,
+            env=environment(PATH=f"{tmp_path / 'bin'}:{os.environ['PATH']}")).returncode
+
+    assert run() == 0 and all((tmp_path / name).exists() for name in FILES)
+    assert run() == 0 and (tmp_path / "overview.png").read_text() == "someone else's"
+    assert command(tmp_path / "x.npy", "--out", tmp_path).returncode == 0
+    assert run() == 0 and not (tmp_path / "overview.png").exists()
+    version = json.loads((tmp_path / "summary.json").read_text())["plugin_version"]
+    assert command("--version").stdout == f"ordinal-sections {version}\n"
 
 
 def test_a_constant_signal_warns(tmp_path):

@@ -105,4 +105,5 @@ volume.UpdatePipeline()
 local = None if len(sys.argv) > 3 else pieces.GetClientSideObject().GetOutput().GetNumberOfRows()
 with open(os.path.join(folder, name), "wb") as file:
     pickle.dump((results, local, information(volume, "Status")), file)
-servermanager.Disconnect()
+if len(sys.argv) > 3:  # In pvbatch 5.13 the other ranks would wait for ever.
+    servermanager.Disconnect()

@@ -90,3 +90,15 @@ def the_overview_is_there():
 def only_the_file_is_there():
     assert [name for name, _ in pv.GetSources()] == ["lorenz z.npy"], list(pv.GetSources())
     assert pv.GetLayoutByName("Ordinal Sections") is None
+
+
+@noted
+def the_scope_was_read_with_our_reader():
+    [reader], [partition] = of_kind("TimeSeriesReader"), of_kind("OrdinalPartitionFilter")
+    assert arrays(reader)["Time"][1] == 0.5 and len(arrays(partition)["CH1"]) == 8000
+    assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Ordinal Sections"))) == 7
+
+
+@noted
+def the_file_was_read_again():
+    assert of_kind("CSVReader") and pv.FindSource("scope.csv (read again)")

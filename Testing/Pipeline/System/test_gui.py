@@ -68,7 +68,7 @@ def opening(path):
 
 ORDER = f"{PANEL}/Order/IntRangeWidget/LineEdit"
 SELECT_ON_THE_MAP = python("SetActiveView(FindView('Map'))") + select(
-    2, 25, "actionChartSelectRectangle", (0.6, 0.27), (0.45, 0.8))  # From beside the legend.
+    2, 11, "actionChartSelectRectangle", (0.6, 0.27), (0.45, 0.8))  # From beside the legend.
 
 
 def environment_for(folder, plugins):
@@ -153,6 +153,17 @@ def test_the_overview_follows_a_selection_and_a_change(play, recording):
          + opening(recording) + BUTTON + check("the_overview_is_there"))
 
 
+def test_the_button_asks_for_a_file_and_reads_one_of_the_csv_reader_again(play, tmp_path):
+    scope = tmp_path / "scope.csv"
+    scope.write_text("Model,ABC\nSample Interval,0.5\n\nCH1,CH2\n" + "".join(
+        f"{z:.3f},0\n" for z in simulated("z", NumberOfSamples=8000)))
+    play(SHELL + BUTTON + event("RecordingDialog", "filesSelected", str(scope))
+         + check("the_scope_was_read_with_our_reader")
+         + menu("menu_Edit", "actionDelete_All")
+         + python(f"CSVReader(FileName={str(scope)!r})") + BUTTON
+         + check("the_scope_was_read_with_our_reader") + check("the_file_was_read_again"))
+
+
 def test_the_button_undo_and_state(play, recording, tmp_path):
     state = str(tmp_path / "saved.pvsm")
     play(SHELL + opening(recording) + BUTTON
@@ -164,7 +175,9 @@ def test_the_button_undo_and_state(play, recording, tmp_path):
          + event("FileSaveServerStateDialog", "filesSelected", state),
          plugins=["OrdinalSectionsToolbar"])
     (tmp_path / "passed").unlink()
-    play(SHELL + check("the_overview_is_there"), f"--state={state}")
+    # With Qt 6, a tab that has never been in front has no picture.
+    play(SHELL + python("SetActiveView(FindView('Map'))") + check("the_overview_is_there"),
+         f"--state={state}")
     assert len(colours(pixels(tmp_path / "overview.png"))) > 10
 
 
@@ -187,6 +200,7 @@ def test_a_trace_runs(play, recording, tmp_path):
     assert ran.returncode == 0 and (tmp_path / "passed").read_text() == expected, ran.stderr
 
 
+@pytest.mark.skipif(os.environ.get("ORDINAL_HELP") == "OFF", reason="this ParaView makes no help")
 def test_the_help_describes_every_property():
     for file in (ROOT / "xml").glob("*.xml"):
         [page] = (PLUGINS.parent / "Plugins/paraview_help").glob(f"*.{file.stem}.html")
