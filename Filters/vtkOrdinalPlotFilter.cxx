@@ -118,6 +118,11 @@ void vtkOrdinalPlotFilter::ExecuteBlock(const Series& series, const Outputs& out
   {
     appendDiagonal(table);
   }
+  // A chart logs an error for a table of one row, but not for one point beside a gap.
+  if (lengthOf(outputs[0]) == 1 && !rows.empty())
+  {
+    appendRows(table, {{missing, missing, missing, rows[0].group, 0}}, false, "", nameOf);
+  }
   setField(outputs[0], names::caption,
            step > 1 && !this->EntrancesOnly
                ? text("1 point in ", step, " is drawn; all are analysed.")

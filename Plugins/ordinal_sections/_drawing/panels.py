@@ -246,9 +246,7 @@ class Panels:
             pens = {str(level): Pen(palette.of_level(level), 12 if seen < 40 else 6, marker,
                                     f"Level {level}" if marker == 4 else "")
                     for level in range(1, 7)}
-            # VTK logs an error for a line through one point.
-            line = {"Y": Pen(color, label=label)} if seen > 1 else {}
-            marks.plot(view, table, {**line, **pens})
+            marks.plot(view, table, {"Y": Pen(color, label=label), **pens})
         # The legend gets a strip of its own, which in a narrow view would be too little.
         marks.label(view, "Entropies and their levels",
                     f"Rank, up to 2,000 of {seen:,}" if seen > 2000 else "Rank", "Bits",

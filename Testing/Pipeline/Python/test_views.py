@@ -125,17 +125,17 @@ def test_a_filter_added_by_hand_has_a_legend_of_its_patterns(kind, blocks, pictu
     assert dict(zip(labels[::2], labels[1::2])) == {"0": "1,2", "1": "2,1"}
 
 
-def test_the_mapped_section_is_dark_whatever_its_rank(new_session):
-    result = analyze(simulated("z", NumberOfSamples=9000), maximum_period=0)
-    [mapped] = result.sections()["Pattern"]
-    assert list(result.partitions()["Pattern"]).index(mapped) >= 9  # These have the light colours.
+def test_the_mapped_section_is_dark_whatever_its_rank():
+    result = analyze(Z, maximum_period=0)
+    mapped = str(result.partitions()["Pattern"][9])  # The first that has a light colour.
+    pv.SetProperties(result.returns, Sections="Pattern", Pattern=mapped)
     result.show(["map"])
     pens = list(pv.GetRepresentation(pv.FindSource("Return map plot"), pv.FindView("Map"))
                 .SeriesColor)
     assert sum(map(float, pens[pens.index(mapped) + 1:][:3])) < 1.5
 
 
-def test_a_long_verdict_is_drawn_whole(new_session):
+def test_a_long_verdict_is_drawn_whole():
     result = analyze(shared("data/santafe_A_cont.dat"), maximum_period=0)
     result.show(["findings"])
     lines = [pv.servermanager.Fetch(pv.FindSource(name)).GetValue(0, 0).ToString()
@@ -143,6 +143,6 @@ def test_a_long_verdict_is_drawn_whole(new_session):
     assert " ".join(lines) == result.findings()[0] and len(result.findings()[0]) > 255
 
 
-def test_a_constant_signal_is_drawn_without_an_error(new_session, tmp_path, capfd):
-    analyze(np.ones(50)).save_picture(tmp_path / "a.png", ["entropies"])
+def test_a_constant_signal_is_drawn_without_an_error(tmp_path, capfd):
+    analyze(np.ones(50)).save_picture(tmp_path / "a.png")
     assert "ERR|" not in "".join(capfd.readouterr())
