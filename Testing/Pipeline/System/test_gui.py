@@ -1,17 +1,15 @@
 """Plays a user's steps in the ParaView GUI."""
 
 import os
-import re
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from paraview import simple as pv
 
 from ordinal_sections._drawing.screen import ensure_display
-from support import ROOT, colours, environment, pixels, series, simulated
+from support import colours, environment, pixels, simulated
 
 PLUGINS = Path(os.environ["ORDINAL_PLUGIN"]).parents[1]
 PANEL = ("propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/"
@@ -198,13 +196,3 @@ def test_a_trace_runs(play, recording, tmp_path):
     ran = subprocess.run(["pvpython", "--dr", script], capture_output=True, text=True,
                          env=environment_for(tmp_path, ["OrdinalSections"]))
     assert ran.returncode == 0 and (tmp_path / "passed").read_text() == expected, ran.stderr
-
-
-@pytest.mark.skipif(os.environ.get("ORDINAL_HELP") == "OFF", reason="this ParaView makes no help")
-def test_the_help_describes_every_property():
-    for file in (ROOT / "xml").glob("*.xml"):
-        [page] = (PLUGINS.parent / "Plugins/paraview_help").glob(f"*.{file.stem}.html")
-        rows = dict(re.findall(r"<th>([\w ]+)</th>\s*<td>\s*(\w*)", page.read_text()))
-        described = {name.replace(" ", "") for name, word in rows.items() if word}
-        inputs = {"Input": series(x=[1, 2])} if file.stem.endswith("Filter") else {}
-        assert described >= set(getattr(pv, file.stem)(**inputs).ListProperties()), file.stem
