@@ -7,9 +7,8 @@
 namespace ordinal
 {
 
-/// The name of the first numeric array that is not a time, an index or a mask, and that
-/// the reader has not listed as a poor signal. Throws when there is
-/// none.
+/// The name of the first numeric array that is not a time, an index or a mask, and that the reader
+/// has not listed as a poor signal. Throws when there is none.
 std::string defaultSignal(const Series& series, const std::string& timeArray);
 
 } // namespace ordinal

@@ -1,5 +1,6 @@
 #include "Formats/Refusals.h"
 
+#include "Formats/Cells/Encoding.h"
 #include "Plain/Error.h"
 
 namespace ordinal
@@ -47,8 +48,6 @@ constexpr Refusal refusals[] = {
 void refuseKnownFormat(const FileStart& start)
 {
   // A table of text may begin with the same letters.
-  const auto isControl = [](unsigned char letter)
-  { return letter < '\t' || (letter > '\r' && letter < 0x1A); };
   for (const Refusal& refusal : refusals)
   {
     if (start.bytes.find(refusal.mark) <= refusal.latest &&

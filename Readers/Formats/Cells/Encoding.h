@@ -7,6 +7,12 @@
 namespace ordinal
 {
 
+/// Whether a byte is one that text seldom has. Tabs, line breaks and DOS's end of file are not.
+constexpr bool isControl(unsigned char letter)
+{
+  return letter < '\t' || (letter > '\r' && letter < 0x1A);
+}
+
 /// Converts to UTF-8 from one encoding.
 class Decoder
 {

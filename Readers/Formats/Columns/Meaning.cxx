@@ -128,7 +128,7 @@ Meaning meaningOf(const std::string& label, const std::string& unit)
   meaning.timeUnit = isJulian && given.empty() ? "day" : meaning.timeUnit;
   meaning.isIteration = hasAny(words, iterationWords);
   meaning.isCounter = (meaning.isIteration || hasAny(words, counterWords)) &&
-                      meaning.timeUnit.empty() && !isIn(" time ", words.back());
+                      meaning.timeUnit.empty() && words.back() != "time";
   meaning.isProbe = isIn(probeWords, words[0]) &&
                     (words.size() == 1 || isIn(" id no nr num number name index ", words[1]));
   meaning.isSolvers = isSolvers(label, words);

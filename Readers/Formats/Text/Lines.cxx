@@ -98,9 +98,8 @@ bool LineReader::refill()
     throw Error("The file is binary, or is not in ", converted_, ". Set Encoding or Format.");
   }
   // A stray control character may be in a title, but only binary data has zeros or many of them.
-  const auto controls = std::count_if(
-      block_.begin(), block_.end(),
-      [](unsigned char letter) { return letter < '\t' || (letter > '\r' && letter < 0x1A); });
+  const auto controls = std::count_if(block_.begin(), block_.end(),
+                                      [](unsigned char letter) { return isControl(letter); });
   if (block_.find('\0') != block_.npos || controls > static_cast<Index>(block_.size() / 100))
   {
     throw Error("The file is binary, in a format that is not known. Export it as text, or set "
