@@ -1,28 +1,9 @@
-find_package(GTest REQUIRED)
-find_package(hwy REQUIRED)
-include(GoogleTest)
-
 include_directories(.)
-
-file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS Unit/*.cxx)
-add_executable(OrdinalUnitTests ${unit_tests})
-target_link_libraries(OrdinalUnitTests PRIVATE
-  OrdinalCore OrdinalFormats hwy::hwy GTest::gtest_main)
-gtest_discover_tests(OrdinalUnitTests DISCOVERY_MODE PRE_TEST)
+add_subdirectory(Unit)
+add_subdirectory(Fuzz)
 
 add_executable(OrdinalEncoderBenchmark Benchmarks/Encoder.cxx)
 target_link_libraries(OrdinalEncoderBenchmark PRIVATE OrdinalCore)
-
-foreach(parser IN ITEMS Text Npy Edf Headers Files)
-  if(ORDINAL_FUZZ)
-    add_executable(Fuzz${parser} Fuzz/${parser}.cxx)
-    target_link_options(Fuzz${parser} PRIVATE -fsanitize=fuzzer)
-  else()
-    # Compiled all the same, so that they keep up with the parsers.
-    add_library(Fuzz${parser} OBJECT Fuzz/${parser}.cxx)
-  endif()
-  target_link_libraries(Fuzz${parser} PRIVATE OrdinalFormats)
-endforeach()
 
 if(NOT ORDINAL_PLUGIN)
   return()

@@ -1,0 +1,10 @@
+foreach(parser IN ITEMS Text Npy Edf Headers Files)
+  if(ORDINAL_FUZZ)
+    add_executable(Fuzz${parser} ${parser}.cxx)
+    target_link_options(Fuzz${parser} PRIVATE -fsanitize=fuzzer)
+  else()
+    # Compiled all the same, so that they keep up with the parsers.
+    add_library(Fuzz${parser} OBJECT ${parser}.cxx)
+  endif()
+  target_link_libraries(Fuzz${parser} PRIVATE OrdinalFormats)
+endforeach()

@@ -1,0 +1,21 @@
+find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
+
+# The tests of one library, from the folder of that name. They run as a few shards and not as a
+# process each, so that tests can share the signals that they integrate.
+function(add_unit_tests part shards)
+  file(GLOB sources CONFIGURE_DEPENDS ${part}/*.cxx)
+  add_executable(Ordinal${part}Tests ${sources})
+  target_link_libraries(Ordinal${part}Tests PRIVATE Ordinal${part} GTest::gtest_main ${ARGN})
+  # Their time goes into the library, and optimising their own code would only slow the build.
+  target_compile_options(Ordinal${part}Tests PRIVATE -O1)
+  foreach(shard RANGE 1 ${shards})
+    math(EXPR index "${shard} - 1")
+    add_test(NAME Unit.${part}.${shard} COMMAND Ordinal${part}Tests)
+    set_tests_properties(Unit.${part}.${shard} PROPERTIES
+      ENVIRONMENT "GTEST_TOTAL_SHARDS=${shards};GTEST_SHARD_INDEX=${index}")
+  endforeach()
+endfunction()
+
+add_unit_tests(Core 4 hwy::hwy)
+add_unit_tests(Formats 2)
