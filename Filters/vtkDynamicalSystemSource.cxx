@@ -40,8 +40,8 @@ void vtkDynamicalSystemSource::CheckProperties() const
     throw Error("TimeStep is ", this->TimeStep, ". Set it to a finite number above 0.");
   }
   requireNotNegative("Noise", this->Noise);
-  constexpr double bytesASample = 64; // Four arrays, three coordinates and the line's index.
-  requireMemory(bytesASample * this->NumberOfSamples / this->GetProcesses().count(), "The series",
+  constexpr double bytesPerSample = 64; // Four arrays, three coordinates and the line's index.
+  requireMemory(bytesPerSample * this->NumberOfSamples / this->GetProcesses().count(), "The series",
                 "Lower NumberOfSamples.");
 }
 

@@ -114,7 +114,7 @@ void vtkOrdinalFieldFilter::Allocate(const Patches& patches)
   {
     places += static_cast<double>(patch.size());
   }
-  requireMemory(places * (RunningPatterns::bytesAPlace(all.window, returns) + 2 * sizeof(Place)),
+  requireMemory(places * (RunningPatterns::bytesPerPlace(all.window, returns) + 2 * sizeof(Place)),
                 "The field", "Lower Order, Delay or MaximumReturns, or take a slice of the mesh.");
   for (const Patch& patch : patches)
   {

@@ -144,7 +144,7 @@ void vtkOrdinalTemporalFilter::Begin(vtkDataObject* mesh)
 
 void vtkOrdinalTemporalFilter::CheckMesh(const Patches& patches, double time)
 {
-  constexpr Index landmarksAPatch = 8;
+  constexpr Index landmarksPerPatch = 8;
   Run& run = *this->Current;
   std::vector<Index> sizes;
   std::vector<Position> landmarks;
@@ -152,9 +152,9 @@ void vtkOrdinalTemporalFilter::CheckMesh(const Patches& patches, double time)
   {
     const Index points = patch.data->GetNumberOfPoints();
     sizes.insert(sizes.end(), {patch.block, points, patch.data->GetNumberOfCells()});
-    for (Index k = 0; points > 0 && k <= landmarksAPatch; ++k)
+    for (Index k = 0; points > 0 && k <= landmarksPerPatch; ++k)
     {
-      patch.data->GetPoint((points - 1) * k / landmarksAPatch, landmarks.emplace_back().data());
+      patch.data->GetPoint((points - 1) * k / landmarksPerPatch, landmarks.emplace_back().data());
     }
   }
   if (run.visit == 0)

@@ -6,7 +6,7 @@
 #include "Bridge/Records.h"
 #include "Bridge/RegimeTables.h"
 #include "Core/Dynamics/StateExponent.h"
-#include "Core/Regime/Evidence.h"
+#include "Core/Regime/Sentences.h"
 
 #include <vtkDataObject.h>
 #include <vtkObjectFactory.h>

@@ -40,6 +40,6 @@ double medianOf(std::vector<double> values);
 ///@}
 
 /// A normal variable's standard deviation is this many times its median absolute value.
-constexpr double deviationsAMedian = 1.4826;
+constexpr double deviationsPerMedian = 1.4826;
 
 } // namespace ordinal

@@ -2,8 +2,8 @@
 
 #include "Bridge/Series.h"
 #include "Core/Orbits/Orbits.h"
-#include "Core/Regime/Evidence.h"
 #include "Core/Regime/Illustration.h"
+#include "Core/Regime/Sentences.h"
 
 namespace ordinal
 {

@@ -2,7 +2,7 @@
 
 #include "Bridge/Series.h"
 #include "Core/Network/PatternCounts.h"
-#include "Core/Signal/SeriesKind.h"
+#include "Core/Profile/SeriesKind.h"
 
 #include <memory>
 #include <string>

@@ -19,7 +19,7 @@ namespace
 constexpr Index samples = 10000000;
 
 template <class Job>
-double nanosecondsASample(const Job& job)
+double nanosecondsPerSample(const Job& job)
 {
   std::chrono::duration<double, std::nano> best = std::chrono::hours(1);
   for (int run = 0; run < 7; ++run)
@@ -58,19 +58,19 @@ int main()
   {
     for (const Window& window : {Window{4, 6, 1}, Window{10, 2, 1}})
     {
-      const double copy =
-          nanosecondsASample([&] { std::memcpy(ids.data(), x->data(), samples * sizeof(double)); });
+      const double copy = nanosecondsPerSample(
+          [&] { std::memcpy(ids.data(), x->data(), samples * sizeof(double)); });
       std::printf("| %s | %d, %d | %.2f | %.1f | %.2f |\n",
                   x == &noise ? "White noise" : "Lorenz x", window.order,
                   static_cast<int>(window.delay),
-                  nanosecondsASample([&] { encodeFast(*x, window, ids); }),
-                  nanosecondsASample([&] { encode(*x, window, ids); }), copy);
+                  nanosecondsPerSample([&] { encodeFast(*x, window, ids); }),
+                  nanosecondsPerSample([&] { encode(*x, window, ids); }), copy);
     }
   }
 
   std::puts("\n| Threads | Filling 11 new bytes a sample |\n|---|---|");
   for (const int threads : {1, 2})
   {
-    std::printf("| %d | %.2f |\n", threads, nanosecondsASample([&] { fillNewMemory(threads); }));
+    std::printf("| %d | %.2f |\n", threads, nanosecondsPerSample([&] { fillNewMemory(threads); }));
   }
 }

@@ -1,13 +1,13 @@
 #include "Core/Conditioning/Conditioning.h"
 
 #include "Core/Conditioning/Drift.h"
+#include "Core/Conditioning/Envelope.h"
 #include "Core/Conditioning/Hum.h"
 #include "Core/Conditioning/Spikes.h"
-#include "Core/Conditioning/Stretches.h"
-#include "Core/Embedding/CycleLength.h"
-#include "Core/Noise/Roughness.h"
+#include "Core/Profile/CycleLength.h"
+#include "Core/Profile/SeriesKind.h"
+#include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
-#include "Core/Signal/SeriesKind.h"
 #include "Plain/Error.h"
 #include "Plain/TimeUnits.h"
 
@@ -56,7 +56,7 @@ public:
   bool survey()
   {
     // Long enough to hold a top and a bottom of any cycle.
-    constexpr double cyclesABlock = 2.5;
+    constexpr double cyclesPerBlock = 2.5;
     constexpr double shortestBlock = 32;
     const std::vector<double> excerpt = excerptOf(x_);
     origin_ = meanOf(finiteOf(excerpt));
@@ -66,9 +66,9 @@ public:
       return false;
     }
     isFlow_ = recogniseKind(excerpt) == SeriesKind::Flow;
-    roughness_ = deviationsAMedian * medianOf(roughnessOf(excerpt, 1));
+    roughness_ = deviationsPerMedian * medianOf(roughnessOf(excerpt, 1));
     blockLength_ =
-        std::lround(std::max(shortestBlock, isFlow_ ? cyclesABlock * cycleLengthOf(excerpt) : 0));
+        std::lround(std::max(shortestBlock, isFlow_ ? cyclesPerBlock * cycleLengthOf(excerpt) : 0));
     blocks_.reset();
     return true;
   }
@@ -79,7 +79,7 @@ public:
     constexpr double leastShare = 0.5;
     constexpr double noiseDeviations = 10;
     // More are likely to be the signal itself, as pulses are.
-    constexpr Index samplesASpike = 500;
+    constexpr Index samplesPerSpike = 500;
     if (settings_.spikes == Treatment::Ignore)
     {
       return;
@@ -89,7 +89,7 @@ public:
     const auto count = static_cast<Index>(spikes.size());
     const std::string what = text(count, count == 1 ? " lone spike" : " lone spikes");
     if (count == 0 || roughness_ == 0 ||
-        !treats(count * samplesASpike > piece_.size ? Treatment::Warn : settings_.spikes,
+        !treats(count * samplesPerSpike > piece_.size ? Treatment::Warn : settings_.spikes,
                 what + (count == 1 ? " was" : " were") + " interpolated over", what,
                 {"Spikes", "spikes mended"}))
     {
@@ -158,7 +158,7 @@ public:
     const std::vector<double> times = valuesIn(time_, start);
     const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
     const auto hum =
-        step > 0 ? findHum(valuesIn(x_, start), step * settings_.secondsAUnit) : std::nullopt;
+        step > 0 ? findHum(valuesIn(x_, start), step * settings_.secondsPerUnit) : std::nullopt;
     if (!hum)
     {
       return;
@@ -266,7 +266,7 @@ private:
 void ConditioningSettings::setUnit(const std::string& symbol)
 {
   isTimed = symbol != sampleUnit;
-  secondsAUnit = std::isnan(secondsIn(symbol)) ? 1 : secondsIn(symbol);
+  secondsPerUnit = std::isnan(secondsIn(symbol)) ? 1 : secondsIn(symbol);
 }
 
 Conditioning condition(const Samples& x, const Samples& time, const ConditioningSettings& settings,

@@ -28,8 +28,8 @@ struct ConditioningSettings
   Treatment startUp = Treatment::Treat;
   Treatment drift = Treatment::Treat;
   Treatment hum = Treatment::Treat;
-  bool isTimed = false;    ///< Whether time is the recording's own.
-  double secondsAUnit = 1; ///< Of that time. Where its unit is not known, it may be the second.
+  bool isTimed = false;      ///< Whether time is the recording's own.
+  double secondsPerUnit = 1; ///< Of that time. Where its unit is not known, it may be the second.
 
   /// Sets the last two from the symbol of the unit of time.
   void setUnit(const std::string& symbol);

@@ -21,7 +21,7 @@ double roughScatterOf(const Eigen::VectorXd& values)
 {
   const Eigen::VectorXd steps =
       (values.tail(values.size() - 1) - values.head(values.size() - 1)).cwiseAbs();
-  return deviationsAMedian * medianOf({steps.begin(), steps.end()}) / M_SQRT2;
+  return deviationsPerMedian * medianOf({steps.begin(), steps.end()}) / M_SQRT2;
 }
 
 /// The polynomial of the lowest degree that leaves no significant trend. It is a constant unless it

@@ -1,7 +1,7 @@
 #include "Core/Dynamics/StateExponent.h"
 
-#include "Core/Dynamics/Divergence.h"
 #include "Core/Dynamics/Stretching.h"
+#include "Core/Embedding/Divergence.h"
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
 
@@ -39,7 +39,7 @@ void addCosines(const std::vector<double>& values, double scale, Eigen::VectorXd
 }
 
 /// What the windows and the fits find. Rates are in nats a value.
-struct Evidence
+struct Estimates
 {
   std::vector<double> rates;
   Eigen::VectorXd variation = Eigen::VectorXd::Zero(cosines); ///< Summed over the estimates.
@@ -51,7 +51,7 @@ struct Evidence
   bool add(const Record& record, Index window, double cycles, const Work& work);
 };
 
-bool Evidence::add(const Record& record, Index window, double cycles, const Work& work)
+bool Estimates::add(const Record& record, Index window, double cycles, const Work& work)
 {
   // Passes are followed until they should have parted sevenfold: plainly more than noise or
   // diffusion parts them, and still short of the size of the attractor.
@@ -90,7 +90,7 @@ bool Evidence::add(const Record& record, Index window, double cycles, const Work
   return true;
 }
 
-void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
+void judge(const Estimates& estimates, const Record& record, Exponent& exponent)
 {
   // Linear noise gives 1 or more, and a chaotic record that can be followed at all stays below
   // this.
@@ -103,13 +103,13 @@ void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
   constexpr double leastBias = 0.01;
   // Cleaning hides the noise from the forecasts, and leaves a bias that grows as its root.
   constexpr double biasOfCleaning = 0.35;
-  const double timeAValue = record.timeAValue;
+  const double timePerValue = record.timePerValue;
 
-  const double rate = medianOf(evidence.rates);
-  const double forecastError = medianOf(evidence.forecastErrors);
-  const double ofParts = studentsT * evidence.variation.norm() / std::sqrt(cosines) /
-                         static_cast<double>(evidence.rates.size());
-  const double ofSettings = deviationOf(evidence.rates);
+  const double rate = medianOf(estimates.rates);
+  const double forecastError = medianOf(estimates.forecastErrors);
+  const double ofParts = studentsT * estimates.variation.norm() / std::sqrt(cosines) /
+                         static_cast<double>(estimates.rates.size());
+  const double ofSettings = deviationOf(estimates.rates);
   const double ofForecasts = std::abs(rate) * std::hypot(std::min(forecastError, 1.0), leastBias);
   const double ofCleaning = std::abs(rate) * biasOfCleaning * std::sqrt(record.removedNoise);
   const double ofBias = std::hypot(ofForecasts, ofCleaning);
@@ -122,16 +122,17 @@ void judge(const Evidence& evidence, const Record& record, Exponent& exponent)
         "no chaos is shown: nearby states forecast little better than a linear model, or worse";
     return;
   }
-  if (medianOf(evidence.partings) < leastParting)
+  if (medianOf(estimates.partings) < leastParting)
   {
     exponent.reason = "no chaos is shown: nearby states do not go on parting";
     return;
   }
-  exponent.value = rate / timeAValue;
-  exponent.lower = (rate - margin) / timeAValue;
+  exponent.value = rate / timePerValue;
+  exponent.lower = (rate - margin) / timePerValue;
   // Cleaning flattens the steepest stretching, so its bias is downward and adds to the rest in
   // full.
-  exponent.upper = (rate + std::hypot(ofParts, ofSettings, ofForecasts) + ofCleaning) / timeAValue;
+  exponent.upper =
+      (rate + std::hypot(ofParts, ofSettings, ofForecasts) + ofCleaning) / timePerValue;
   if (!(rate > margin))
   {
     exponent.reason = "no chaos is shown: the interval does not lie above 0";
@@ -166,28 +167,28 @@ Exponent stateExponent(const Record& recorded, const Work& work)
         text("too few cycles: ", exponent.cycles, ", and ", fewestCycles, " are needed");
     return exponent;
   }
-  if (!(record.timeAValue > 0 && isFinite(record.timeAValue)))
+  if (!(record.timePerValue > 0 && isFinite(record.timePerValue)))
   {
     exponent.reason = "time does not rise from sample to sample";
     return exponent;
   }
 
-  Evidence evidence;
+  Estimates estimates;
   for (std::size_t k = 0; k < windowCycles.size(); ++k)
   {
     const Index window =
         record.isFlow() ? static_cast<Index>(windowCycles[k] * record.cycle) : windowIterations[k];
-    if (!evidence.add(record, window, cycles, work))
+    if (!estimates.add(record, window, cycles, work))
     {
       exponent.reason = "too few stretches between gaps come near one another";
       return exponent;
     }
-    exponent.window =
-        k == 1 ? std::lround(static_cast<double>(window) * record.samplesAValue) : exponent.window;
+    exponent.window = k == 1 ? std::lround(static_cast<double>(window) * record.samplesPerValue)
+                             : exponent.window;
   }
   exponent.neighbours = fitSettings[0].neighbours;
-  exponent.dimension = static_cast<int>(std::lround(medianOf(evidence.dimensions)));
-  judge(evidence, record, exponent);
+  exponent.dimension = static_cast<int>(std::lround(medianOf(estimates.dimensions)));
+  judge(estimates, record, exponent);
   return exponent;
 }
 

@@ -1,6 +1,6 @@
 #include "Core/Embedding/DelayChoice.h"
 
-#include "Core/Embedding/CycleLength.h"
+#include "Core/Profile/CycleLength.h"
 
 #include <cmath>
 #include <numeric>
@@ -167,7 +167,7 @@ DelayChoice chooseEmbeddingDelay(Span<const double> x)
   // Noise only adds peaks, so the slower count that allows for it is seldom needed.
   if (!choice.isFallback && skips(meanPeakDistance(x, 0)))
   {
-    if (const double cycle = cycleLengthOf(x); skips(cycle) && cycle >= fewestSamplesACycle)
+    if (const double cycle = cycleLengthOf(x); skips(cycle) && cycle >= fewestSamplesPerCycle)
     {
       choice.delay = std::lround(cycle / 4);
       choice.criterion = "a quarter of the fast cycle";

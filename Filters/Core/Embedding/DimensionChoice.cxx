@@ -1,6 +1,6 @@
 #include "Core/Embedding/DimensionChoice.h"
 
-#include "Core/Noise/Cleaning.h"
+#include "Core/Profile/Cleaning.h"
 #include "Plain/Statistics.h"
 
 #include <Eigen/Core>

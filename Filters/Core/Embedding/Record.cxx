@@ -1,6 +1,6 @@
 #include "Core/Embedding/Record.h"
 
-#include "Core/Embedding/CycleLength.h"
+#include "Core/Profile/CycleLength.h"
 #include "Core/Signal/Resampling.h"
 #include "Plain/Statistics.h"
 
@@ -41,8 +41,8 @@ double meanStepOf(const std::vector<double>& times, std::vector<double>& values,
 bool areAlike(const Record& a, const Record& b)
 {
   const auto same = [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); };
-  return same(a.cycle, b.cycle) && same(a.samplesAValue, b.samplesAValue) &&
-         same(a.timeAValue, b.timeAValue) && same(a.removedNoise, b.removedNoise) &&
+  return same(a.cycle, b.cycle) && same(a.samplesPerValue, b.samplesPerValue) &&
+         same(a.timePerValue, b.timePerValue) && same(a.removedNoise, b.removedNoise) &&
          std::equal(a.values.begin(), a.values.end(), b.values.begin(), b.values.end(), same);
 }
 
@@ -69,14 +69,15 @@ Record recordOf(const Samples& x, const Samples& time, SeriesKind kind)
 Record forStates(const Record& record)
 {
   // Enough to follow a spike a sixth of a cycle wide.
-  constexpr double valuesACycle = 24;
+  constexpr double valuesPerCycle = 24;
   if (!(record.cycle > 1))
   {
     return record;
   }
-  Resampled even = resampled(record.values, record.cycle / valuesACycle);
-  return {std::move(even.values),        record.cycle / even.step, record.samplesAValue * even.step,
-          record.timeAValue * even.step, record.removedNoise,      record.blocks};
+  Resampled even = resampled(record.values, record.cycle / valuesPerCycle);
+  return {
+      std::move(even.values),          record.cycle / even.step, record.samplesPerValue * even.step,
+      record.timePerValue * even.step, record.removedNoise,      record.blocks};
 }
 
 } // namespace ordinal

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/Profile/SeriesKind.h"
 #include "Core/Signal/Sampling.h"
-#include "Core/Signal/SeriesKind.h"
 
 #include <vector>
 
@@ -14,8 +14,8 @@ struct Record
 {
   std::vector<double> values;
   double cycle = 1; ///< In values. For a map it is 1, and for a signal that has none, NaN.
-  double samplesAValue = 1;
-  double timeAValue = 1;
+  double samplesPerValue = 1;
+  double timePerValue = 1;
   double removedNoise = 0;     ///< By reduceNoise(), as a share of the deviation.
   std::vector<Range> blocks{}; ///< The samples that it was made from. See valuesIn().
   std::vector<Index> jumps{};  ///< The gaps across which time does not run on, at the full rate.
@@ -23,7 +23,7 @@ struct Record
   bool isFlow() const { return cycle != 1; }
 
   /// Where a sample of the series lies among the values; NaN when it was left out.
-  double placeOf(Index sample) const { return placeIn(blocks, sample) / samplesAValue; }
+  double placeOf(Index sample) const { return placeIn(blocks, sample) / samplesPerValue; }
 };
 
 /// Whether they give the same dynamics. Gaps are equal.

@@ -55,7 +55,7 @@ RunningPatterns::RunningPatterns(Index places, const Window& window, Index mostR
 {
 }
 
-double RunningPatterns::bytesAPlace(const Window& window, Index mostReturns)
+double RunningPatterns::bytesPerPlace(const Window& window, Index mostReturns)
 {
   return 8 * static_cast<double>(window.span() + 1 + stepsBefore + 2) + sizeof(Trail) +
          4 * static_cast<double>(factorial(window.order) + 1 + mostReturns + 1) + sizeof(Slope);

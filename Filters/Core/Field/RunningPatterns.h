@@ -24,7 +24,7 @@ public:
   RunningPatterns(Index places, const Window& window, Index mostReturns);
 
   /// The memory that this takes for each place.
-  static double bytesAPlace(const Window& window, Index mostReturns);
+  static double bytesPerPlace(const Window& window, Index mostReturns);
 
   /// Takes the next step, whose values `read` gives. NaN and infinity are gaps.
   void add(double time, const Samples::Converter& read, const Work& work);

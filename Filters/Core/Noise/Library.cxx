@@ -13,7 +13,7 @@ namespace
 {
 
 /// Finding passes needs no finer steps.
-constexpr double valuesACycle = 16;
+constexpr double valuesPerCycle = 16;
 
 /// The window that starts at a time between samples, by the polynomial through six of them.
 bool windowAt(const Eigen::VectorXf& values, double time, Eigen::Ref<Eigen::VectorXf> window)
@@ -80,7 +80,7 @@ Library::Library(Span<const double> values, Span<const double> recorded, double 
   };
   values_ = scaled(values);
   recorded_ = scaled(recorded);
-  const Resampled coarse = resampled(values, cycle / valuesACycle);
+  const Resampled coarse = resampled(values, cycle / valuesPerCycle);
   step_ = coarse.step;
   space_ =
       StateSpace::ofFlow(coarse.values, static_cast<Index>(static_cast<double>(window) / step_));
@@ -97,7 +97,7 @@ bool Library::estimate(Span<const double> noisy, double own, const NoiseModel& n
                        Index neighbours, Eigen::ArrayXd& clean, double& dimension) const
 {
   constexpr Index fewestNeighbours = 5;
-  const StateSpace here = space_->of(resampled(noisy, cycle_ / valuesACycle).values);
+  const StateSpace here = space_->of(resampled(noisy, cycle_ / valuesPerCycle).values);
   const double start = std::round(static_cast<double>(margin()) / step_);
   if (!here.holds(start, start))
   {

@@ -1,13 +1,13 @@
 #include "Core/Noise/NoiseReduction.h"
 
-#include "Core/Dynamics/Divergence.h"
-#include "Core/Embedding/CycleLength.h"
-#include "Core/Noise/Cleaning.h"
+#include "Core/Embedding/Divergence.h"
 #include "Core/Noise/Refiner.h"
-#include "Core/Noise/Roughness.h"
+#include "Core/Profile/Cleaning.h"
+#include "Core/Profile/CycleLength.h"
+#include "Core/Profile/SeriesKind.h"
 #include "Core/Signal/Resampling.h"
+#include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
-#include "Core/Signal/SeriesKind.h"
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
 
@@ -52,7 +52,7 @@ NoiseModel modelOf(double deviation, double roughness)
 }
 
 /// What the signal shows before it is cleaned.
-struct Evidence
+struct Prospects
 {
   bool isDeterministic;
   bool isAperiodic;
@@ -60,14 +60,14 @@ struct Evidence
   double mostNoise;   ///< As a share of the deviation.
 };
 
-Evidence evidenceOf(const std::vector<double>& x, double cycle)
+Prospects prospectsOf(const std::vector<double>& x, double cycle)
 {
-  constexpr double valuesACycle = 16;
+  constexpr double valuesPerCycle = 16;
   constexpr double mostForecastError = 0.85; // Linear noise gives 1 or more.
   constexpr double leastParting = 0.25; // In nats over eight cycles; cycles and tori give none.
   constexpr double mostByNoise =
       1; // The same, as the noise that made two passes near is left behind.
-  const Resampled coarse = resampled(x, cycle / valuesACycle);
+  const Resampled coarse = resampled(x, cycle / valuesPerCycle);
   // Noise alone keeps the nearest pass this far away, in units of its own spread over the states.
   constexpr double nearestByChance = 0.45;
   const double spread = std::sqrt(2 * std::min((StateSpace::size - 1) / (3 * cycle), 1.0));
@@ -93,7 +93,7 @@ Removed removedFrom(const std::vector<double>& noisy, const std::vector<double>&
   std::transform(noisy.begin(), noisy.end(), clean.begin(), sizes.begin(),
                  [](double a, double b) { return std::abs(a - b); });
   sizes = finiteOf(sizes);
-  return {std::hypot(meanOf(sizes), deviationOf(sizes)), deviationsAMedian * medianOf(sizes)};
+  return {std::hypot(meanOf(sizes), deviationOf(sizes)), deviationsPerMedian * medianOf(sizes)};
 }
 
 } // namespace
@@ -129,8 +129,8 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
   const double cycle = cycleLengthOf(excerpt, first);
   // The roughness from one sample to the next gives white noise. It only bounds the noise on a
   // coarsely sampled signal, and misses the slow part of coloured noise. The passes then tell.
-  const double roughness = deviationsAMedian * medianOf(roughnessOf(excerpt, 1));
-  const double growth = deviationsAMedian * medianOf(roughnessOf(excerpt, 2)) / roughness;
+  const double roughness = deviationsPerMedian * medianOf(roughnessOf(excerpt, 1));
+  const double growth = deviationsPerMedian * medianOf(roughnessOf(excerpt, 2)) / roughness;
   bool mayBeColoured = growth > whiteGrowth && (growth < smoothGrowth || first.noise > 0);
   bool isGuess = settings.noise == 0 && (first.noise == 0 || mayBeColoured);
   NoiseModel noise{settings.noise > 0 ? settings.noise : std::max(first.noise, roughness), 0};
@@ -159,17 +159,17 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
   {
     return leftAlone(text("that takes ", fewestCycles, " cycles"));
   }
-  const Evidence evidence = evidenceOf(noisy, cycle);
-  if (settings.onlyWhereItHelps && !(evidence.isDeterministic && evidence.isAperiodic))
+  const Prospects prospects = prospectsOf(noisy, cycle);
+  if (settings.onlyWhereItHelps && !(prospects.isDeterministic && prospects.isAperiodic))
   {
     return leftAlone("the signal shows no deterministic, aperiodic motion");
   }
 
-  if (settings.noise == 0 && roughness > evidence.mostNoise * deviation)
+  if (settings.noise == 0 && roughness > prospects.mostNoise * deviation)
   {
     // Passes repeat what looked like noise, so it is the signal's own sharp turns.
     first = {};
-    noise = {evidence.mostNoise * deviation, 0};
+    noise = {prospects.mostNoise * deviation, 0};
     isGuess = true;
     mayBeColoured = false;
   }
@@ -215,7 +215,7 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
       "% of the signal's deviation) was removed by comparing nearby passes",
       end < piece.size ? text("; only the first ", end, " samples were cleaned, and are analysed.")
                        : ".");
-  if (!evidence.isDeterministic && !evidence.isPredictable)
+  if (!prospects.isDeterministic && !prospects.isPredictable)
   {
     done.warning =
         "Nearby states forecast this signal no better than a linear model does. It may be "

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Noise/Library.h"
-#include "Core/Noise/Smoothing.h"
+#include "Core/Signal/Smoothing.h"
 
 namespace ordinal
 {

@@ -219,7 +219,7 @@ std::optional<Orbit> StateOrbits::Search::orbitFrom(Index start, Index period)
   const Return& first = *crossings_[start].point;
   const Return& last = *crossings_[start + period].point;
   Orbit orbit{{},
-              loop.duration() * states_.record_.timeAValue,
+              loop.duration() * states_.record_.timePerValue,
               loop.multiplier(),
               std::abs(last.value - first.value) / range_,
               {first.sample, last.sample + 1}};

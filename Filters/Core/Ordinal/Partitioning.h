@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Core/Embedding/DelayChoice.h"
-#include "Core/Noise/Cleaning.h"
 #include "Core/Ordinal/PatternSequence.h"
-#include "Core/Signal/SeriesKind.h"
+#include "Core/Profile/Cleaning.h"
+#include "Core/Profile/SeriesKind.h"
 
 #include <optional>
 

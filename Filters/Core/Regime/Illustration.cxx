@@ -11,10 +11,10 @@ namespace
 
 constexpr Index mostPoints = 3000;
 
-void addCycle(const Fold& fold, const Run& run, std::vector<Stroke>& strokes)
+void addCycle(const Turns& turns, const Run& run, std::vector<Stroke>& strokes)
 {
-  const double duration = fold.length * run.timeAValue;
-  const auto parts = static_cast<double>(fold.parts);
+  const double duration = turns.length * run.timePerValue;
+  const auto parts = static_cast<double>(turns.parts);
   // An irregular step samples the whole record, and every phase.
   const double step = std::max(static_cast<double>(run.size()) / mostPoints, 1.0);
   std::size_t knot = 0;
@@ -22,21 +22,22 @@ void addCycle(const Fold& fold, const Run& run, std::vector<Stroke>& strokes)
   {
     const double time = std::floor(
         (static_cast<double>(k) + std::fmod(static_cast<double>(k * k) * M_SQRT1_2, 1)) * step);
-    while (knot + 2 < fold.knots.size() && fold.knots[knot + 1] <= time)
+    while (knot + 2 < turns.knots.size() && turns.knots[knot + 1] <= time)
     {
       ++knot;
     }
-    const double turns = (static_cast<double>(knot % fold.parts) +
-                          (time - fold.knots[knot]) / (fold.knots[knot + 1] - fold.knots[knot])) /
-                         parts;
-    strokes.push_back({Stroke::Signal, duration * (turns - std::floor(turns)),
+    const double phase =
+        (static_cast<double>(knot % turns.parts) +
+         (time - turns.knots[knot]) / (turns.knots[knot + 1] - turns.knots[knot])) /
+        parts;
+    strokes.push_back({Stroke::Signal, duration * (phase - std::floor(phase)),
                        run.values[static_cast<Index>(time)]});
   }
-  for (std::size_t k = 0; k <= fold.shape.size(); ++k)
+  for (std::size_t k = 0; k <= turns.shape.size(); ++k)
   {
     strokes.push_back({Stroke::Cycle,
-                       duration * static_cast<double>(k) / static_cast<double>(fold.shape.size()),
-                       fold.shape[k % fold.shape.size()]});
+                       duration * static_cast<double>(k) / static_cast<double>(turns.shape.size()),
+                       turns.shape[k % turns.shape.size()]});
   }
 }
 
@@ -45,7 +46,7 @@ void addTone(const Torus& torus, const Run& run, std::vector<Stroke>& strokes)
   const double length = 1 / torus.frequencies[1];
   for (Index i = 0; i < std::min(torus.segment, mostPoints); ++i)
   {
-    strokes.push_back({Stroke::Signal, std::fmod(i, length) * run.timeAValue, run.values[i]});
+    strokes.push_back({Stroke::Signal, std::fmod(i, length) * run.timePerValue, run.values[i]});
   }
 }
 
@@ -77,13 +78,13 @@ void addSection(const Torus& torus, const Run& run, std::vector<Stroke>& strokes
     }
     return std::arg(sum) / (2 * M_PI) * cycle;
   };
-  const Index cyclesAPhase =
+  const Index cyclesPerPhase =
       std::max<Index>(static_cast<Index>(static_cast<double>(torus.segment) / cycle / 8), 1);
   double time = cycle;
   for (Index k = 0; k < mostPoints && time + cycle + lag + 1 < static_cast<double>(run.size());
        ++k, time += cycle)
   {
-    time -= cycle != 1 && k % cyclesAPhase == 0 ? lateness(time) : 0;
+    time -= cycle != 1 && k % cyclesPerPhase == 0 ? lateness(time) : 0;
     strokes.push_back({Stroke::Section, at(time), at(time + lag)});
   }
 }
@@ -103,7 +104,7 @@ void addSurrogates(const SurrogateTest& test, std::vector<Stroke>& strokes)
       strokes.push_back({k == 0   ? Stroke::Signal
                          : k == 1 ? Stroke::Surrogate
                                   : Stroke::OtherSurrogate,
-                         static_cast<double>(start + i) * test.excerpt.timeAValue,
+                         static_cast<double>(start + i) * test.excerpt.timePerValue,
                          test.examples[k][i]});
     }
   }
@@ -120,7 +121,7 @@ std::vector<Stroke> illustrationOf(const Verdict& verdict, const Specimen& speci
   }
   else if (verdict.regime == Regime::Periodic)
   {
-    addCycle(verdict.repetition->fold, specimen.runs[0], strokes);
+    addCycle(verdict.repetition->turns, specimen.runs[0], strokes);
   }
   else if (verdict.regime == Regime::Quasiperiodic)
   {

@@ -1,6 +1,6 @@
 #include "Core/Regime/Lines.h"
 
-#include "Core/Embedding/CycleLength.h"
+#include "Core/Profile/CycleLength.h"
 #include "Core/Signal/Fourier.h"
 #include "Plain/Statistics.h"
 
@@ -40,9 +40,10 @@ public:
   double mostLeft() const
   {
     constexpr double most = 0.02;
-    constexpr double aCycle = 1e-4;
+    constexpr double perCycle = 1e-4;
     constexpr double errorsOfFloor = 6;
-    return std::min(most, aCycle * cycles_) + errorsOfFloor * white_ * white_ / std::sqrt(values_);
+    return std::min(most, perCycle * cycles_) +
+           errorsOfFloor * white_ * white_ / std::sqrt(values_);
   }
 
   /// Those that are as sharp as the window allows, the strongest first.
@@ -118,7 +119,7 @@ constexpr double tolerance = 0.4;
 /// Whether both are harmonics of one slower oscillation, as far as the bins tell.
 bool areLocked(double a, double b)
 {
-  // Locking of a higher order cannot be told from a torus here, and is left to the fold.
+  // Locking of a higher order cannot be told from a torus here, and is left to repetitionOf().
   constexpr int mostCycles = 8;
   for (int cycles = 1; cycles <= mostCycles; ++cycles)
   {
@@ -218,7 +219,8 @@ std::optional<Torus> circleOf(const Run& run, const Spectrum& spectrum, const Li
   return Torus{{1, frequency},
                1 - left,
                spectrum.segment(),
-               line.power > shareOfTone * spectrum.total() || fewestSamplesACycle * frequency < 1};
+               line.power > shareOfTone * spectrum.total() ||
+                   fewestSamplesPerCycle * frequency < 1};
 }
 
 std::optional<Torus> torusOf(const Run& run, const Spectrum& spectrum,

@@ -1,8 +1,8 @@
 #include "Core/Regime/Repetition.h"
 
-#include "Core/Noise/Roughness.h"
 #include "Core/Regime/TurnOrder.h"
 #include "Core/Signal/Fourier.h"
+#include "Core/Signal/Roughness.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -71,47 +71,47 @@ std::vector<double> lagsOf(const Run& run)
 }
 
 /// How far interpolation can err on this signal, which is much where it has sharp edges.
-double interpolationErrorOf(const Run& run, const Fold& fold)
+double interpolationErrorOf(const Run& run, const Turns& turns)
 {
   constexpr double shareOfRoughness = 0.6;
   constexpr double most = 0.25;
   constexpr double whiteAtMost = 1.2; // Times its estimate.
   const std::vector<double> sizes = roughnessOf(run.values, 1);
   const double edges = std::pow(meanOf(sizes), 2) + std::pow(deviationOf(sizes), 2) -
-                       std::pow(whiteAtMost * fold.white, 2);
+                       std::pow(whiteAtMost * turns.white, 2);
   return run.isFlow() && edges > 0 ? std::min(shareOfRoughness * std::sqrt(edges), most) : 0;
 }
 
 /// The least difference between turns that says something of the system.
-double resolutionOf(const Run& run, const Fold& fold)
+double resolutionOf(const Run& run, const Turns& turns)
 {
-  return std::max(exactSize, interpolationErrorOf(run, fold));
+  return std::max(exactSize, interpolationErrorOf(run, turns));
 }
 
 /// Whether the longer turn shows an alternation that the shorter one hides.
-bool beats(const Run& run, const Fold& longer, const Fold& shorter)
+bool beats(const Run& run, const Turns& longer, const Turns& shorter)
 {
   // Few turns can alternate by chance, so there the alternation must show in each of them.
   constexpr double manyTurns = 12;
   // The errors of interpolation repeat in full where a turn is a whole number of values, and in
   // part in any longer one.
-  const auto isWhole = [](const Fold& fold)
-  { return std::abs(std::remainder(fold.length, 1)) * fold.turns < 1; };
+  const auto isWhole = [](const Turns& turns)
+  { return std::abs(std::remainder(turns.length, 1)) * turns.count < 1; };
   const double aliasing = interpolationErrorOf(run, longer) * (isWhole(shorter)  ? 0
                                                                : isWhole(longer) ? 2
                                                                                  : 0.5);
   const double least =
-      std::max({exactSize / 2, aliasing, longer.turns < manyTurns ? longer.white : 0});
-  return shorter.smooth > std::max((1 + 1 / std::sqrt(longer.turns)) * longer.smooth,
+      std::max({exactSize / 2, aliasing, longer.count < manyTurns ? longer.white : 0});
+  return shorter.smooth > std::max((1 + 1 / std::sqrt(longer.count)) * longer.smooth,
                                    std::hypot(longer.smooth, least));
 }
 
-/// Whether a fold leaves nothing for a longer one to explain, or only what a large change of size
-/// does.
-bool isLastWord(const Fold& fold)
+/// Whether these turns leave nothing for longer ones to explain, or only what a large change of
+/// size does.
+bool isLastWord(const Turns& turns)
 {
   constexpr double slight = 0.1;
-  return fold.smooth < (isSteady(fold) ? exactSize / 2 : slight);
+  return turns.smooth < (isSteady(turns) ? exactSize / 2 : slight);
 }
 
 /// How far the turns may differ, in height and in length, for noise to be the likely cause.
@@ -133,19 +133,19 @@ constexpr double turnsToBeSure = 50;
 
 /// What is put down to noise of other kinds. It grows with the number of turns in which chaos could
 /// have shown.
-Allowance trusted(const Fold& fold, Index period)
+Allowance trusted(const Turns& turns, Index period)
 {
   constexpr double least = 0.02;
-  constexpr double aTurn = 0.002;
+  constexpr double perTurn = 0.002;
   constexpr double most = 0.15;
   constexpr double jitter = 0.08; // Of a turn.
   // Among many long turns, one fits a short record of chaos or of a torus by chance.
   constexpr Index longestLikely = 6;
   // Random forcing leaves a signal rough. Differences this far above that are likely to be chaos.
   constexpr double mostOverWhite = 100;
-  const bool isLikely = period <= longestLikely && fold.excess < mostOverWhite * fold.white;
-  return isLikely || fold.turns >= turnsToBeSure
-             ? Allowance{std::clamp(aTurn * fold.turns, least, most), jitter * fold.length}
+  const bool isLikely = period <= longestLikely && turns.excess < mostOverWhite * turns.white;
+  return isLikely || turns.count >= turnsToBeSure
+             ? Allowance{std::clamp(perTurn * turns.count, least, most), jitter * turns.length}
              : Allowance{0, 0};
 }
 
@@ -153,30 +153,30 @@ Repetition::Kind kindOf(const Run& run, const Repetition& found)
 {
   // Noise hides chaos as well as it hides order, so it excuses no more than this.
   constexpr double mostWhite = 0.5;
-  const Fold& fold = found.fold;
+  const Turns& turns = found.turns;
   // Quantisation and an instrument's bandwidth make noise smoother than white, which is allowed for
   // unless the turn is so long that it may fit by chance.
   const double besideWhite = found.period <= 8 ? 0.8 : 0.25;
   // Few turns need a lenient test, and many would often fail one by chance.
-  const double significant = fold.turns < turnsToBeSure ? 0.02 : 0.003;
+  const double significant = turns.count < turnsToBeSure ? 0.02 : 0.003;
 
-  const Allowance exact = explained(run, resolutionOf(run, fold));
-  const Allowance close = explained(run, std::max(exact.excess, besideWhite * fold.white));
-  const Allowance more = trusted(fold, found.period);
-  if (!(fold.white <= mostWhite && fold.excess <= std::max(close.excess, more.excess) &&
-        fold.jitter <= std::max(close.jitter, more.jitter)))
+  const Allowance exact = explained(run, resolutionOf(run, turns));
+  const Allowance close = explained(run, std::max(exact.excess, besideWhite * turns.white));
+  const Allowance more = trusted(turns, found.period);
+  if (!(turns.white <= mostWhite && turns.excess <= std::max(close.excess, more.excess) &&
+        turns.jitter <= std::max(close.jitter, more.jitter)))
   {
     return Repetition::Loose;
   }
   // On a torus that is nearly locked, the cycles of a long turn slowly slip past one another.
   constexpr double persistent = 0.8;
-  const bool slips = found.period > 2 && fold.persistence > persistent &&
-                     fold.excess > std::max(close.excess, 2 * fold.gain);
-  if (!isSteady(fold) || slips)
+  const bool slips = found.period > 2 && turns.persistence > persistent &&
+                     turns.excess > std::max(close.excess, 2 * turns.gain);
+  if (!isSteady(turns) || slips)
   {
     return Repetition::Unsteady;
   }
-  return found.pValue <= significant && (fold.excess > exact.excess || fold.jitter > exact.jitter)
+  return found.pValue <= significant && (turns.excess > exact.excess || turns.jitter > exact.jitter)
              ? Repetition::Ordered
              : Repetition::Periodic;
 }
@@ -203,12 +203,12 @@ std::vector<double> peaksAround(const std::vector<double>& shape, double promine
 
 } // namespace
 
-bool isSteady(const Fold& fold)
+bool isSteady(const Turns& turns)
 {
   // Narrow-band noise wanders in size by a half.
   constexpr double mostGain = 0.12;
   constexpr double mostLevel = 0.3;
-  return fold.gain <= mostGain && fold.level <= mostLevel;
+  return turns.gain <= mostGain && turns.level <= mostLevel;
 }
 
 Index cyclesInTurn(const std::vector<double>& shape, double noise)
@@ -245,24 +245,24 @@ std::optional<Repetition> repetitionOf(const Run& run, int seed)
   {
     return std::nullopt;
   }
-  // Folds can be compared only if their knots are equally far apart.
+  // Lengths can be compared only if their knots are equally far apart.
   const double part = lags[0] / std::max(std::round(lags[0] / run.cycle), 1.0);
-  Fold best = foldOf(some, lags[0], part);
+  Turns best = turnsOf(some, lags[0], part);
   for (std::size_t k = 1; k < lags.size() && !isLastWord(best); ++k)
   {
-    if (Fold fold = foldOf(some, lags[k], part); beats(some, fold, best))
+    if (Turns turns = turnsOf(some, lags[k], part); beats(some, turns, best))
     {
-      best = std::move(fold);
+      best = std::move(turns);
     }
   }
   Repetition found;
-  found.fold = some.size() == run.size() ? std::move(best) : foldOf(run, best.length, part);
-  const Fold& fold = found.fold;
+  found.turns = some.size() == run.size() ? std::move(best) : turnsOf(run, best.length, part);
+  const Turns& turns = found.turns;
   found.period = run.isFlow()
-                     ? cyclesInTurn(fold.shape, std::max(fold.white / std::sqrt(fold.turns),
-                                                         interpolationErrorOf(run, fold) / 2))
-                     : fold.parts;
-  found.pValue = pValueOfOrder(fold, seed);
+                     ? cyclesInTurn(turns.shape, std::max(turns.white / std::sqrt(turns.count),
+                                                          interpolationErrorOf(run, turns) / 2))
+                     : turns.parts;
+  found.pValue = pValueOfOrder(turns, seed);
   found.kind = kindOf(run, found);
   return found;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Regime/Fold.h"
+#include "Core/Regime/Turns.h"
 
 #include <optional>
 
@@ -20,7 +20,7 @@ struct Repetition
   };
 
   Kind kind = Loose;
-  Fold fold;               ///< At the shortest length that no longer one beats.
+  Turns turns;             ///< At the shortest length that no longer one beats.
   Index period = 0;        ///< The cycles of the main oscillation in a turn.
   double pValue = missing; ///< See pValueOfOrder().
 
@@ -31,7 +31,7 @@ struct Repetition
 std::optional<Repetition> repetitionOf(const Run& run, int seed);
 
 /// Whether the size and the level of the turns wander little.
-bool isSteady(const Fold& fold);
+bool isSteady(const Turns& turns);
 
 /// The cycles of the main oscillation in one turn of a flow. They are its large peaks, and its
 /// small ones too if all are evenly spaced: a shoulder is no cycle, and a weak spike is one.

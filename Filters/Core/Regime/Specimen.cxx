@@ -1,6 +1,6 @@
 #include "Core/Regime/Specimen.h"
 
-#include "Core/Embedding/CycleLength.h"
+#include "Core/Profile/CycleLength.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -56,12 +56,12 @@ Run Run::part(Range range) const
   range = range.within({0, size()});
   const auto cut = [&](const std::vector<double>& all)
   { return all.empty() ? all : std::vector(all.begin() + range.begin, all.begin() + range.end); };
-  return {cut(values), cut(cleaned), cycle, timeAValue};
+  return {cut(values), cut(cleaned), cycle, timePerValue};
 }
 
-Run Run::coarsened(double valuesACycle) const
+Run Run::coarsened(double valuesPerCycle) const
 {
-  const auto group = std::max<Index>(static_cast<Index>(cycle / valuesACycle), 1);
+  const auto group = std::max<Index>(static_cast<Index>(cycle / valuesPerCycle), 1);
   const auto means = [&](Span<const double> all)
   {
     std::vector<double> some(all.size() / group);
@@ -72,16 +72,16 @@ Run Run::coarsened(double valuesACycle) const
     return some;
   };
   const auto factor = static_cast<double>(group);
-  return {means(values), means(cleaned), cycle / factor, timeAValue * factor};
+  return {means(values), means(cleaned), cycle / factor, timePerValue * factor};
 }
 
 Specimen specimenOf(const Record& record, const Samples* noisy, const Reduction& reduction)
 {
   // Enough for the shape of a pulse, and for the noise beside it.
-  constexpr double valuesACycle = 48;
+  constexpr double valuesPerCycle = 48;
   constexpr double longestBridge = 0.1; // Of a cycle.
 
-  Run all{record.values, {}, record.cycle, record.timeAValue};
+  Run all{record.values, {}, record.cycle, record.timePerValue};
   // The swings of a random walk are no cycles, and it has as much to show from sample to sample.
   if (all.isFlow() && !noisy && !isSmoothAtSomeScale(all.middle(Index{1} << 17).values))
   {
@@ -120,7 +120,7 @@ Specimen specimenOf(const Record& record, const Samples* noisy, const Reduction&
   }
   for (const Range range : stretchesOf(all.values))
   {
-    specimen.runs.push_back(all.part(range).coarsened(valuesACycle));
+    specimen.runs.push_back(all.part(range).coarsened(valuesPerCycle));
   }
   return specimen;
 }

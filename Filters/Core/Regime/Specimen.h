@@ -12,7 +12,7 @@ struct Run
   std::vector<double> values;  ///< As recorded, in deviations from the mean.
   std::vector<double> cleaned; ///< The same after noise reduction; empty when there was none.
   double cycle = 1;            ///< In values; 1 for a map.
-  double timeAValue = 1;
+  double timePerValue = 1;
 
   bool isFlow() const { return cycle != 1; }
   Index size() const { return static_cast<Index>(values.size()); }
@@ -22,9 +22,9 @@ struct Run
   Run middle(Index count) const { return part({(size() - count) / 2, (size() + count) / 2}); }
   Run part(Range range) const;
 
-  /// The means of equal groups of values, so that a cycle has at least `valuesACycle` and under
+  /// The means of equal groups of values, so that a cycle has at least `valuesPerCycle` and under
   /// twice as many. Unlike a better filter, this leaves white noise white.
-  Run coarsened(double valuesACycle) const;
+  Run coarsened(double valuesPerCycle) const;
 };
 
 /// What a regime is judged from.
@@ -33,7 +33,7 @@ struct Specimen
   std::vector<Run> runs; ///< The longest first. There is none if the signal has no cycle.
   double mean = 0;
   double deviation = 0;
-  double samplesACycle = 1;
+  double samplesPerCycle = 1;
   bool isKnownAsMap = false; ///< Not just recognised as one.
   Reduction reduction;       ///< What made the cleaned values; its window is in samples.
 };

@@ -1,8 +1,8 @@
 #include "Core/Regime/Surrogates.h"
 
-#include "Core/Dynamics/Divergence.h"
-#include "Core/Noise/Cleaning.h"
+#include "Core/Embedding/Divergence.h"
 #include "Core/Noise/Refiner.h"
+#include "Core/Profile/Cleaning.h"
 #include "Plain/Error.h"
 #include "Plain/Random.h"
 #include "Plain/Statistics.h"
@@ -14,7 +14,7 @@ namespace ordinal
 namespace
 {
 
-constexpr double valuesACycle = 16;
+constexpr double valuesPerCycle = 16;
 
 /// The indices of the values, from that of the lowest.
 std::vector<Index> orderOf(Span<const double> x)
@@ -72,7 +72,7 @@ public:
     const Reduction& done = specimen.reduction;
     recipe_ = {excerpt.cycle,
                std::max<Index>(std::lround(static_cast<double>(done.window) * excerpt.cycle /
-                                           specimen.samplesACycle),
+                                           specimen.samplesPerCycle),
                                8),
                done.neighbours, chooseCleaning(excerpt.values).smoothing};
     const Index size = excerpt.size();
@@ -153,7 +153,7 @@ SurrogateTest testSurrogates(const Specimen& specimen, const SurrogateSettings& 
   constexpr double mostIterations = 4000;
   constexpr std::size_t examples = 3;
 
-  const Run run = specimen.runs.at(0).coarsened(valuesACycle);
+  const Run run = specimen.runs.at(0).coarsened(valuesPerCycle);
   const bool isCleaned = !run.cleaned.empty();
   SurrogateTest test;
   test.excerpt = closedPartOf(

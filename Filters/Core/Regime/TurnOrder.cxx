@@ -28,13 +28,13 @@ Matrix standardised(Matrix columns)
 }
 
 /// A row for each turn: its length, and the two leading principal components of its differences.
-Matrix featuresOf(const Fold& fold)
+Matrix featuresOf(const Turns& turns)
 {
-  const Index turns = std::min(fold.differences.rows(), mostTurns);
-  Matrix rest = fold.differences.topRows(turns);
+  const Index count = std::min(turns.differences.rows(), mostTurns);
+  Matrix rest = turns.differences.topRows(count);
   rest.rowwise() -= rest.colwise().mean().eval();
-  Matrix features(turns, 3);
-  features.col(0) = Eigen::Map<const Eigen::VectorXd>(fold.lengths.data(), turns);
+  Matrix features(count, 3);
+  features.col(0) = Eigen::Map<const Eigen::VectorXd>(turns.lengths.data(), count);
   for (Index component = 1; component < features.cols(); ++component)
   {
     // Power iteration. Where it has not settled, the components are alike in size and any will do.
@@ -122,13 +122,13 @@ Eigen::VectorXd surprisesOf(const Eigen::VectorXd& next, const Matrix& past)
 
 } // namespace
 
-double pValueOfOrder(const Fold& fold, int seed)
+double pValueOfOrder(const Turns& turns, int seed)
 {
-  if (fold.lengths.size() < fewestTurnsToShuffle)
+  if (turns.lengths.size() < fewestTurnsToShuffle)
   {
     return missing;
   }
-  const Matrix features = featuresOf(fold);
+  const Matrix features = featuresOf(turns);
   const Index rows = features.rows() - 1;
   const Matrix past = features.topRows(rows);
   const auto ofAll = neighboursOf(past);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Regime/Fold.h"
+#include "Core/Regime/Turns.h"
 
 namespace ordinal
 {
@@ -10,6 +10,6 @@ namespace ordinal
 /// The surrogates keep the cycles: they are the same turns in a random order. The test asks how
 /// well a turn's length and leading differences are forecast by what followed similar turns, beyond
 /// a linear forecast. NaN with too few turns.
-double pValueOfOrder(const Fold& fold, int seed);
+double pValueOfOrder(const Turns& turns, int seed);
 
 } // namespace ordinal

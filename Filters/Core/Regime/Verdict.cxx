@@ -21,13 +21,13 @@ bool partsAgree(const Specimen& specimen, const Repetition& first, int seed)
   return std::all_of(specimen.runs.begin() + 1, specimen.runs.end(),
                      [&](const Run& run)
                      {
-                       if (static_cast<double>(run.size()) < turnsToTell * first.fold.length)
+                       if (static_cast<double>(run.size()) < turnsToTell * first.turns.length)
                        {
                          return true;
                        }
                        const auto other = repetitionOf(run, seed);
                        return other && other->isPeriodic() &&
-                              std::abs(other->fold.length / first.fold.length - 1) < alike;
+                              std::abs(other->turns.length / first.turns.length - 1) < alike;
                      });
 }
 
@@ -36,24 +36,25 @@ bool partsAgree(const Specimen& specimen, const Repetition& first, int seed)
 bool isRatherTorus(const Verdict& verdict)
 {
   constexpr double plainModulation = 0.05;
-  constexpr double slipASegment = 0.2; // Of a cycle. A frequency is known to within less.
+  constexpr double slipPerSegment = 0.2; // Of a cycle. A frequency is known to within less.
   const auto& torus = verdict.lines.torus;
   if (!torus || !verdict.repetition || !verdict.repetition->isPeriodic())
   {
     return torus.has_value();
   }
-  const Fold& fold = verdict.repetition->fold;
+  const Turns& turns = verdict.repetition->turns;
   const auto [first, second] = torus->frequencies;
-  const double slip = std::abs(std::remainder(second / first * std::round(first * fold.length), 1));
-  return slip * static_cast<double>(torus->segment) / fold.length > slipASegment &&
-         (fold.excess > fold.gain || fold.gain > plainModulation);
+  const double slip =
+      std::abs(std::remainder(second / first * std::round(first * turns.length), 1));
+  return slip * static_cast<double>(torus->segment) / turns.length > slipPerSegment &&
+         (turns.excess > turns.gain || turns.gain > plainModulation);
 }
 
 /// Shuffled turns count only where there are enough of them to be rejected for certain.
 bool turnsAreInOrder(const std::optional<Repetition>& repetition)
 {
   constexpr std::size_t fewestTurns = 20;
-  return !repetition || repetition->fold.lengths.size() < fewestTurns ||
+  return !repetition || repetition->turns.lengths.size() < fewestTurns ||
          repetition->pValue <= surrogateLevel;
 }
 
@@ -88,7 +89,7 @@ Doubt doubtAfterSurrogates(const Verdict& verdict, const SurrogateTest& test)
   // Only the clearest order counts here, as this is a second chance to reject noise wrongly.
   const auto& repetition = verdict.repetition;
   const bool isOrdered =
-      repetition && isSteady(repetition->fold) && repetition->pValue <= surrogateLevel / 10;
+      repetition && isSteady(repetition->turns) && repetition->pValue <= surrogateLevel / 10;
   return isOrdered ? Doubt::NarrowBands : Doubt::None;
 }
 
@@ -124,14 +125,14 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
   {
     verdict.regime = Regime::Periodic;
     verdict.period = 1;
-    verdict.duration = run.timeAValue / torus->frequencies[1];
+    verdict.duration = run.timePerValue / torus->frequencies[1];
     return verdict;
   }
   if (isRatherTorus(verdict))
   {
     verdict.regime = Regime::Quasiperiodic;
-    verdict.frequencies = {torus->frequencies[0] / run.timeAValue,
-                           torus->frequencies[1] / run.timeAValue};
+    verdict.frequencies = {torus->frequencies[0] / run.timePerValue,
+                           torus->frequencies[1] / run.timePerValue};
     verdict.rotationNumber = torus->rotationNumber();
     return verdict;
   }
@@ -139,7 +140,7 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
   {
     verdict.regime = Regime::Periodic;
     verdict.period = repetition->period;
-    verdict.duration = repetition->fold.length * run.timeAValue;
+    verdict.duration = repetition->turns.length * run.timePerValue;
     return verdict;
   }
 

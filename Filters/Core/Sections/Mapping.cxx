@@ -1,8 +1,8 @@
 #include "Core/Sections/Mapping.h"
 
-#include "Core/Embedding/Pulses.h"
-#include "Core/Noise/Cleaning.h"
 #include "Core/Ordinal/Hysteresis.h"
+#include "Core/Profile/Cleaning.h"
+#include "Core/Profile/Pulses.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
 

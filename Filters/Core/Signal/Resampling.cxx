@@ -1,7 +1,7 @@
 #include "Core/Signal/Resampling.h"
 
-#include "Core/Noise/Smoothing.h"
 #include "Core/Signal/Interpolation.h"
+#include "Core/Signal/Smoothing.h"
 
 #include <cmath>
 #include <numeric>

@@ -1,9 +1,9 @@
 #include "Core/Studies/Slice.h"
 
 #include "Core/Dynamics/Approach.h"
-#include "Core/Embedding/Pulses.h"
 #include "Core/Ordinal/Encoder.h"
 #include "Core/Ordinal/Hysteresis.h"
+#include "Core/Profile/Pulses.h"
 #include "Core/Signal/Interpolation.h"
 #include "Plain/Error.h"
 
@@ -44,18 +44,18 @@ Track tailOf(const Samples& x, const Samples& time, double step, double count)
 void readPatterns(const Samples& x, const Samples& time, const MethodResult& method,
                   const SliceSettings& settings, Slice& slice)
 {
-  constexpr Index valuesADelay = 4;
+  constexpr Index valuesPerDelay = 4;
   constexpr double fewestCycles = 4000;
   const int order = method.partitioning.window.order;
   const bool hasCycle = method.cycle > 1;
-  const Window window{order, hasCycle ? valuesADelay : 1};
-  const auto valuesACycle = static_cast<double>(4 * window.span());
+  const Window window{order, hasCycle ? valuesPerDelay : 1};
+  const auto valuesPerCycle = static_cast<double>(4 * window.span());
   const double cycles =
       settings.mostCrossings == 0 && settings.section == SweepSection::Pattern
           ? std::numeric_limits<double>::infinity()
           : std::max(fewestCycles, 2 * static_cast<double>(settings.mostCrossings));
   const Track track =
-      tailOf(x, time, hasCycle ? method.cycle / valuesACycle : 1, cycles * valuesACycle);
+      tailOf(x, time, hasCycle ? method.cycle / valuesPerCycle : 1, cycles * valuesPerCycle);
 
   const Piece piece(static_cast<Index>(track.values.size()));
   const Samples values(piece, track.values);

@@ -6,7 +6,7 @@
 #include "Core/Orbits/Orbits.h"
 #include "Core/Ordinal/Partitioning.h"
 #include "Core/Ordinal/RankedPartitions.h"
-#include "Core/Regime/Evidence.h"
+#include "Core/Regime/Sentences.h"
 #include "Core/Sections/Mapping.h"
 
 namespace ordinal

@@ -153,8 +153,8 @@ Spread simulate(const MackeyGlass& system, const Schedule& schedule, Random& ran
   // grid, which keeps the order. Samples are then read off each step's cubic.
   const double lags = std::ceil(system.delay / std::min(schedule.step, longestStep) * (1 - 1e-12));
   const double h = system.delay / lags;
-  const double stepsASample = schedule.step / h;
-  requireFeasible(stepsASample * static_cast<double>(schedule.transient + schedule.samples));
+  const double stepsPerSample = schedule.step / h;
+  requireFeasible(stepsPerSample * static_cast<double>(schedule.transient + schedule.samples));
   requireMemory(lags * sizeof(Hermite), "The delayed history",
                 "Lower MackeyGlassDelay, or raise TimeStep.");
 
@@ -180,7 +180,7 @@ Spread simulate(const MackeyGlass& system, const Schedule& schedule, Random& ran
     for (; i < schedule.samples; ++i)
     {
       const double s =
-          static_cast<double>(schedule.transient + i) * stepsASample - static_cast<double>(step);
+          static_cast<double>(schedule.transient + i) * stepsPerSample - static_cast<double>(step);
       if (s >= 1)
       {
         break;

@@ -71,7 +71,7 @@ bool hasLinesAsSeries(std::vector<Line>& lines, const NextLine& next, const Layo
   }
   const auto isContent = [](const Line& line) { return line.kind == LineKind::Content; };
   const auto most = along == SamplesAlong::Rows ? mostColumns + 1
-                                                : static_cast<Index>(layout.needed / fieldsALine);
+                                                : static_cast<Index>(layout.needed / fieldsPerLine);
   Index rows =
       std::count_if(lines.begin() + static_cast<Index>(heading.firstRow), lines.end(), isContent);
   for (Line line; rows <= most && next(line); rows += isContent(line) ? 1 : 0)

@@ -40,19 +40,20 @@ Index columnIn(std::string_view reference)
 /// A double keeps the days of our time to about 10 µs, so the stamp is rounded to 0.1 ms.
 std::string stampOf(double days, bool hasDate, bool countsFrom1904)
 {
-  constexpr Index ticksASecond = 10000;
-  constexpr Index secondsADay = 86400;
-  const Index ticks = std::llround(days * secondsADay * ticksASecond);
-  const std::time_t seconds = ticks / ticksASecond - (countsFrom1904 ? 24107 : 25569) * secondsADay;
+  constexpr Index ticksPerSecond = 10000;
+  constexpr Index secondsPerDay = 86400;
+  const Index ticks = std::llround(days * secondsPerDay * ticksPerSecond);
+  const std::time_t seconds =
+      ticks / ticksPerSecond - (countsFrom1904 ? 24107 : 25569) * secondsPerDay;
   std::tm parts{};
   gmtime_r(&seconds, &parts);
   std::string stamp(40, ' ');
   stamp.resize(std::strftime(stamp.data(), stamp.size(), hasDate ? "%Y-%m-%d %H:%M:%S" : "%H:%M:%S",
                              &parts));
   // A date that has no clock time may find that in another column.
-  return hasDate && ticks % (secondsADay * ticksASecond) == 0
+  return hasDate && ticks % (secondsPerDay * ticksPerSecond) == 0
              ? stamp.substr(0, stamp.find(' '))
-             : stamp + '.' + std::to_string(ticksASecond + ticks % ticksASecond).substr(1);
+             : stamp + '.' + std::to_string(ticksPerSecond + ticks % ticksPerSecond).substr(1);
 }
 
 /// Text stays one field, and a comment only at the start of a row.

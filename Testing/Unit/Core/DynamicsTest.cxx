@@ -1,8 +1,8 @@
 #include "Core/Dynamics/Lyapunov.h"
 #include "Core/Embedding/DimensionChoice.h"
 #include "Core/Network/NetworkDrawing.h"
-#include "Core/Noise/Cleaning.h"
 #include "Core/Orbits/CurveOrbits.h"
+#include "Core/Profile/Cleaning.h"
 #include "Core/Sections/Scatter.h"
 #include "Core/Systems/Simulation.h"
 

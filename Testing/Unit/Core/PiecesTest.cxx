@@ -1,7 +1,7 @@
 #include "Core/Network/Network.h"
-#include "Core/Noise/Cleaning.h"
 #include "Core/Ordinal/Entropy.h"
 #include "Core/Ordinal/Hysteresis.h"
+#include "Core/Profile/Cleaning.h"
 #include "Core/Sections/Sections.h"
 #include "Core/Systems/Simulation.h"
 #include "Plain/Error.h"

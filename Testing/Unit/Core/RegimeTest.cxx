@@ -1,5 +1,5 @@
-#include "Core/Regime/Evidence.h"
 #include "Core/Regime/Illustration.h"
+#include "Core/Regime/Sentences.h"
 #include "Core/Regime/TurnOrder.h"
 #include "Core/Studies/WholeMethod.h"
 #include "Plain/Statistics.h"
@@ -24,13 +24,13 @@ std::vector<double> sampled(Index count, const Function& at)
 }
 
 /// A sine whose every cycle has its own size.
-Fold foldOfSizes(const std::vector<double>& sizes)
+Turns turnsOfSizes(const std::vector<double>& sizes)
 {
   const Run run{sampled(30 * static_cast<Index>(sizes.size()), [&](double i)
                         { return sizes[static_cast<Index>(i / 30)] * std::sin(M_PI * i / 15); }),
                 {},
                 30};
-  return foldOf(run, 30, 30);
+  return turnsOf(run, 30, 30);
 }
 
 /// Also writes and draws the verdict, which must not fail on any signal.
@@ -68,7 +68,7 @@ TEST(Regime, SurrogatesKeepTheValuesAndTheCorrelation)
   EXPECT_NEAR(stepsOfLogarithm(made) / stepsOfLogarithm(x), 1, 0.05);
 }
 
-TEST(Regime, AFoldMeasuresNoiseGainAndJitterApart)
+TEST(Regime, TurnsMeasureNoiseGainAndJitterApart)
 {
   Random random(1);
   const ordinal::Run run{sampled(12000,
@@ -80,12 +80,12 @@ TEST(Regime, AFoldMeasuresNoiseGainAndJitterApart)
                                  }),
                          {},
                          31};
-  const Fold fold = foldOf(run, 31, 31);
-  EXPECT_NEAR(fold.length, 2 * M_PI / 0.2, 0.03);
-  EXPECT_NEAR(fold.white, 0.02, 0.004);
-  EXPECT_NEAR(fold.gain, 0.1 * M_SQRT1_2, 0.005);
-  EXPECT_NEAR(fold.jitter / fold.length, 0.5 * 0.01 / 0.2 * M_SQRT1_2, 0.003);
-  EXPECT_LT(fold.excess, 0.01);
+  const Turns turns = turnsOf(run, 31, 31);
+  EXPECT_NEAR(turns.length, 2 * M_PI / 0.2, 0.03);
+  EXPECT_NEAR(turns.white, 0.02, 0.004);
+  EXPECT_NEAR(turns.gain, 0.1 * M_SQRT1_2, 0.005);
+  EXPECT_NEAR(turns.jitter / turns.length, 0.5 * 0.01 / 0.2 * M_SQRT1_2, 0.003);
+  EXPECT_LT(turns.excess, 0.01);
 }
 
 TEST(Regime, ChaoticTurnsBeatTheirShufflesAndLinearMemoryDoesNot)
@@ -93,8 +93,8 @@ TEST(Regime, ChaoticTurnsBeatTheirShufflesAndLinearMemoryDoesNot)
   Random random(2);
   double value = 0.3;
   EXPECT_EQ(pValueOfOrder(
-                foldOfSizes(sampled(60, [&](double)
-                                    { return 1 + 0.05 * (value = 3.9 * value * (1 - value)); })),
+                turnsOfSizes(sampled(60, [&](double)
+                                     { return 1 + 0.05 * (value = 3.9 * value * (1 - value)); })),
                 1),
             0.0025);
   int rejected = 0;
@@ -103,7 +103,7 @@ TEST(Regime, ChaoticTurnsBeatTheirShufflesAndLinearMemoryDoesNot)
     const double memory = trial % 2 == 0 ? 0.8 : -0.8;
     const auto sizes =
         sampled(60, [&](double) { return 1 + 0.01 * (value = memory * value + random.normal()); });
-    rejected += pValueOfOrder(foldOfSizes(sizes), trial) <= 0.05 ? 1 : 0;
+    rejected += pValueOfOrder(turnsOfSizes(sizes), trial) <= 0.05 ? 1 : 0;
   }
   EXPECT_LE(rejected, 6);
 }

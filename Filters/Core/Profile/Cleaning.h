@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Noise/Smoothing.h"
+#include "Core/Signal/Smoothing.h"
 
 namespace ordinal
 {

@@ -1,6 +1,6 @@
-#include "Core/Signal/SeriesKind.h"
+#include "Core/Profile/SeriesKind.h"
 
-#include "Core/Noise/Roughness.h"
+#include "Core/Signal/Roughness.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal

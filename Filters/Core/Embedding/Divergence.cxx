@@ -1,4 +1,4 @@
-#include "Core/Dynamics/Divergence.h"
+#include "Core/Embedding/Divergence.h"
 
 #include "Plain/Statistics.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Noise/Cleaning.h"
+#include "Core/Profile/Cleaning.h"
 
 namespace ordinal
 {
@@ -18,6 +18,6 @@ double cycleLengthOf(Span<const double> x, const Cleaning& cleaning);
 double cycleLengthOf(Span<const double> x);
 
 /// Peaks that are closer than this cannot be told from noise.
-constexpr double fewestSamplesACycle = 6;
+constexpr double fewestSamplesPerCycle = 6;
 
 } // namespace ordinal

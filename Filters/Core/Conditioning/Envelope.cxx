@@ -1,4 +1,4 @@
-#include "Core/Conditioning/Stretches.h"
+#include "Core/Conditioning/Envelope.h"
 
 #include <set>
 

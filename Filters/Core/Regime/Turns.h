@@ -9,10 +9,10 @@ namespace ordinal
 
 /// A signal cut into turns of about one length, which are laid over one another. Their timing may
 /// jitter, and their size and level may wander slowly. Sizes are in deviations of the signal.
-struct Fold
+struct Turns
 {
   double length = 0; ///< Of a turn, in values.
-  double turns = 0;
+  double count = 0;
   std::vector<double> shape; ///< The mean turn, at equal steps.
   std::vector<double> knots; ///< The instants at which each turn's parts begin.
   Index parts = 1;           ///< Of a turn, each about a cycle long.
@@ -39,6 +39,6 @@ struct Fold
 };
 
 /// `length` is a first guess, and the run must hold two turns of it. Knots are about `part` apart.
-Fold foldOf(const Run& run, double length, double part);
+Turns turnsOf(const Run& run, double length, double part);
 
 } // namespace ordinal

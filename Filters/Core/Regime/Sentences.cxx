@@ -1,4 +1,4 @@
-#include "Core/Regime/Evidence.h"
+#include "Core/Regime/Sentences.h"
 
 #include "Plain/Error.h"
 #include "Plain/TimeUnits.h"
@@ -22,7 +22,7 @@ bool isWithinNoise(const Verdict& verdict)
 {
   constexpr double nothing = 0.002;
   return verdict.isTone() ? verdict.lines.torus->share < 1 - nothing
-                          : verdict.repetition->fold.total > nothing;
+                          : verdict.repetition->turns.total > nothing;
 }
 
 class Writer
@@ -72,12 +72,12 @@ std::string Writer::cure() const
   constexpr double coarse = 10;
   constexpr double noisy = 0.1;
   const double noise = std::max(specimen_.reduction.share,
-                                verdict_.repetition ? verdict_.repetition->fold.white : 0);
+                                verdict_.repetition ? verdict_.repetition->turns.white : 0);
   return text(isFlow() ? "record more cycles" : "record for longer",
-              !isFlow()                          ? " or, if it is a flow, sample faster"
-              : specimen_.samplesACycle < coarse ? ", with faster sampling"
-              : noise > noisy                    ? ", with less noise"
-                                                 : "");
+              !isFlow()                            ? " or, if it is a flow, sample faster"
+              : specimen_.samplesPerCycle < coarse ? ", with faster sampling"
+              : noise > noisy                      ? ", with less noise"
+                                                   : "");
 }
 
 std::string Writer::periodic() const
@@ -93,15 +93,15 @@ std::string Writer::periodic() const
     return text(start, ": one tone and its harmonics hold ", percent(verdict_.lines.torus->share),
                 " of its variance, though its samples do not trace a smooth curve.");
   }
-  const Fold& fold = verdict_.repetition->fold;
+  const Turns& turns = verdict_.repetition->turns;
   constexpr double rounding = 1e-5;
-  return text(start, ": its ", std::lround(fold.turns), " repetitions differ by ",
-              fold.total < rounding ? "under " + percent(rounding) : percent(fold.total),
+  return text(start, ": its ", std::lround(turns.count), " repetitions differ by ",
+              turns.total < rounding ? "under " + percent(rounding) : percent(turns.total),
               " of its standard deviation",
-              fold.jitter > slight * fold.length
-                  ? ", beside a jitter of " + percent(fold.jitter / fold.length)
+              turns.jitter > slight * turns.length
+                  ? ", beside a jitter of " + percent(turns.jitter / turns.length)
                   : "",
-              fold.gain > slight ? ", while its gain wanders by " + percent(fold.gain) : "", ".");
+              turns.gain > slight ? ", while its gain wanders by " + percent(turns.gain) : "", ".");
 }
 
 std::string Writer::quasiperiodic() const

@@ -1,4 +1,4 @@
-#include "Core/Noise/Smoothing.h"
+#include "Core/Signal/Smoothing.h"
 
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"

@@ -1,6 +1,6 @@
-#include "Core/Embedding/CycleLength.h"
+#include "Core/Profile/CycleLength.h"
 
-#include "Core/Embedding/Pulses.h"
+#include "Core/Profile/Pulses.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal

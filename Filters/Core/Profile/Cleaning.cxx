@@ -1,8 +1,8 @@
-#include "Core/Noise/Cleaning.h"
+#include "Core/Profile/Cleaning.h"
 
-#include "Core/Embedding/CycleLength.h"
 #include "Core/Embedding/DelayChoice.h"
-#include "Core/Noise/Roughness.h"
+#include "Core/Profile/CycleLength.h"
+#include "Core/Signal/Roughness.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -35,7 +35,8 @@ Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
 {
   const auto levelAt = [&](Index step)
   {
-    return std::max(medianOf(roughnessOf(x, step)) * deviationsAMedian, resolution / std::sqrt(12));
+    return std::max(medianOf(roughnessOf(x, step)) * deviationsPerMedian,
+                    resolution / std::sqrt(12));
   };
   // A fast oscillation also stops the growth, but cancels at a step of its period. Noise never
   // does.

@@ -1,7 +1,7 @@
-#include "Core/Regime/Fold.h"
+#include "Core/Regime/Turns.h"
 
-#include "Core/Noise/Roughness.h"
 #include "Core/Signal/Interpolation.h"
+#include "Core/Signal/Roughness.h"
 #include "Plain/Statistics.h"
 
 #include <Eigen/Cholesky>
@@ -13,11 +13,11 @@ namespace
 
 using Values = Eigen::ArrayXd;
 
-/// The work of foldOf(). A point is one of the equal steps into which the knots cut the signal.
-class Folder
+/// The work of turnsOf(). A point is one of the equal steps into which the knots cut the signal.
+class Aligner
 {
 public:
-  Folder(const Run& run, double length, double part)
+  Aligner(const Run& run, double length, double part)
       : run_(run), parts_(std::max<Index>(std::lround(length / part), 1)),
         part_(std::max<Index>(std::lround(length / static_cast<double>(parts_)), 1)),
         turn_(parts_ * part_), step_(length / static_cast<double>(turn_))
@@ -36,7 +36,7 @@ public:
     removeShape();
   }
 
-  Fold result() const;
+  Turns result() const;
 
 private:
   /// Places each knot where the signal around it is most like the first turn.
@@ -68,7 +68,7 @@ private:
   std::vector<double> levels_;
 };
 
-void Folder::track()
+void Aligner::track()
 {
   // Where the signal is flat, this small price on a shift keeps the pace.
   constexpr double price = 0.02;
@@ -103,7 +103,7 @@ void Folder::track()
   }
 }
 
-void Folder::compare()
+void Aligner::compare()
 {
   const Piece whole(run_.size());
   const Samples x(whole, run_.values);
@@ -129,7 +129,7 @@ void Folder::compare()
   removeWander();
 }
 
-void Folder::removeShape()
+void Aligner::removeShape()
 {
   Values sums = Values::Zero(turn_);
   Values counts = sums;
@@ -146,7 +146,7 @@ void Folder::removeShape()
   }
 }
 
-void Folder::removeWander()
+void Aligner::removeWander()
 {
   // What changes faster than over this many parts to either side is the dynamics.
   const Index reach = std::max<Index>(run_.isFlow() ? 8 : 32, 2 * parts_);
@@ -192,7 +192,7 @@ void Folder::removeWander()
   }
 }
 
-void Folder::slide()
+void Aligner::slide()
 {
   // A knot where the signal is flat stays near where it is.
   constexpr double inertia = 0.02;
@@ -222,24 +222,24 @@ void Folder::slide()
   Eigen::Map<Values>(knots_.data(), count) -= step_ * moves.max(-farthest).min(farthest);
 }
 
-Fold Folder::result() const
+Turns Aligner::result() const
 {
-  Fold fold;
-  fold.turns = static_cast<double>(inside_.size()) / static_cast<double>(turn_);
-  fold.shape.assign(shape_.begin(), shape_.end());
-  fold.knots = knots_;
-  fold.parts = parts_;
-  fold.gain = deviationOf(gains_);
-  fold.level = deviationOf(levels_);
+  Turns turns;
+  turns.count = static_cast<double>(inside_.size()) / static_cast<double>(turn_);
+  turns.shape.assign(shape_.begin(), shape_.end());
+  turns.knots = knots_;
+  turns.parts = parts_;
+  turns.gain = deviationOf(gains_);
+  turns.level = deviationOf(levels_);
 
   // The shape was fitted to the same turns, which hides one of them.
   const Values misses =
-      misses_.segment(inside_.begin, inside_.size()) * std::sqrt(fold.turns / (fold.turns - 1));
-  fold.total = std::sqrt(misses.square().mean());
+      misses_.segment(inside_.begin, inside_.size()) * std::sqrt(turns.count / (turns.count - 1));
+  turns.total = std::sqrt(misses.square().mean());
   // Interpolation has taken about this share from the fastest noise.
   constexpr double keptOfNoise = 0.75;
-  fold.white =
-      run_.isFlow() ? deviationsAMedian * medianOf(roughnessOf(misses, 1)) / keptOfNoise : 0;
+  turns.white =
+      run_.isFlow() ? deviationsPerMedian * medianOf(roughnessOf(misses, 1)) / keptOfNoise : 0;
 
   const Index width = std::clamp<Index>(static_cast<Index>(run_.cycle / 6), 1, part_);
   Values steepness = Values::Zero(turn_);
@@ -256,10 +256,10 @@ Fold Folder::result() const
     means[k] = misses.segment(k, width).mean();
     weights[k] = flatness[(inside_.begin + k) % turn_];
   }
-  fold.smooth = std::sqrt(means.square().mean());
-  fold.excess = std::sqrt(std::max((means.square() * weights).sum() / weights.sum() -
-                                       fold.white * fold.white / static_cast<double>(width),
-                                   0.0));
+  turns.smooth = std::sqrt(means.square().mean());
+  turns.excess = std::sqrt(std::max((means.square() * weights).sum() / weights.sum() -
+                                        turns.white * turns.white / static_cast<double>(width),
+                                    0.0));
 
   // The knots at the ends have the signal on one side only.
   const auto count = static_cast<Index>(knots_.size()) - 2;
@@ -268,30 +268,30 @@ Fold Folder::result() const
   {
     spans.push_back(knots_[knot + parts_] - knots_[knot]);
   }
-  fold.length = spans.empty() ? static_cast<double>(turn_) * step_ : meanOf(spans);
+  turns.length = spans.empty() ? static_cast<double>(turn_) * step_ : meanOf(spans);
   const Index stretches = turn_ / width;
-  fold.differences.resize(nextMultiple(static_cast<Index>(spans.size()), parts_) / parts_,
-                          stretches);
-  for (Index turn = 0; turn < fold.differences.rows(); ++turn)
+  turns.differences.resize(nextMultiple(static_cast<Index>(spans.size()), parts_) / parts_,
+                           stretches);
+  for (Index turn = 0; turn < turns.differences.rows(); ++turn)
   {
-    fold.lengths.push_back(spans[turn * parts_]);
+    turns.lengths.push_back(spans[turn * parts_]);
     for (Index k = 0; k < stretches; ++k)
     {
-      fold.differences(turn, k) = misses_.segment(part_ + turn * turn_ + k * width, width).mean();
+      turns.differences(turn, k) = misses_.segment(part_ + turn * turn_ + k * width, width).mean();
     }
   }
   const Index later = misses.size() - turn_;
-  fold.persistence =
+  turns.persistence =
       misses.head(later).matrix().normalized().dot(misses.tail(later).matrix().normalized());
-  fold.jitter = spans.empty() ? 0 : deviationOf(spans);
-  return fold;
+  turns.jitter = spans.empty() ? 0 : deviationOf(spans);
+  return turns;
 }
 
 } // namespace
 
-Fold foldOf(const Run& run, double length, double part)
+Turns turnsOf(const Run& run, double length, double part)
 {
-  return Folder(run, length, part).result();
+  return Aligner(run, length, part).result();
 }
 
 } // namespace ordinal

@@ -1,4 +1,4 @@
-#include "Core/Noise/Roughness.h"
+#include "Core/Signal/Roughness.h"
 
 #include "Plain/Statistics.h"
 
