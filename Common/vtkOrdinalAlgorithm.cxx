@@ -2,6 +2,7 @@
 
 #include "MpiProcesses.h"
 #include "Plain/Error.h"
+#include "Plain/Packing.h"
 #include "Plain/Work.h"
 
 #include <vtkDataObject.h>
@@ -96,28 +97,24 @@ Work vtkOrdinalAlgorithm::StartWork(int loops)
 
 void vtkOrdinalAlgorithm::ShareMessages()
 {
-  // Pairs of texts, each ended by a zero. A warning has no name.
-  std::vector<char> mine;
-  const auto put = [&](const std::string& name, const std::string& value)
+  struct Message
   {
-    mine.insert(mine.end(), name.c_str(), name.c_str() + std::strlen(name.c_str()) + 1);
-    mine.insert(mine.end(), value.c_str(), value.c_str() + std::strlen(value.c_str()) + 1);
+    std::string name; ///< A warning has none.
+    std::string value;
+    void pack(Packer& packer) { packer(name, value); }
   };
+  std::vector<Message> mine;
   std::istringstream lines(this->Warnings);
   for (std::string line; std::getline(lines, line);)
   {
-    put({}, line);
+    mine.push_back({{}, line});
   }
   for (const auto& [name, value] : this->Reports)
   {
-    put(name, value);
+    mine.push_back({name, value});
   }
-  const std::vector<char> all = this->Mpi->joinOnAll(mine);
-  for (std::size_t at = 0; at < all.size();)
+  for (const auto& [name, value] : joinPacked(*this->Mpi, mine))
   {
-    const std::string name = &all[at];
-    const std::string value = &all[at + name.size() + 1];
-    at += name.size() + value.size() + 2;
     name.empty() ? this->Warn(value) : void(this->Reports.emplace(name, value));
   }
 }

@@ -68,7 +68,7 @@ SliceSettings vtkBifurcationDiagramFilter::GetSettings() const
   method.conditioning = this->Conditioning ? method.conditioning : std::nullopt;
   method.reduction = this->NoiseReduction ? method.reduction : std::nullopt;
   method.partitioning.window.order = this->Order;
-  method.partitioning.kind = static_cast<ordinal::SeriesKind>(this->SeriesKind);
+  method.given.kind = static_cast<ordinal::SeriesKind>(this->SeriesKind);
   method.partitioning.noiseHandling =
       this->NoiseHandling ? NoiseHandling::Automatic : NoiseHandling::Off;
   requireValid(settings);

@@ -3,6 +3,7 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/Clock.h"
+#include "Bridge/Knowledge.h"
 #include "Bridge/ReturnMapArrays.h"
 #include "Bridge/Signal.h"
 #include "Bridge/UpstreamPatterns.h"
@@ -68,7 +69,7 @@ void vtkFirstReturnMapFilter::Prepare()
 {
   requireRange("Sections", this->Sections, All, Samples);
   requireRange("Direction", this->Direction, Threshold::Rising, Threshold::Both);
-  requireRange("ClearestBy", this->ClearestBy, 0, 1);
+  requireRange("ClearestBy", this->ClearestBy, ScatterOfValues, ScatterOfRanks);
   requireRange("Crossing", this->Crossing, Sample, Interpolated);
   requireValid(this->GetSettings());
 }
@@ -82,7 +83,7 @@ MappingSettings vtkFirstReturnMapFilter::GetSettings() const
            this->Rank,
            this->Level,
            {this->Threshold, static_cast<Threshold::Direction>(this->Direction)},
-           this->ClearestBy == 1},
+           this->ClearestBy == ScatterOfRanks},
           this->Crossing == Interpolated,
           this->Iterate,
           this->MaximumCrossings};
@@ -91,7 +92,7 @@ MappingSettings vtkFirstReturnMapFilter::GetSettings() const
 void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const UpstreamPatterns parts(series);
-  this->Warn(parts.warning());
+  this->WarnOnce(parts.warning(), series, outputs);
   const Signal signal = Signal::cleaned(series);
   const bool ownValues = this->SelectedArray(series).empty() && this->Component == 0;
   const Signal observable = ownValues ? signal
@@ -111,13 +112,21 @@ void vtkFirstReturnMapFilter::ExecuteBlock(const Series& series, const Outputs& 
     this->Report("Patterns", patternsOf(counts->list(parts), parts.spelling));
   }
 
-  Mapping mapping = mapReturns(
-      {parts, *counts, parts.spelling, signal.values(), observable.values(), clock.times(),
-       realField(series.data, names::hysteresis),
-       ownValues ? realField(series.data, names::residualNoise) : 0,
-       seriesKindOf(series.data) == SeriesKind::Map, trigger ? &trigger->values() : nullptr,
-       numberField(series.data, names::smoothingLength).has_value()},
-      settings);
+  std::optional<Profile> profile;
+  if (numberField(series.data, names::smoothingLength) &&
+      attributesOf(series.data)->HasArray(textField(series.data, names::signal).c_str()))
+  {
+    const Signal unsmoothed = Signal::inForce(series, series.data, "The input");
+    profile = Knowledge::of(series, unsmoothed, givenInForce(series.data))
+                  ->profile.of(unsmoothed.values());
+  }
+  Mapping mapping =
+      mapReturns({parts, *counts, parts.spelling, signal.values(), observable.values(),
+                  clock.times(), realField(series.data, names::hysteresis),
+                  ownValues ? realField(series.data, names::residualNoise) : 0,
+                  seriesKindOf(series.data) == SeriesKind::Map,
+                  trigger ? &trigger->values() : nullptr, profile ? &*profile : nullptr},
+                 settings);
 
   if (!mapping.summary.empty())
   {

@@ -43,6 +43,12 @@ public:
     Samples
   };
 
+  enum Clarity
+  {
+    ScatterOfValues,
+    ScatterOfRanks
+  };
+
   enum Moment
   {
     Sample,
@@ -67,7 +73,7 @@ public:
   /// For ByThreshold: 0 is rising (default), 1 falling and 2 both.
   vtkSetMacro(Direction, int);
 
-  /// For Clearest: 0 judges by the scatter alone, and 1 by that of the ranks (default).
+  /// For Clearest: the Clarity by which it judges. Default ScatterOfRanks.
   vtkSetMacro(ClearestBy, int);
 
   /// More crossings than this are thinned in port 2; 0 keeps all. Default 20000.
@@ -104,7 +110,7 @@ private:
   int Level = 1;
   double Threshold = 0;
   int Direction = 0;
-  int ClearestBy = 1;
+  int ClearestBy = ScatterOfRanks;
   int MaximumCrossings = 20000;
   int Crossing = Sample;
   int Iterate = 1;

@@ -31,14 +31,19 @@ std::string summaryOf(const Exponent& exponent, const std::string& timeUnit)
 
 } // namespace
 
-struct vtkLyapunovExponentFilter::Row : Exponent
+struct vtkLyapunovExponentFilter::Table
 {
-  PartitionId section;
+  struct Row : Exponent
+  {
+    PartitionId section;
+  };
+  std::vector<Row> rows;
+  std::size_t best = 0; ///< The row that the summary is of.
 };
 
 struct vtkLyapunovExponentFilter::Known
 {
-  Record record;
+  std::shared_ptr<const Record> record;
   Exponent ofStates;
 };
 
@@ -53,75 +58,72 @@ vtkLyapunovExponentFilter::~vtkLyapunovExponentFilter() = default;
 
 void vtkLyapunovExponentFilter::Prepare()
 {
-  this->Rows.clear();
+  this->Pending.reset();
 }
 
-void vtkLyapunovExponentFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
+void vtkLyapunovExponentFilter::ExecuteBlock(const Series& series, const Outputs& /*outputs*/)
 {
   const ReturnMaps maps = readReturns(series);
   const Index iterate = std::max<Index>(*numberField(series.data, names::returnIterate), 1);
   const auto exponents = exponentsOf(maps, readScales(series.data), iterate, series.piece.work);
-  this->Rows.clear();
+  this->Pending = std::make_unique<Table>();
   for (std::size_t k = 0; k < exponents.size(); ++k)
   {
-    this->Rows.push_back({exponents[k], maps.sections[k].id});
+    this->Pending->rows.push_back({exponents[k], maps.sections[k].id});
   }
-  this->Write(exponents.empty() ? 0 : &sharpestOf(maps) - maps.sections.data(), outputs[0]);
+  this->Pending->best = exponents.empty() ? 0 : &sharpestOf(maps) - maps.sections.data();
 }
 
 void vtkLyapunovExponentFilter::FinishBlock(const Others& others, const Outputs& outputs)
 {
-  if (!others[0])
-  {
-    return;
-  }
-  const Series& series = *others[0];
-  Record record;
+  const auto table = std::move(this->Pending);
+  const Series* series = others[0];
+  std::shared_ptr<const Record> record;
   this->Together(
       [&]
       {
-        if (series.piece.held.size() > 0)
-        {
-          record = recordOf(series, signalBehind(series, outputs[0]), outputs[0]);
-        }
+        record =
+            series && series->piece.held.size() > 0 ? recordBehind(*series, outputs[0]) : nullptr;
       });
   // The map is on the first process that holds samples, which has the record too.
   this->Together(
       [&]
       {
-        if (this->Rows.empty())
+        if (series && table && !table->rows.empty())
         {
-          return;
+          requireBesideMap(*series);
+          if (!this->Last || !areAlike(*record, *this->Last->record))
+          {
+            this->Last =
+                std::make_unique<Known>(Known{record, stateExponent(*record, series->piece.work)});
+          }
+          for (Exponent& row : table->rows)
+          {
+            row = betterOf(row, this->Last->ofStates);
+          }
+          std::stable_sort(table->rows.begin(), table->rows.end(), isBetter);
+          table->best = 0;
         }
-        requireBesideMap(series);
-        if (!this->Last || !areAlike(record, this->Last->record))
+        if (table)
         {
-          this->Last =
-              std::make_unique<Known>(Known{record, stateExponent(record, series.piece.work)});
+          this->Write(*table, outputs[0]);
         }
-        for (Exponent& row : this->Rows)
-        {
-          row = betterOf(row, this->Last->ofStates);
-        }
-        std::stable_sort(this->Rows.begin(), this->Rows.end(), isBetter);
-        this->Write(0, outputs[0]);
       });
-  this->Rows.clear();
 }
 
-void vtkLyapunovExponentFilter::Write(std::size_t best, vtkDataObject* output)
+void vtkLyapunovExponentFilter::Write(const Table& found, vtkDataObject* output)
 {
   const Spelling spelling = spellingOf(output);
-  const auto& rows = this->Rows;
+  const auto& rows = found.rows;
   const auto count = static_cast<Index>(rows.size());
   vtkFieldData* table = attributesOf(output);
-  addColumn<vtkIdTypeArray>(table, names::partitionId, rows, &Row::section);
+  addColumn<vtkIdTypeArray>(table, names::partitionId, rows, &Table::Row::section);
   addColumn<vtkStringArray>(table, names::pattern, count,
                             [&](Index row) { return spelling(rows[row].section); });
   writeExponents({rows.begin(), rows.end()}, output);
   if (count > 0)
   {
-    this->Report("Summary", summaryOf(rows[best], timeUnitInForce(output)));
+    this->Report("Summary", summaryOf(rows[found.best], timeUnitInForce(output)));
   }
   setField(output, names::caption, this->GetSummary());
 }

@@ -33,12 +33,11 @@ protected:
   void FinishBlock(const Others& others, const Outputs& outputs) override;
 
 private:
-  struct Row;
+  /// What ExecuteBlock() finds from the curves, on the ranks with returns.
+  struct Table;
+  std::unique_ptr<Table> Pending;
 
-  /// Fills the table, and reports on row `best`.
-  void Write(std::size_t best, vtkDataObject* output);
-
-  std::vector<Row> Rows;
+  void Write(const Table& found, vtkDataObject* output);
 
   /// The estimate from the states, which a change of the order or the section does not alter.
   struct Known;

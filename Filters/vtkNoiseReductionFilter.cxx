@@ -1,6 +1,7 @@
 #include "vtkNoiseReductionFilter.h"
 
 #include "ArrayNames.h"
+#include "Bridge/Knowledge.h"
 #include "Bridge/Records.h"
 #include "Core/Noise/NoiseReduction.h"
 #include "Plain/Error.h"
@@ -28,8 +29,10 @@ void vtkNoiseReductionFilter::ExecuteBlock(const Series& series, const Outputs& 
 {
   vtkDataObject* output = outputs[0];
   const Signal signal = this->TakeSignal(series, output);
-  const Reduction done = reduceNoise(signal.values(), this->GetSettings(),
-                                     AddSignal(signal, names::cleanedSignal, output));
+  const auto known = Knowledge::of(series, signal, this->GivenFor(series, signal));
+  const Reduction done =
+      reduceNoise(signal.values(), known->profile.of(signal.values()), this->GetSettings(),
+                  AddSignal(signal, names::cleanedSignal, output));
   this->Report("Window", text(done.window));
   this->Report("Neighbours", text(done.neighbours));
   this->Report("Passes", text(done.passes));
@@ -39,6 +42,7 @@ void vtkNoiseReductionFilter::ExecuteBlock(const Series& series, const Outputs& 
   this->Report("Summary", done.summary);
   this->Warn(done.warning);
   writeReduction(done, signal, output);
+  this->PassOn(done.profile, series, output);
   if (done.passes > 0)
   {
     NotePreparation(rounded(100 * done.share, 2) + "% noise removed", output);

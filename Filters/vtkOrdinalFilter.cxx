@@ -1,5 +1,7 @@
 #include "vtkOrdinalFilter.h"
 
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
 #include "Bridge/Blocks.h"
 #include "Bridge/Series.h"
 #include "Plain/Error.h"
@@ -28,6 +30,24 @@ int vtkOrdinalFilter::FillInputPortInformation(int port, vtkInformation* info)
   info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port > 0 ? 1 : 0);
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   return 1;
+}
+
+void vtkOrdinalFilter::WarnOnce(const std::string& message, const Series& series,
+                                const Outputs& outputs)
+{
+  const auto upstream = textsField(series.data, names::warningsGiven);
+  if (message.empty() || std::count(upstream.begin(), upstream.end(), message) > 0)
+  {
+    return;
+  }
+  this->Warn(message);
+  for (vtkDataObject* output : outputs)
+  {
+    std::vector<std::string> given = textsField(output, names::warningsGiven);
+    given.push_back(message);
+    addColumn<vtkStringArray>(output->GetFieldData(), names::warningsGiven,
+                              static_cast<Index>(given.size()), [&](Index k) { return given[k]; });
+  }
 }
 
 std::string vtkOrdinalFilter::SelectedArray(const Series& series, int index)
@@ -131,8 +151,8 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, const Outputs& outputs)
   {
     vtkDataObjectTree::SafeDownCast(output)->CopyStructure(tree);
   }
-  auto leaves = leavesOf(input);
-  std::vector<decltype(leaves)> otherLeaves(this->OtherInputs.size());
+
+  std::vector<Leaves> otherLeaves(this->OtherInputs.size());
   std::transform(this->OtherInputs.begin(), this->OtherInputs.end(), otherLeaves.begin(), leavesOf);
 
   // All ranks go through the blocks that any of them has.
@@ -140,14 +160,14 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, const Outputs& outputs)
   const auto block = vtk::TakeSmartPointer(tree->NewIterator());
   block->SkipEmptyNodesOff();
   block->InitTraversal();
-  for (const unsigned index : indicesOnAny(leaves, this->GetProcesses()))
+  for (const auto& [data, name, index] : blocksOnAny(input, this->GetProcesses()))
   {
     while (!block->IsDoneWithTraversal() && block->GetCurrentFlatIndex() < index)
     {
       block->GoToNextItem();
     }
     const bool here = !block->IsDoneWithTraversal() && block->GetCurrentFlatIndex() == index;
-    vtkDataObject* data = leaves[index];
+
     std::vector<vtkSmartPointer<vtkDataObject>> results;
     for (const Port port : this->Ports)
     {
@@ -160,7 +180,7 @@ bool vtkOrdinalFilter::RunBlocks(vtkDataObject* input, const Outputs& outputs)
       isHeld |= others.emplace_back(some[index]) != nullptr;
     }
     const bool ran = this->Run(data, others, {results.begin(), results.end()},
-                               here ? blockName(block) : std::to_string(index));
+                               name.empty() ? text(index) : text('"', name, '"'));
     for (std::size_t port = 0; ran && here && isHeld && port < outputs.size(); ++port)
     {
       vtkDataObjectTree::SafeDownCast(outputs[port])->SetDataSet(block, results[port]);

@@ -54,6 +54,9 @@ protected:
   /// Whether an input without samples is a fault.
   virtual bool NeedsSamples() const { return true; }
 
+  /// Warns of something about the input, unless a filter upstream has done so.
+  void WarnOnce(const std::string& message, const ordinal::Series& series, const Outputs& outputs);
+
   /// The name of an input array; empty when none is selected. Throws if it is one on the cells.
   std::string SelectedArray(const ordinal::Series& series, int index = 0);
 

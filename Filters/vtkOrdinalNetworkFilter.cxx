@@ -45,7 +45,7 @@ void vtkOrdinalNetworkFilter::Prepare()
 void vtkOrdinalNetworkFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const UpstreamPatterns parts(series);
-  this->Warn(parts.warning());
+  this->WarnOnce(parts.warning(), series, outputs);
   const auto counts = parts.counts();
   const Network& transitions = counts->transitions(parts);
   const Measures measures = measuresOf(transitions, parts.window.order);

@@ -3,6 +3,7 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/Fingerprint.h"
+#include "Bridge/Knowledge.h"
 #include "Bridge/Records.h"
 #include "Bridge/UpstreamPatterns.h"
 #include "Core/Ordinal/Partitioning.h"
@@ -27,8 +28,8 @@ void forgetPartitions(vtkDataObject* output, bool smoothedToo)
     attributesOf(output)->RemoveArray(names::smoothedSignal);
   }
   for (const char* name :
-       {names::patterns, names::seriesKind, names::isKindGiven, names::noise, names::residualNoise,
-        names::smoothingLength, names::smoothingDegree, names::hysteresis})
+       {names::patterns, names::cycle, names::usableSamples, names::stretches, names::noise,
+        names::residualNoise, names::smoothingLength, names::smoothingDegree, names::hysteresis})
   {
     output->GetFieldData()->RemoveArray(name);
   }
@@ -68,15 +69,14 @@ PartitioningSettings vtkOrdinalPartitionFilter::GetSettings() const
 {
   return {{this->Order, this->Delay, this->Stride},
           static_cast<ordinal::NoiseHandling>(this->NoiseHandling),
-          {{this->SmoothingLength, this->SmoothingDegree}, this->Hysteresis},
-          static_cast<ordinal::SeriesKind>(this->SeriesKind)};
+          {{this->SmoothingLength, this->SmoothingDegree}, this->Hysteresis}};
 }
 
 void vtkOrdinalPartitionFilter::Prepare()
 {
   this->Superclass::Prepare();
   requireValid(this->GetSettings());
-  requireRange("SeriesKind", this->SeriesKind, 0, static_cast<int>(ordinal::SeriesKind::Map));
+
   requireRange("Ranking", this->Ranking, 0, 1);
   requireRange("NoiseHandling", this->NoiseHandling, Off, Manual);
 }
@@ -108,20 +108,24 @@ void vtkOrdinalPartitionFilter::ExecuteBlock(const Series& series, const Outputs
                             addArray<vtkUnsignedCharArray>(arrays, names::isEntrance, held)};
   PartitioningSettings settings = this->GetSettings();
   settings.removedNoise = reductionOf(signal, output).removed;
-  const Partitioning used =
-      partitionSignal(signal.values(), signal.ordered(), signal.name(), settings, filled);
+  const auto known = Knowledge::of(series, signal, this->GivenFor(series, signal));
+  const Partitioning used = partitionSignal(signal.values(), signal.ordered(), signal.name(),
+                                            known->profile, settings, filled);
 
   if (this->NoiseHandling != Off)
   {
     this->Record(used.cleaning, output);
   }
-  if (used.kind != ordinal::SeriesKind::Automatic)
+  if (this->NoiseHandling == Automatic)
   {
-    const char* kind = used.kind == ordinal::SeriesKind::Map ? "Map" : "Flow";
-    this->Report("SeriesKind", kind);
-    setField(output, names::seriesKind, kind);
-    setField(output, names::isKindGiven, settings.kind == used.kind ? 1 : 0);
+    this->ReportProfile(known->profile.of(signal.values()), output);
   }
+  else
+  {
+    this->Report("SeriesKind", nameOf(used.kind));
+    recordKind(used.kind, known->profile.given(), output);
+  }
+  Knowledge::passOn(known, series, output);
   if (used.delayChoice)
   {
     this->ReportDelay(*used.delayChoice);

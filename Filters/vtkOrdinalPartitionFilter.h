@@ -52,13 +52,9 @@ public:
   /// For Manual: how far two values must part before their swap counts. Default 0.
   vtkSetMacro(Hysteresis, double);
 
-  /// What is behind the series: 0 is recognised where noise handling is Automatic (default), 1 a
-  /// flow, and 2 a map, which is neither smoothed automatically nor interpolated.
-  vtkSetMacro(SeriesKind, int);
-
   ///@{
   /// What the last execution used; with a composite input, for its last block.
-  const char* GetChosenSeriesKind() const { return this->Reported("SeriesKind"); }
+
   double GetEstimatedNoise() const { return this->ReportedNumber("Noise"); }
   int GetChosenSmoothingLength() const { return static_cast<int>(this->ReportedNumber("Length")); }
   double GetChosenHysteresis() const { return this->ReportedNumber("Hysteresis"); }
@@ -78,7 +74,7 @@ private:
   int Order = 4;
   int Stride = 1;
   int Ranking = 0;
-  int SeriesKind = 0;
+
   int NoiseHandling = Off;
   int SmoothingLength = 1;
   int SmoothingDegree = 3;

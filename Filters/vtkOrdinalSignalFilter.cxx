@@ -3,6 +3,7 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/Clock.h"
+#include "Bridge/Knowledge.h"
 #include "Bridge/Signal.h"
 #include "Core/Embedding/DelayChoice.h"
 #include "Plain/Error.h"
@@ -31,14 +32,15 @@ Signal vtkOrdinalSignalFilter::TakeSignal(const Series& series, vtkDataObject* o
   setField(output, names::timeUnit, clock.unit());
   this->Report("TimeUnit", clock.unit());
 
-  this->Warn(clock.warning());
+  this->Report("TimeLabel", timeLabel(clock.unit()));
+  this->WarnOnce(clock.warning(), series, {output});
   const Samples x = signal.ordered();
   const double first = x.find(isFinite).second;
   if (x.find([&](double value) { return value != first && isFinite(value); }).first ==
       series.piece.size)
   {
-    this->Warn(text("The signal \"", signal.name(),
-                    "\" is constant: it has one partition and no return map. Check Signal."));
+    this->WarnOnce("The signal is constant: it has one partition and no return map. Check Signal.",
+                   series, {output});
   }
   return signal;
 }
@@ -49,6 +51,31 @@ Span<double> vtkOrdinalSignalFilter::AddSignal(const Signal& signal, const char*
   setField(output, names::signal, name);
   setField(output, names::component, 0);
   return addArray<vtkDoubleArray>(attributesOf(output), name, signal.values().piece().held.size());
+}
+
+Given vtkOrdinalSignalFilter::GivenFor(const Series& series, const Signal& signal) const
+{
+  requireRange("SeriesKind", this->SeriesKind, 0, static_cast<int>(ordinal::SeriesKind::Map));
+  const auto kind = static_cast<ordinal::SeriesKind>(this->SeriesKind);
+  const Given upstream = signal.isInForce(series.data) ? givenInForce(series.data) : Given();
+  return {kind == ordinal::SeriesKind::Automatic ? upstream.kind : kind};
+}
+
+void vtkOrdinalSignalFilter::ReportProfile(const Profile& profile, vtkDataObject* output)
+{
+  this->Report("Profile", summaryOf(profile));
+  this->Report("SeriesKind", nameOf(profile.kind));
+  recordKind(profile.kind, profile.given, output);
+  setReal(output, names::cycle, profile.cycle);
+  setField(output, names::usableSamples, profile.usable.samples);
+  setField(output, names::stretches, profile.usable.stretches);
+}
+
+void vtkOrdinalSignalFilter::PassOn(const Profile& profile, const Series& series,
+                                    vtkDataObject* output)
+{
+  this->ReportProfile(profile, output);
+  Knowledge::passOn(std::make_shared<Knowledge>(LazyProfile(profile)), series, output);
 }
 
 void vtkOrdinalSignalFilter::NotePreparation(const std::string& words, vtkDataObject* output)

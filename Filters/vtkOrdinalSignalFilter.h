@@ -10,6 +10,8 @@ class Signal;
 template <class T>
 class Span;
 struct DelayChoice;
+struct Given;
+struct Profile;
 } // namespace ordinal
 
 /**
@@ -34,10 +36,17 @@ public:
   /// The samples between the values of a window or delay vector. The default, 0, is automatic.
   vtkSetMacro(Delay, int);
 
+  /// What is behind the series: 1 a flow, and 2 a map, which has no values between its samples. The
+  /// default, 0, is what was given upstream for the same signal, or else what is recognised.
+  vtkSetMacro(SeriesKind, int);
+
   ///@{
   /// What the last execution used; with a composite input, for its last block.
   const char* GetChosenSignal() const { return this->Reported("Signal"); }
   const char* GetTimeUnit() const { return this->Reported("TimeUnit"); }
+  const char* GetTimeLabel() const { return this->Reported("TimeLabel"); }
+  const char* GetChosenSeriesKind() const { return this->Reported("SeriesKind"); }
+  const char* GetProfile() const { return this->Reported("Profile"); }
   int GetChosenDelay() const { return static_cast<int>(this->ReportedNumber("Delay")); }
   const char* GetDelayCriterion() const { return this->Reported("DelayCriterion"); }
   ///@}
@@ -56,6 +65,16 @@ protected:
   static ordinal::Span<double> AddSignal(const ordinal::Signal& signal, const char* name,
                                          vtkDataObject* output);
 
+  /// What this filter's properties, or else those upstream, say of the signal.
+  ordinal::Given GivenFor(const ordinal::Series& series, const ordinal::Signal& signal) const;
+
+  /// Tells what the signal was taken for, also in the field data of `output`.
+  void ReportProfile(const ordinal::Profile& profile, vtkDataObject* output);
+
+  /// The same for the signal that AddSignal() made, whose profile the filters downstream then use.
+  void PassOn(const ordinal::Profile& profile, const ordinal::Series& series,
+              vtkDataObject* output);
+
   /// Adds a few words on what was done to the signal, for the captions downstream.
   static void NotePreparation(const std::string& words, vtkDataObject* output);
 
@@ -63,6 +82,7 @@ protected:
   void ReportDelay(const ordinal::DelayChoice& choice);
 
   int Delay = 0;
+  int SeriesKind = 0;
   int Component = 0;
   std::string TimeArray;
 };

@@ -112,7 +112,7 @@ RankingSettings vtkPartitionEntropyFilter::GetSettings() const
 void vtkPartitionEntropyFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const UpstreamPatterns parts(series);
-  this->Warn(parts.warning());
+  this->WarnOnce(parts.warning(), series, outputs);
   RankedPartitions ranked =
       rankPartitions(Signal::cleaned(series).ordered(), parts, this->GetSettings());
   const auto& partitions = ranked.entropies;

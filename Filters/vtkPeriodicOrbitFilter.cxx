@@ -61,14 +61,14 @@ void vtkPeriodicOrbitFilter::FinishBlock(const Others& others, const Outputs& ou
   OrbitContext context;
   this->Together([&] { context = all && verdict ? readVerdict(*verdict) : OrbitContext(); });
   const bool needsStates = this->GetProcesses().any(context.regime == Regime::Chaotic);
-  Record record;
+  std::shared_ptr<const Record> record;
   this->Together(
       [&]
       {
         if (series && series->piece.held.size() > 0)
         {
-          const Signal signal = signalBehind(*series, outputs[0]);
-          record = needsStates ? recordOf(*series, signal, outputs[0]) : Record();
+          signalBehind(*series, outputs[0]);
+          record = needsStates ? recordBehind(*series, outputs[0]) : nullptr;
         }
       });
   std::vector<OrbitStretch> stretches;
@@ -82,7 +82,7 @@ void vtkPeriodicOrbitFilter::FinishBlock(const Others& others, const Outputs& ou
         if (series)
         {
           requireBesideMap(*series);
-          context.record = &record;
+          context.record = record.get();
         }
         const auto found =
             orbitsOf(all->maps, readScales(outputs[0]), this->MaximumPeriod, context, all->work);

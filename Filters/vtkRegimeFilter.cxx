@@ -3,6 +3,7 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/Clock.h"
+#include "Bridge/Knowledge.h"
 #include "Bridge/Records.h"
 #include "Bridge/RegimeTables.h"
 #include "Core/Dynamics/StateExponent.h"
@@ -30,7 +31,7 @@ std::size_t breakIn(const std::string& sentence)
 
 struct vtkRegimeFilter::Gathered
 {
-  Record record;
+  std::shared_ptr<const Record> record;
   Specimen specimen;
   Work work;
 };
@@ -53,8 +54,11 @@ void vtkRegimeFilter::Prepare()
 void vtkRegimeFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
 {
   const Signal signal = this->TakeSignal(series, outputs[0]);
-  Gathered all{recordOf(series, signal, outputs[0]), {}, series.piece.work};
-  all.specimen = specimenOf(series, signal, all.record, outputs[0]);
+  const auto known = Knowledge::of(series, signal, this->GivenFor(series, signal));
+  const Profile& profile = known->profile.of(signal.values());
+  this->ReportProfile(profile, outputs[0]);
+  Gathered all{known->record(series, signal, outputs[0]), {}, series.piece.work};
+  all.specimen = specimenOf(series, signal, *all.record, profile, outputs[0]);
   if (all.specimen.reduction.passes > 0 && !all.specimen.runs.empty() &&
       all.specimen.runs[0].cleaned.empty())
   {
@@ -81,7 +85,7 @@ void vtkRegimeFilter::FinishBlock(const Others& others, const Outputs& outputs)
         // A map that has no returns gives an empty table.
         const Exponent exponent = others[0] && others[0]->piece.size > 0
                                       ? readBestExponent(*others[0])
-                                      : stateExponent(all->record, all->work);
+                                      : stateExponent(*all->record, all->work);
         const Verdict verdict =
             judgeRegime(all->specimen, exponent, {this->Surrogates, this->Seed}, all->work);
         const std::string evidence =

@@ -39,24 +39,22 @@ void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Output
 {
   vtkDataObject* output = outputs[0];
   const Clock given(input, this->TimeArray);
-  const bool resamples = this->Resample && !given.name().empty();
+  ConditioningSettings settings = this->GetSettings();
+  settings.wasResampled = this->Resample && !given.name().empty();
   Series series = input;
-  // The output's arrays will change, so the even series is read from a copy.
-  const auto even = vtk::TakeSmartPointer(output->NewInstance());
-  if (resamples)
+  const auto even = settings.wasResampled ? atEvenSteps(input, given.name()) : nullptr;
+  if (even)
   {
-    resampleArrays(input, given.name(), output);
-    even->ShallowCopy(output);
     series.data = even;
-    NotePreparation("resampled", output);
+    output->ShallowCopy(even);
   }
 
   const Signal signal = this->TakeSignal(series, output);
   const Clock clock(series, given.name());
-  ConditioningSettings settings = this->GetSettings();
-  settings.setUnit(clock.unit());
-  const Conditioning done = condition(signal.values(), clock.times(), settings,
-                                      AddSignal(signal, names::conditionedSignal, output));
+
+  const Conditioning done =
+      condition(signal.values(), clock.times(), clock.unit(), this->GivenFor(series, signal),
+                settings, AddSignal(signal, names::conditionedSignal, output));
   for (const std::string& words : done.treated)
   {
     NotePreparation(words, output);
@@ -65,9 +63,7 @@ void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Output
   {
     this->Warn(warning);
   }
-  const std::string first = resamples ? "The series was resampled to equal steps of time." : "";
-  this->Report("Summary", !resamples             ? done.summary
-                          : done.treated.empty() ? first
-                                                 : first + ' ' + done.summary);
-  this->Report("Findings", text(done.treated.size() + done.warnings.size() + (resamples ? 1 : 0)));
+  this->PassOn(done.profile, series, output);
+  this->Report("Summary", done.summary);
+  this->Report("Findings", text(done.treated.size() + done.warnings.size()));
 }

@@ -32,31 +32,7 @@
           amplitude (the rank of each position, 1 for the highest).
         </Documentation>
       </IntVectorProperty>
-      <IntVectorProperty name="SeriesKind" label="Series Kind" command="SetSeriesKind"
-                         number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Automatic"/>
-          <Entry value="1" text="Flow"/>
-          <Entry value="2" text="Map"/>
-        </EnumerationDomain>
-        <Documentation>
-          A Map, such as an iterated map or beat intervals, has no values between its samples, so it
-          is neither smoothed automatically nor interpolated. Automatic recognises one when Noise
-          Handling is Automatic.
-        </Documentation>
-      </IntVectorProperty>
-      <StringVectorProperty name="ChosenSeriesKind" label="Chosen Series Kind"
-                            command="GetChosenSeriesKind" information_only="1"
-                            number_of_elements="1" default_values=""
-                            panel_visibility="default" panel_widget="ordinal_report">
-        <SimpleStringInformationHelper/>
-        <Documentation>Flow or Map, where that was given or recognised.</Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="ChosenSeriesKind" value="" inverse="1"/>
-          @ReadOnly@
-        </Hints>
-      </StringVectorProperty>
+      @Profile@
       <IntVectorProperty name="NoiseHandling" label="Noise Handling" command="SetNoiseHandling"
                          number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -145,8 +121,6 @@
         <Property name="Ranking"/>
       </PropertyGroup>
       <PropertyGroup label="Noise">
-        <Property name="SeriesKind"/>
-        <Property name="ChosenSeriesKind"/>
         <Property name="NoiseHandling"/>
         <Property name="SmoothingLength"/>
         <Property name="SmoothingDegree"/>

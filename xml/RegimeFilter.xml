@@ -9,6 +9,7 @@
         the verdict, and the forecast errors of the signal and its surrogates.
       </Documentation>
       @Signal@
+      @Profile@
       <InputProperty name="Exponents" command="SetInputConnection" port_index="1" null_on_empty="1">
         @OptionalInput@
         <Documentation>

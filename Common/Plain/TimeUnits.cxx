@@ -72,9 +72,11 @@ std::string perUnit(const std::string& symbol)
 
 std::string timeLabel(const std::string& symbol)
 {
-  return symbol == sampleUnit            ? "Sample"
-         : std::isnan(secondsIn(symbol)) ? timeName
-                                         : "Time (" + symbol + ")";
+  const std::string ofColumn = "unit of ";
+  return symbol == sampleUnit             ? "Sample"
+         : symbol.empty()                 ? timeName
+         : symbol.rfind(ofColumn, 0) == 0 ? symbol.substr(ofColumn.size())
+                                          : "Time (" + symbol + ")";
 }
 
 std::string inUnit(const std::string& symbol)

@@ -58,8 +58,15 @@ std::optional<Index> numberField(vtkDataObject* data, const char* name)
 
 std::string textField(vtkDataObject* data, const char* name)
 {
+  const std::vector<std::string> texts = textsField(data, name);
+  return texts.empty() ? "" : texts[0];
+}
+
+std::vector<std::string> textsField(vtkDataObject* data, const char* name)
+{
   auto* array = vtkStringArray::SafeDownCast(data->GetFieldData()->GetAbstractArray(name));
-  return array && array->GetNumberOfValues() > 0 ? array->GetValue(0) : vtkStdString();
+  const vtkStdString* first = array ? array->GetPointer(0) : nullptr;
+  return {first, first + (array ? array->GetNumberOfValues() : 0)};
 }
 
 } // namespace ordinal

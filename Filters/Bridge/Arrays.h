@@ -81,4 +81,7 @@ double realField(vtkDataObject* data, const char* name); ///< 0 when it is absen
 std::optional<Index> numberField(vtkDataObject* data, const char* name);
 std::string textField(vtkDataObject* data, const char* name);
 
+/// All the values of a field of text.
+std::vector<std::string> textsField(vtkDataObject* data, const char* name);
+
 } // namespace ordinal

@@ -13,44 +13,28 @@ namespace ordinal
 namespace
 {
 
-std::string nameOf(vtkCompositeDataIterator* block)
+/// Calls `action` with an iterator at each leaf of a composite that is not null.
+template <class Action>
+void forEachLeaf(vtkDataObject* data, const Action& action)
 {
-  const char* name = block->HasCurrentMetaData()
-                         ? block->GetCurrentMetaData()->Get(vtkCompositeDataSet::NAME())
-                         : nullptr;
-  return name ? name : "";
-}
-
-} // namespace
-
-std::string blockName(vtkCompositeDataIterator* block)
-{
-  const std::string name = nameOf(block);
-  return name.empty() ? std::to_string(block->GetCurrentFlatIndex()) : text('"', name, '"');
-}
-
-Leaves leavesOf(vtkDataObject* data)
-{
-  Leaves leaves;
   if (auto* tree = vtkCompositeDataSet::SafeDownCast(data))
   {
     const auto block = vtk::TakeSmartPointer(tree->NewIterator());
     for (block->InitTraversal(); !block->IsDoneWithTraversal(); block->GoToNextItem())
     {
-      leaves[block->GetCurrentFlatIndex()] = block->GetCurrentDataObject();
+      action(*block);
     }
   }
-  return leaves;
 }
 
-std::vector<unsigned> indicesOnAny(const Leaves& mine, const Processes& processes)
+} // namespace
+
+Leaves leavesOf(vtkDataObject* data)
 {
-  std::vector<unsigned> indices(mine.size());
-  std::transform(mine.begin(), mine.end(), indices.begin(), [](auto& leaf) { return leaf.first; });
-  indices = processes.joinOnAll(indices);
-  std::sort(indices.begin(), indices.end());
-  indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
-  return indices;
+  Leaves leaves;
+  forEachLeaf(data, [&](vtkCompositeDataIterator& block)
+              { leaves[block.GetCurrentFlatIndex()] = block.GetCurrentDataObject(); });
+  return leaves;
 }
 
 std::vector<Block> blocksOnAny(vtkDataObject* data, const Processes& processes)
@@ -63,25 +47,27 @@ std::vector<Block> blocksOnAny(vtkDataObject* data, const Processes& processes)
     void pack(Packer& packer) { packer(index, name); }
   };
   std::vector<Label> labels;
-  if (auto* tree = vtkCompositeDataSet::SafeDownCast(data))
-  {
-    const auto block = vtk::TakeSmartPointer(tree->NewIterator());
-    for (block->InitTraversal(); !block->IsDoneWithTraversal(); block->GoToNextItem())
-    {
-      labels.push_back({block->GetCurrentFlatIndex(), nameOf(block)});
-    }
-  }
-  std::map<unsigned, std::string> names;
+  std::map<unsigned, Block> found;
+  forEachLeaf(data,
+              [&](vtkCompositeDataIterator& block)
+              {
+                const char* name =
+                    block.HasCurrentMetaData()
+                        ? block.GetCurrentMetaData()->Get(vtkCompositeDataSet::NAME())
+                        : nullptr;
+                labels.push_back({block.GetCurrentFlatIndex(), name ? name : ""});
+                found[labels.back().index].data = block.GetCurrentDataObject();
+              });
   for (const Label& label : joinPacked(processes, labels))
   {
-    names.emplace(label.index, label.name);
+    Block& block = found[label.index];
+    block = {block.data, block.name.empty() ? label.name : block.name, label.index};
   }
-  Leaves leaves = leavesOf(data);
   std::vector<Block> blocks;
-  blocks.reserve(names.size());
-  for (const auto& [index, name] : names)
+  blocks.reserve(found.size());
+  for (const auto& [index, block] : found)
   {
-    blocks.push_back({leaves[index], name});
+    blocks.push_back(block);
   }
   return blocks;
 }

@@ -13,8 +13,10 @@
 namespace ordinal
 {
 
-void resampleArrays(const Series& series, const std::string& time, vtkDataObject* output)
+vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const std::string& time)
 {
+  auto output = vtk::TakeSmartPointer(series.data->NewInstance());
+  output->ShallowCopy(series.data);
   const Piece& piece = series.piece;
   const auto whole = [&](const std::string& name, int component) {
     return valuesIn(Signal(series, name, component, "The input").values(), {{0, piece.size}});
@@ -54,6 +56,7 @@ void resampleArrays(const Series& series, const std::string& time, vtkDataObject
       }
     }
   }
+  return output;
 }
 
 } // namespace ordinal

@@ -3,12 +3,13 @@
 #include "Bridge/Series.h"
 
 #include <string>
+#include <vtkSmartPointer.h>
 
 namespace ordinal
 {
 
-/// Gives `output`, a shallow copy of the series, every numeric array at equal steps of the array
-/// `time`, with as many samples as before. Arrays of text cannot follow, and are left out.
-void resampleArrays(const Series& series, const std::string& time, vtkDataObject* output);
+/// A copy of the series with every numeric array at equal steps of the array `time`, and as many
+/// samples as before. Arrays of text cannot follow, and are left out.
+vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const std::string& time);
 
 } // namespace ordinal

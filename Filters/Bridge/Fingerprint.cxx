@@ -47,9 +47,7 @@ bool differsFromFingerprint(const Series& series)
   {
     return false;
   }
-  const Signal signal(series, name,
-                      static_cast<int>(numberField(series.data, names::component).value_or(0)),
-                      "The input");
+  const Signal signal = Signal::inForce(series, series.data, "The input");
   const auto [places, step] =
       probesOf(numberField(series.data, names::samples).value_or(0), series.piece.own);
   for (Index i = places.begin; i < places.end && i / step < kept->GetNumberOfTuples(); i += step)

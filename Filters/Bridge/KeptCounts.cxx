@@ -1,56 +1,31 @@
 #include "Bridge/KeptCounts.h"
 
 #include "ArrayNames.h"
-#include "Bridge/Arrays.h"
-
-#include <vtkDataObject.h>
-#include <vtkDataSetAttributes.h>
+#include "Bridge/Kept.h"
 
 namespace ordinal
 {
 namespace
 {
 
-constexpr const char* fieldName = "OrdinalPartitions";
-
-using Stamps = std::vector<vtkMTimeType>;
-
-/// To users, a field with the number of partitions. Any copy of it is a plain array again.
-struct CountsField : vtkIdTypeArray
+Stamps stampsOfPartitions(vtkDataObject* series)
 {
-  std::shared_ptr<PatternCounts> counts;
-  Stamps stamps;
-};
-
-Stamps stampsOf(vtkDataObject* series)
-{
-  Stamps stamps;
-  for (const char* name :
-       {names::partitionId, names::isEntrance, names::entropyRank, names::entropyLevel})
-  {
-    vtkDataArray* array = attributesOf(series)->GetArray(name);
-    stamps.push_back(array ? array->GetMTime() : 0);
-  }
-  return stamps;
+  return {stampOf(series, names::partitionId), stampOf(series, names::isEntrance),
+          stampOf(series, names::entropyRank), stampOf(series, names::entropyLevel)};
 }
 
 } // namespace
 
 void keepCounts(vtkDataObject* series, PartitionList list)
 {
-  const auto field = vtk::TakeSmartPointer(new CountsField);
-  field->InitializeObjectBase();
-  field->SetName(fieldName);
-  field->InsertNextValue(static_cast<vtkIdType>(list.partitions.size()));
-  field->counts = std::make_shared<PatternCounts>(std::move(list));
-  field->stamps = stampsOf(series);
-  series->GetFieldData()->AddArray(field);
+  const auto seen = static_cast<Index>(list.partitions.size());
+  keep(series, names::partitions, seen, std::make_shared<PatternCounts>(std::move(list)),
+       stampsOfPartitions(series));
 }
 
 std::shared_ptr<PatternCounts> keptCounts(vtkDataObject* series)
 {
-  const auto* field = dynamic_cast<CountsField*>(series->GetFieldData()->GetArray(fieldName));
-  return field && field->stamps == stampsOf(series) ? field->counts : nullptr;
+  return kept<PatternCounts>(series, names::partitions, stampsOfPartitions(series));
 }
 
 } // namespace ordinal

@@ -2,8 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
-#include "Bridge/Clock.h"
-#include "Bridge/UpstreamPatterns.h"
+#include "Bridge/Knowledge.h"
 #include "Plain/Error.h"
 
 #include <vtkDataSetAttributes.h>
@@ -49,17 +48,14 @@ Reduction reductionOf(const Signal& signal, vtkDataObject* data)
   return done;
 }
 
-Record recordOf(const Series& series, const Signal& signal, vtkDataObject* choices)
+std::shared_ptr<const Record> recordBehind(const Series& series, vtkDataObject* map)
 {
-  Record record =
-      recordOf(signal.values(), Clock(series, textField(choices, names::timeArray)).times(),
-               seriesKindOf(choices));
-  record.removedNoise = reductionOf(signal, choices).share;
-  return record;
+  const Signal signal = signalBehind(series, map);
+  return Knowledge::of(series, signal, givenInForce(map))->record(series, signal, map);
 }
 
 Specimen specimenOf(const Series& series, const Signal& signal, const Record& record,
-                    vtkDataObject* choices)
+                    const Profile& profile, vtkDataObject* choices)
 {
   const Reduction reduction = reductionOf(signal, choices);
   std::optional<Signal> noisy;
@@ -71,9 +67,7 @@ Specimen specimenOf(const Series& series, const Signal& signal, const Record& re
                   static_cast<int>(numberField(choices, names::noisyComponent).value_or(0)),
                   "The input");
   }
-  Specimen specimen = specimenOf(record, noisy ? &noisy->values() : nullptr, reduction);
-  specimen.isKnownAsMap = !record.isFlow() && numberField(choices, names::isKindGiven) == 1;
-  return specimen;
+  return specimenOf(record, profile, noisy ? &noisy->values() : nullptr, reduction);
 }
 
 Signal signalBehind(const Series& series, vtkDataObject* map)
@@ -84,8 +78,7 @@ Signal signalBehind(const Series& series, vtkDataObject* map)
     throw Error("Series has ", series.piece.size, " samples, and the map was made from ", samples,
                 ". ", rightSeries);
   }
-  return {series, textField(map, names::signal),
-          static_cast<int>(numberField(map, names::component).value_or(0)), "The map"};
+  return Signal::inForce(series, map, "The map");
 }
 
 void requireBesideMap(const Series& series)

@@ -3,6 +3,8 @@
 #include "Bridge/Signal.h"
 #include "Core/Regime/Specimen.h"
 
+#include <memory>
+
 namespace ordinal
 {
 
@@ -12,16 +14,17 @@ void writeReduction(const Reduction& done, const Signal& noisy, vtkDataObject* o
 Reduction reductionOf(const Signal& signal, vtkDataObject* data);
 ///@}
 
-///@{
-/// Of a signal of the series, with the time and the kind of series that `choices` has in force.
-/// Called on all ranks that hold samples.
-Record recordOf(const Series& series, const Signal& signal, vtkDataObject* choices);
+/// Of a signal of the series, with the noise reduction that `choices` has in force. Called on all
+/// ranks that hold samples.
 Specimen specimenOf(const Series& series, const Signal& signal, const Record& record,
-                    vtkDataObject* choices);
-///@}
+                    const Profile& profile, vtkDataObject* choices);
 
-/// The signal of `series` that `map` was made from. Throws if it is another series.
+///@{
+/// The signal of `series` that `map` was made from, and its record. They throw if it is another
+/// series.
 Signal signalBehind(const Series& series, vtkDataObject* map);
+std::shared_ptr<const Record> recordBehind(const Series& series, vtkDataObject* map);
+///@}
 
 /// Throws unless this rank, which has the map, holds samples of the series too.
 void requireBesideMap(const Series& series);

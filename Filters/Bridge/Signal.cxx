@@ -18,6 +18,11 @@ namespace ordinal
 namespace
 {
 
+int componentInForce(vtkDataObject* data)
+{
+  return static_cast<int>(numberField(data, names::component).value_or(0));
+}
+
 vtkDataArray* requireArray(const Series& series, const std::string& name, int component,
                            const char* role)
 {
@@ -119,7 +124,7 @@ Signal Signal::choose(const Series& series, const std::string& name, int compone
   }
   else if (name.empty() && component == 0)
   {
-    component = static_cast<int>(numberField(series.data, names::component).value_or(0));
+    component = componentInForce(series.data);
   }
   Signal signal(series, chosen, component, role);
   if (signal.values().find(isFinite).first == series.piece.size)
@@ -128,6 +133,16 @@ Signal Signal::choose(const Series& series, const std::string& name, int compone
                 "\" is missing (NaN, infinite or masked). Choose another ", role, ".");
   }
   return signal;
+}
+
+Signal Signal::inForce(const Series& series, vtkDataObject* choices, const char* role)
+{
+  return {series, textField(choices, names::signal), componentInForce(choices), role};
+}
+
+bool Signal::isInForce(vtkDataObject* data) const
+{
+  return name_ == textField(data, names::signal) && component_ == componentInForce(data);
 }
 
 Signal Signal::cleaned(const Series& series)

@@ -24,6 +24,12 @@ public:
   static Signal choose(const Series& series, const std::string& name, int component,
                        const std::string& timeArray, const char* role = "Signal");
 
+  /// The signal of `series` that `choices` has in force.
+  static Signal inForce(const Series& series, vtkDataObject* choices, const char* role);
+
+  /// Whether it is the one in force at `data`.
+  bool isInForce(vtkDataObject* data) const;
+
   /// What the partitions upstream were made from: the signal in force, or its smoothed form.
   static Signal cleaned(const Series& series);
 

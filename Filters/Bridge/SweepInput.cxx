@@ -38,26 +38,17 @@ void describe(vtkDataObject* block, Slice& facts)
     facts.file = textField(block, names::fileName);
   }
   facts.remarks.fault = textField(block, names::fault);
-  auto* warnings = vtkStringArray::SafeDownCast(fields->GetAbstractArray(names::warnings));
-  facts.remarks.warnings.clear();
-  for (vtkIdType k = 0; warnings && k < warnings->GetNumberOfValues(); ++k)
-  {
-    facts.remarks.warnings.push_back(warnings->GetValue(k));
-  }
+  facts.remarks.warnings = textsField(block, names::warnings);
 }
 
 /// Takes the samples that are this process's own.
 void take(Series series, const Selection& selection, Recording& recording)
 {
-  const auto even = vtk::TakeSmartPointer(series.data->NewInstance());
+
   const std::string time = Clock(series, selection.time).name();
-  if (selection.resamples && !time.empty())
-  {
-    even->ShallowCopy(series.data);
-    resampleArrays(series, time, even);
-    series.data = even;
-    recording.facts.preparation = {"resampled"};
-  }
+  const auto even = selection.resamples && !time.empty() ? atEvenSteps(series, time) : nullptr;
+  series.data = even ? even.Get() : series.data;
+  recording.facts.preparation.assign(even ? 1 : 0, "resampled");
   const Clock clock(series, time);
   const Signal signal = Signal::choose(series, selection.signal, selection.component, time);
   recording.facts.signal = signal.name();
@@ -67,17 +58,7 @@ void take(Series series, const Selection& selection, Recording& recording)
     recording.facts.remarks.warnings.push_back(warning);
   }
 
-  Range used{0, series.piece.size};
-  if (const auto& ends = selection.stretch; ends[0] != 0 || ends[1] != 0)
-  {
-    const auto isUsed = [&](double at) { return ends[0] <= at && at <= ends[1]; };
-    used = {clock.times().find(isUsed).first, clock.times().find(isUsed, 0, true).first + 1};
-    if (used.size() == 0)
-    {
-      throw Error("No sample lies between the times ", ends[0], " and ", ends[1],
-                  ". Change Stretch.");
-    }
-  }
+  const Range used = samplesBetween(clock.times(), selection.stretch[0], selection.stretch[1]);
   recording.facts.firstSample = used.begin;
   requireMemory(16 * static_cast<double>(used.size()), "The series", "Set a shorter Stretch.");
   for (Index i = std::max(used.begin, series.piece.own.begin);

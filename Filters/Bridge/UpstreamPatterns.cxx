@@ -64,14 +64,6 @@ Spelling spellingOf(vtkDataObject* data)
           numberField(data, names::ranking) == 1 ? Ranking::Amplitude : Ranking::Chronological};
 }
 
-SeriesKind seriesKindOf(vtkDataObject* data)
-{
-  const std::string kind = textField(data, names::seriesKind);
-  return kind == "Map"    ? SeriesKind::Map
-         : kind == "Flow" ? SeriesKind::Flow
-                          : SeriesKind::Automatic;
-}
-
 UpstreamPatterns::UpstreamPatterns(const Series& series)
     : PatternSequence(sequenceOf(series)), series(series), spelling(spellingOf(series.data))
 {

@@ -2,7 +2,6 @@
 
 #include "Bridge/Series.h"
 #include "Core/Network/PatternCounts.h"
-#include "Core/Profile/SeriesKind.h"
 
 #include <memory>
 #include <string>
@@ -15,9 +14,6 @@ constexpr Index patternsListed = 1000;
 
 /// How the patterns of the partitions in force at `data` are written.
 Spelling spellingOf(vtkDataObject* data);
-
-/// What was given or recognised upstream of `data`; otherwise Automatic.
-SeriesKind seriesKindOf(vtkDataObject* data);
 
 /// What OrdinalPartitionFilter leaves on a series.
 struct UpstreamPatterns : PatternSequence

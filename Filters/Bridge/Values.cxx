@@ -45,18 +45,17 @@ Samples::Converter valuesOf(vtkDataArray* array, int component, vtkDataSetAttrib
   return [=](Range positions, double* values)
   {
     convert(array, component, positions, values);
-    const Range masked = positions.within({0, mask ? mask->GetNumberOfTuples() : 0});
-    for (Index i = masked.begin; i < masked.end; ++i)
+    const auto blank = [&](vtkDataArray* flags, const auto& isBlank)
     {
-      double& value = values[i - positions.begin];
-      value = mask->GetComponent(i, 0) == 0 ? missing : value;
-    }
-    const Range flagged = positions.within({0, ghosts ? ghosts->GetNumberOfValues() : 0});
-    for (Index i = flagged.begin; i < flagged.end; ++i)
-    {
-      double& value = values[i - positions.begin];
-      value = (ghosts->GetValue(i) & hidden) != 0 ? missing : value;
-    }
+      const Range flagged = positions.within({0, flags ? flags->GetNumberOfTuples() : 0});
+      for (Index i = flagged.begin; i < flagged.end; ++i)
+      {
+        double& value = values[i - positions.begin];
+        value = isBlank(i) ? missing : value;
+      }
+    };
+    blank(mask, [&](Index i) { return mask->GetComponent(i, 0) == 0; });
+    blank(ghosts, [&](Index i) { return (ghosts->GetValue(i) & hidden) != 0; });
   };
 }
 

@@ -12,6 +12,11 @@
   <SimpleStringInformationHelper/>
   <Documentation>The unit of time, such as s, ms or sample; empty when it is not known.</Documentation>
 </StringVectorProperty>
+<StringVectorProperty name="TimeLabel" command="GetTimeLabel" information_only="1"
+                      number_of_elements="1" default_values="" panel_visibility="never">
+  <SimpleStringInformationHelper/>
+  <Documentation>What an axis of that time is called, such as Time (ms).</Documentation>
+</StringVectorProperty>
 <PropertyGroup label="Series">
   <Property name="Signal"/>
   <Property name="Component"/>

@@ -4,9 +4,6 @@
 #include "Core/Conditioning/Envelope.h"
 #include "Core/Conditioning/Hum.h"
 #include "Core/Conditioning/Spikes.h"
-#include "Core/Profile/CycleLength.h"
-#include "Core/Profile/SeriesKind.h"
-#include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
 #include "Plain/TimeUnits.h"
@@ -26,9 +23,16 @@ struct Fault
 class Conditioner
 {
 public:
-  Conditioner(const Samples& time, const ConditioningSettings& settings, Span<double> values)
-      : piece_(time.piece()), time_(time), settings_(settings), values_(values), x_(piece_, values)
+  Conditioner(const Samples& time, const std::string& timeUnit,
+              const ConditioningSettings& settings, Span<double> values)
+      : piece_(time.piece()), time_(time), timeUnit_(timeUnit), settings_(settings),
+        values_(values), x_(piece_, values)
   {
+    if (settings.wasResampled)
+    {
+      done_.emplace_back("the series was resampled to equal steps of time");
+      treated_.emplace_back("resampled");
+    }
   }
 
   void keepStretch()
@@ -37,15 +41,13 @@ public:
     {
       return;
     }
-    for (Index k = 0; k < values_.size(); ++k)
-    {
-      const double time = time_[piece_.held.begin + k];
-      values_[k] = time >= settings_.start && time <= settings_.end ? values_[k] : missing;
-    }
+    const Range used = samplesBetween(time_, settings_.start, settings_.end);
+    leaveOut({0, used.begin});
+    leaveOut({used.end, piece_.size});
     if (x_.find(isFinite).first == piece_.size)
     {
-      throw Error("No sample lies in the Stretch from ", settings_.start, " to ", settings_.end,
-                  ". Give two rising times within the record, or 0 and 0 for all of it.");
+      throw Error("Every sample in the Stretch from ", settings_.start, " to ", settings_.end,
+                  " is missing. Choose another.");
     }
     done_.push_back(
         text("only the time from ", settings_.start, " to ", settings_.end, " is used"));
@@ -53,24 +55,10 @@ public:
   }
 
   /// Returns whether the signal varies.
-  bool survey()
+  bool survey(const Given& given)
   {
-    // Long enough to hold a top and a bottom of any cycle.
-    constexpr double cyclesPerBlock = 2.5;
-    constexpr double shortestBlock = 32;
-    const std::vector<double> excerpt = excerptOf(x_);
-    origin_ = meanOf(finiteOf(excerpt));
-    deviation_ = deviationOf(finiteOf(excerpt));
-    if (!(deviation_ > 0 && isFinite(deviation_)))
-    {
-      return false;
-    }
-    isFlow_ = recogniseKind(excerpt) == SeriesKind::Flow;
-    roughness_ = deviationsPerMedian * medianOf(roughnessOf(excerpt, 1));
-    blockLength_ =
-        std::lround(std::max(shortestBlock, isFlow_ ? cyclesPerBlock * cycleLengthOf(excerpt) : 0));
-    blocks_.reset();
-    return true;
+    profile_ = profileOf(x_, given);
+    return profile_.varies();
   }
 
   void mendSpikes()
@@ -84,11 +72,11 @@ public:
     {
       return;
     }
-    const auto spikes =
-        findSpikes(x_, std::max(leastShare * deviation_, noiseDeviations * roughness_));
+    const auto spikes = findSpikes(
+        x_, std::max(leastShare * profile_.deviation, noiseDeviations * profile_.roughness));
     const auto count = static_cast<Index>(spikes.size());
     const std::string what = text(count, count == 1 ? " lone spike" : " lone spikes");
-    if (count == 0 || roughness_ == 0 ||
+    if (count == 0 || profile_.roughness == 0 ||
         !treats(count * samplesPerSpike > piece_.size ? Treatment::Warn : settings_.spikes,
                 what + (count == 1 ? " was" : " were") + " interpolated over", what,
                 {"Spikes", "spikes mended"}))
@@ -102,7 +90,7 @@ public:
         values_[spike.sample - piece_.held.begin] = spike.value;
       }
     }
-    survey();
+    surveyAgain();
   }
 
   void dropIdle()
@@ -120,7 +108,7 @@ public:
     }
     if (dropped)
     {
-      survey();
+      surveyAgain();
     }
   }
 
@@ -134,31 +122,32 @@ public:
       {
         values_[k] -= drift->at(piece_.held.begin + k);
       }
-      survey();
+      surveyAgain();
     }
   }
 
   void dropStartUp()
   {
-    if (const Index count = settings_.startUp == Treatment::Ignore ? 0 : startUpBlocks(blocks()))
+    const Index count = settings_.startUp == Treatment::Ignore ? 0 : startUpBlocks(blocks());
+    if (count > 0 && drop({x_.find(isFinite).first, count * blocks().length}, settings_.startUp,
+                          "a start-up transient", {"StartUp", "start-up cut"}))
     {
-      drop({x_.find(isFinite).first, count * blocks().length}, settings_.startUp,
-           "a start-up transient", {"StartUp", "start-up cut"});
+      surveyAgain();
     }
   }
 
   void removeMains()
   {
     const Index first = x_.find(isFinite).first;
-    if (settings_.hum == Treatment::Ignore || !settings_.isTimed || first == piece_.size)
+    if (settings_.hum == Treatment::Ignore || timeUnit_ == sampleUnit || first == piece_.size)
     {
       return;
     }
     const std::vector<Range> start{Range{first, first + (Index{1} << 17)}.within({0, piece_.size})};
     const std::vector<double> times = valuesIn(time_, start);
     const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
-    const auto hum =
-        step > 0 ? findHum(valuesIn(x_, start), step * settings_.secondsPerUnit) : std::nullopt;
+    const double seconds = std::isnan(secondsIn(timeUnit_)) ? 1 : secondsIn(timeUnit_);
+    const auto hum = step > 0 ? findHum(valuesIn(x_, start), step * seconds) : std::nullopt;
     if (!hum)
     {
       return;
@@ -175,6 +164,7 @@ public:
     else if (treats(settings_.hum, what + ", was removed", what, {"Hum", "hum removed"}))
     {
       removeHum(x_, *hum, values_);
+      surveyAgain();
     }
   }
 
@@ -182,7 +172,7 @@ public:
   {
     constexpr double matters = 0.005;
     const double share =
-        settings_.idle == Treatment::Ignore || !isFlow_ ? 0 : clippedShareOf(excerptOf(x_));
+        settings_.idle == Treatment::Ignore || profile_.isMap() ? 0 : clippedShareOf(excerptOf(x_));
     if (share > matters)
     {
       warnings_.push_back(
@@ -199,15 +189,26 @@ public:
     {
       summary += (summary.empty() ? "Before the analysis, " : "; ") + part;
     }
-    return {treated_, done_.empty() ? "The signal was left as it is." : summary + ".", warnings_};
+    return {profile_, treated_, done_.empty() ? "The signal was left as it is." : summary + ".",
+            warnings_};
   }
 
 private:
+  void surveyAgain()
+  {
+    profile_ = profileAfterTreatment(x_, profile_);
+    blocks_.reset();
+  }
+
   const Blocks& blocks()
   {
+    // Long enough to hold a top and a bottom of any cycle.
+    constexpr double cyclesPerBlock = 2.5;
+    constexpr double shortestBlock = 32;
     if (!blocks_)
     {
-      blocks_ = summarise(x_, blockLength_, origin_, deviation_);
+      blocks_ = summarise(x_, std::lround(std::max(shortestBlock, cyclesPerBlock * profile_.cycle)),
+                          profile_.mean, profile_.deviation);
     }
     return *blocks_;
   }
@@ -233,28 +234,30 @@ private:
     samples = samples.within({0, piece_.size});
     const auto timeAt = [&](Index i) { return rounded(time_.find(isFinite, i).second, 6); };
     const std::string from = timeAt(samples.begin);
-    const std::string what = text(kind, settings_.isTimed ? " from time " : " from sample ", from,
-                                  " to ", timeAt(samples.end - 1));
+    const std::string what = text(kind, timeUnit_ != sampleUnit ? " from time " : " from sample ",
+                                  from, " to ", timeAt(samples.end - 1));
     if (!treats(treatment, what + " was left out", what, fault))
     {
       return false;
     }
+    leaveOut(samples);
+    return true;
+  }
+
+  void leaveOut(Range samples)
+  {
     const Range here = samples.within(piece_.held);
     std::fill_n(values_.begin() + (here.size() > 0 ? here.begin - piece_.held.begin : 0),
                 here.size(), missing);
-    return true;
   }
 
   const Piece& piece_;
   const Samples& time_;
+  const std::string& timeUnit_;
   const ConditioningSettings& settings_;
   Span<double> values_;
   Samples x_;
-  double origin_ = 0;
-  double deviation_ = 0;
-  double roughness_ = 0;
-  bool isFlow_ = true;
-  Index blockLength_ = 0;
+  Profile profile_;
   std::optional<Blocks> blocks_;
   std::vector<std::string> done_;
   std::vector<std::string> treated_;
@@ -263,19 +266,14 @@ private:
 
 } // namespace
 
-void ConditioningSettings::setUnit(const std::string& symbol)
-{
-  isTimed = symbol != sampleUnit;
-  secondsPerUnit = std::isnan(secondsIn(symbol)) ? 1 : secondsIn(symbol);
-}
-
-Conditioning condition(const Samples& x, const Samples& time, const ConditioningSettings& settings,
+Conditioning condition(const Samples& x, const Samples& time, const std::string& timeUnit,
+                       const Given& given, const ConditioningSettings& settings,
                        Span<double> conditioned)
 {
   x.copyHeld(conditioned);
-  Conditioner conditioner(time, settings, conditioned);
+  Conditioner conditioner(time, timeUnit, settings, conditioned);
   conditioner.keepStretch();
-  if (conditioner.survey())
+  if (conditioner.survey(given))
   {
     conditioner.mendSpikes();
     conditioner.dropIdle();

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Core/Signal/Samples.h"
-
 #include <string>
+
+#include "Core/Profile/Profile.h"
 #include <vector>
 
 namespace ordinal
@@ -28,15 +28,12 @@ struct ConditioningSettings
   Treatment startUp = Treatment::Treat;
   Treatment drift = Treatment::Treat;
   Treatment hum = Treatment::Treat;
-  bool isTimed = false;      ///< Whether time is the recording's own.
-  double secondsPerUnit = 1; ///< Of that time. Where its unit is not known, it may be the second.
-
-  /// Sets the last two from the symbol of the unit of time.
-  void setUnit(const std::string& symbol);
+  bool wasResampled = false; ///< By the caller, to equal steps of time.
 };
 
 struct Conditioning
 {
+  Profile profile;                   ///< Of the conditioned signal.
   std::vector<std::string> treated;  ///< A word or two for each thing that was done.
   std::string summary;               ///< One sentence on what was done.
   std::vector<std::string> warnings; ///< On what was found and left.
@@ -44,7 +41,9 @@ struct Conditioning
 
 /// Writes the held samples of `x` to `conditioned`, without what keeps a record from being steady.
 /// Samples that are left out become gaps. Throws when the stretch to use holds no sample.
-Conditioning condition(const Samples& x, const Samples& time, const ConditioningSettings& settings,
+/// `timeUnit` is the symbol of the unit of `time`; where that is not known, it may be the second.
+Conditioning condition(const Samples& x, const Samples& time, const std::string& timeUnit,
+                       const Given& given, const ConditioningSettings& settings,
                        Span<double> conditioned);
 
 } // namespace ordinal

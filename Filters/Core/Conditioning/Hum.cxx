@@ -1,8 +1,7 @@
 #include "Core/Conditioning/Hum.h"
 
+#include "Core/Signal/Fourier.h"
 #include "Plain/Statistics.h"
-
-#include <unsupported/Eigen/FFT>
 
 #include <complex>
 #include <numeric>
@@ -44,8 +43,7 @@ public:
     {
       tapered[i] = isFinite(x[i]) ? hann(i, x.size()) * (x[i] - mean) / unit : 0;
     }
-    std::vector<std::complex<double>> terms;
-    Eigen::FFT<double>().fwd(terms, tapered);
+    const Coefficients terms = Fourier(static_cast<Index>(size)).forward(std::move(tapered));
     constexpr double meanSquaredTaper = 3.0 / 8;
     for (std::size_t k = 0; k <= size / 2; ++k)
     {

@@ -14,8 +14,7 @@ namespace
 constexpr double fewestCycles = 30;
 
 /// A short window tells states apart less well, and a long one has fewer close neighbours.
-constexpr std::array<double, 3> windowCycles{1.4, 2, 3};
-constexpr std::array<Index, 3> windowIterations{3, 4, 5};
+constexpr std::array<StateSpace::Extent, 3> extents{{StateSpace::shortest, {2, 4}, {3, 5}}};
 
 /// The error of a mean comes from how its values vary between the parts of the record: here, from
 /// this many of their slowest cosines. Unlike the means of batches, these have no edges, at which
@@ -48,10 +47,10 @@ struct Estimates
   std::vector<double> partings; ///< Over what the rate predicts.
 
   /// Returns false when too little of the record can be followed.
-  bool add(const Record& record, Index window, double cycles, const Work& work);
+  bool add(const Record& record, const StateSpace& space, double cycles, const Work& work);
 };
 
-bool Estimates::add(const Record& record, Index window, double cycles, const Work& work)
+bool Estimates::add(const Record& record, const StateSpace& space, double cycles, const Work& work)
 {
   // Passes are followed until they should have parted sevenfold: plainly more than noise or
   // diffusion parts them, and still short of the size of the attractor.
@@ -59,8 +58,7 @@ bool Estimates::add(const Record& record, Index window, double cycles, const Wor
   constexpr double fewestCyclesFollowed = 2;
   constexpr double mostCyclesFollowed = 60;
 
-  const StateSpace space = record.isFlow() ? StateSpace::ofFlow(record.values, window)
-                                           : StateSpace::ofMap(record.values, window);
+  const Index window = space.window();
   // Over half a cycle, the map between two sections is still gentle.
   const Index step = std::max<Index>(static_cast<Index>(record.cycle / 2), 1);
   const PassFinder finder(space, record.cycle, step);
@@ -174,17 +172,17 @@ Exponent stateExponent(const Record& recorded, const Work& work)
   }
 
   Estimates estimates;
-  for (std::size_t k = 0; k < windowCycles.size(); ++k)
+  for (std::size_t k = 0; k < extents.size(); ++k)
   {
-    const Index window =
-        record.isFlow() ? static_cast<Index>(windowCycles[k] * record.cycle) : windowIterations[k];
-    if (!estimates.add(record, window, cycles, work))
+    const StateSpace space = StateSpace::over(record.values, record.cycle, extents[k]);
+    if (!estimates.add(record, space, cycles, work))
     {
       exponent.reason = "too few stretches between gaps come near one another";
       return exponent;
     }
-    exponent.window = k == 1 ? std::lround(static_cast<double>(window) * record.samplesPerValue)
-                             : exponent.window;
+    exponent.window =
+        k == 1 ? std::lround(static_cast<double>(space.window()) * record.samplesPerValue)
+               : exponent.window;
   }
   exponent.neighbours = fitSettings[0].neighbours;
   exponent.dimension = static_cast<int>(std::lround(medianOf(estimates.dimensions)));

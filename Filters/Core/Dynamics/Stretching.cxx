@@ -105,16 +105,12 @@ std::optional<Fits> fitsAt(const StateSpace& space, const PassFinder& finder, In
   Offsets after(mostNeighbours, size);
   Column distances(mostNeighbours);
   Index count = 0;
-  const auto passes = finder.near(time, mostNeighbours * spacing);
-  for (std::size_t k = 0; k < passes.size(); k += spacing)
+  for (const auto& [pass, later] : finder.follow(finder.near(time, mostNeighbours * spacing), next,
+                                                 static_cast<double>(step), spacing))
   {
-    const Pass& pass = passes[k];
-    if (const auto later = next.crossingNear(pass.time + static_cast<double>(step), finder.reach()))
-    {
-      before.row(count) = pass.offset;
-      after.row(count) = later->offset;
-      distances[count++] = pass.distance;
-    }
+    before.row(count) = pass.offset;
+    after.row(count) = later.offset;
+    distances[count++] = pass.distance;
   }
   if (count < fewestNeighbours || distances[count - 1] < rounding)
   {

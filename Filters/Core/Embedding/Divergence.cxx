@@ -15,20 +15,6 @@ constexpr Index probes = 400;
 /// The nearest pass is found among this many.
 constexpr Index candidates = 6;
 
-/// Up to `count` times, evenly spread, from which the trajectory goes on for `onward` samples.
-std::vector<Index> probesOf(const StateSpace& space, Index onward, Index count)
-{
-  std::vector<Index> times;
-  for (Index i = 0; i < space.count(); i += space.count() / count + 1)
-  {
-    if (space.holds(static_cast<double>(i), static_cast<double>(i + onward)))
-    {
-      times.push_back(i);
-    }
-  }
-  return times;
-}
-
 /// The best linear forecast of the state `lead` samples ahead.
 class LinearForecast
 {
@@ -38,7 +24,7 @@ public:
     constexpr int terms = StateSpace::size + 1;
     Eigen::MatrixXd moments = 1e-9 * Eigen::MatrixXd::Identity(terms, terms);
     Eigen::MatrixXd products = Eigen::MatrixXd::Zero(terms, StateSpace::size);
-    for (const Index i : probesOf(space, lead, 8 * probes))
+    for (const Index i : space.probes(lead, 8 * probes))
     {
       moments.noalias() += termsOf(space[i]) * termsOf(space[i]).transpose();
       products.noalias() += termsOf(space[i]) * space[i + lead].transpose();
@@ -65,7 +51,7 @@ double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Ind
   const LinearForecast linear(space, lead);
   std::vector<double> byPass;
   std::vector<double> byLine;
-  for (const Index i : probesOf(space, lead, probes))
+  for (const Index i : space.probes(lead, probes))
   {
     const auto passes = finder.near(i, candidates);
     const double later = passes.empty() ? missing : passes[0].time + static_cast<double>(lead);
@@ -87,7 +73,7 @@ double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, 
   { return space.at(time + ahead) - linear(space.at(time)); };
   double before = 0;
   double after = 0;
-  for (const Index i : probesOf(space, lead, probes))
+  for (const Index i : space.probes(lead, probes))
   {
     StateSpace::State sum = StateSpace::State::Zero();
     double count = 0;
@@ -111,7 +97,7 @@ double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, 
 double nearestDistanceOf(const StateSpace& space, const PassFinder& finder)
 {
   std::vector<double> distances;
-  for (const Index i : probesOf(space, 0, probes))
+  for (const Index i : space.probes(0, probes))
   {
     if (const auto passes = finder.near(i, candidates); !passes.empty())
     {
@@ -129,7 +115,7 @@ double partingOf(const StateSpace& space, const PassFinder& finder, Index step, 
   // Passes closer than this differ only by rounding or by the error of interpolation.
   constexpr double closest = 1e-6;
   std::vector<double> partings;
-  for (const Index i : probesOf(space, to, probes))
+  for (const Index i : space.probes(to, probes))
   {
     const auto passes = finder.near(i, candidates);
     if (passes.empty() ||

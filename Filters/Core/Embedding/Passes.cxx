@@ -204,4 +204,20 @@ std::vector<Pass> PassFinder::near(const LocalSection& section, double own, Inde
   return passes;
 }
 
+std::vector<std::pair<Pass, Pass>> PassFinder::follow(const std::vector<Pass>& passes,
+                                                      const LocalSection& to, double flight,
+                                                      std::size_t spacing) const
+{
+  std::vector<std::pair<Pass, Pass>> followed;
+  followed.reserve(passes.size());
+  for (std::size_t k = 0; k < passes.size(); k += spacing)
+  {
+    if (const auto later = to.crossingNear(passes[k].time + flight, reach()))
+    {
+      followed.emplace_back(passes[k], *later);
+    }
+  }
+  return followed;
+}
+
 } // namespace ordinal

@@ -58,6 +58,11 @@ public:
   /// The same for any section, leaving out the pass at the time `own`, which may be NaN.
   std::vector<Pass> near(const LocalSection& section, double own, Index count) const;
 
+  /// Every `spacing`-th of the passes, each with its crossing of the section `to`, which is about
+  /// `flight` samples later. Those that do not get there are left out.
+  std::vector<std::pair<Pass, Pass>> follow(const std::vector<Pass>& passes, const LocalSection& to,
+                                            double flight, std::size_t spacing = 1) const;
+
   /// For LocalSection::crossingNear(): the flow is nearly straight over an eighth of a cycle.
   double reach() const { return cycle_ / 8; }
 

@@ -1,6 +1,5 @@
 #include "Core/Embedding/Record.h"
 
-#include "Core/Profile/CycleLength.h"
 #include "Core/Signal/Resampling.h"
 #include "Plain/Statistics.h"
 
@@ -46,17 +45,14 @@ bool areAlike(const Record& a, const Record& b)
          std::equal(a.values.begin(), a.values.end(), b.values.begin(), b.values.end(), same);
 }
 
-Record recordOf(const Samples& x, const Samples& time, SeriesKind kind)
+Record recordOf(const Samples& x, const Samples& time, const Profile& profile)
 {
   // The error from the length of the record is then about 1%, and below that of the fits.
   constexpr double mostCycles = 2000;
   constexpr double mostIterations = 6000;
   constexpr double mostSamples = 1 << 23;
 
-  const std::vector<double> excerpt = excerptOf(x);
-  const bool isFlow =
-      (kind == SeriesKind::Automatic ? recogniseKind(excerpt) : kind) == SeriesKind::Flow;
-  const double cycle = isFlow ? cycleLengthOf(excerpt) : 1;
+  const double cycle = profile.cycle;
   const auto blocks =
       blocksOf(x, static_cast<Index>(cycle > 1 ? std::min(mostCycles * cycle, mostSamples)
                                                : mostIterations));

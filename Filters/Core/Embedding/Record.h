@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Profile/SeriesKind.h"
+#include "Core/Profile/Profile.h"
 #include "Core/Signal/Sampling.h"
 
 #include <vector>
@@ -30,7 +30,7 @@ struct Record
 bool areAlike(const Record& a, const Record& b);
 
 /// With a value for each sample. It is the same on all processes. A jump in time counts as a gap.
-Record recordOf(const Samples& x, const Samples& time, SeriesKind kind);
+Record recordOf(const Samples& x, const Samples& time, const Profile& profile);
 
 /// The same at the rate from which states are made.
 Record forStates(const Record& record);

@@ -77,8 +77,13 @@ StateSpace StateSpace::ofFlow(Span<const double> x, Index length)
   return {x, std::move(frame), true};
 }
 
-StateSpace StateSpace::ofMap(Span<const double> x, Index length)
+StateSpace StateSpace::over(Span<const double> x, double cycle, Extent extent)
 {
+  if (cycle != 1)
+  {
+    return ofFlow(x, static_cast<Index>(extent.cycles * cycle));
+  }
+  const Index length = extent.iterations;
   const std::vector<double> finite = finiteOf(x);
   return {x,
           {meanOf(finite), deviationOf(finite),
@@ -92,6 +97,19 @@ bool StateSpace::holds(double first, double last) const
   last += isFlow_ ? nodes - 1 - nodesBefore : 0;
   return first >= 0 && last < static_cast<double>(count()) &&
          gapsBefore_[static_cast<Index>(first)] == gapsBefore_[static_cast<Index>(last) + 1];
+}
+
+std::vector<Index> StateSpace::probes(Index onward, Index most) const
+{
+  std::vector<Index> times;
+  for (Index i = 0; i < count(); i += count() / most + 1)
+  {
+    if (holds(static_cast<double>(i), static_cast<double>(i + onward)))
+    {
+      times.push_back(i);
+    }
+  }
+  return times;
 }
 
 StateSpace::State StateSpace::at(double time) const

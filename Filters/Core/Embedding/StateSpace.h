@@ -22,20 +22,33 @@ public:
   /// tapered, so that the state moves smoothly however rough the signal is.
   static StateSpace ofFlow(Span<const double> x, Index length);
 
-  /// For an iterated map: `length` successive values, up to `size`.
-  static StateSpace ofMap(Span<const double> x, Index length);
+  /// The length of a window, in the cycles of a flow and in the iterations of a map.
+  struct Extent
+  {
+    double cycles;
+    Index iterations; ///< Up to `size`.
+  };
+  /// The shortest that tells the states of most systems apart.
+  static constexpr Extent shortest{1.4, 3};
+
+  /// For a flow with this `cycle`, or else, where it is 1, the successive values of a map.
+  static StateSpace over(Span<const double> x, double cycle, Extent extent = shortest);
 
   /// The states of another signal of the same system, on the axes of this one.
   StateSpace of(Span<const double> x) const;
 
   Index count() const { return static_cast<Index>(states_.size()); }
   bool isFlow() const { return isFlow_; }
+  Index window() const { return frame_.axes.cols(); } ///< In samples.
 
   /// NaN where the window holds a gap.
   const State& operator[](Index i) const { return states_[i]; }
 
   /// Whether the states from `first` to `last` exist, and those needed to interpolate among them.
   bool holds(double first, double last) const;
+
+  /// Up to `most` times, evenly spread, from which the trajectory goes on for `onward` samples.
+  std::vector<Index> probes(Index onward, Index most) const;
 
   /// The state at a time that it holds, which for a flow may lie between two samples.
   State at(double time) const;

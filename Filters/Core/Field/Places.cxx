@@ -2,6 +2,7 @@
 
 #include "Core/Embedding/DelayChoice.h"
 #include "Core/Network/Complexity.h"
+#include "Core/Sections/Periodicity.h"
 #include "Core/Sections/Scatter.h"
 #include "Plain/Statistics.h"
 
@@ -12,35 +13,18 @@ namespace ordinal
 namespace
 {
 
-constexpr Index longestPeriod = 16;
-constexpr Index fewestTurns = 3;
-
-/// The least period with which the values repeat; 0 if there is none. Each is compared with the
-/// last turn's, or with `nearly` only with the next turn's. A simulation starts with a transient,
-/// so only the later half counts.
-int periodOf(const std::vector<double>& values, double tolerance, bool nearly)
+/// A simulation starts with a transient, so only the later half of the values counts.
+int laterPeriodOf(Span<const double> values, double tolerance, bool nearly)
 {
-  const auto size = static_cast<Index>(values.size());
-  const Index used = size - size / 2;
-  const auto at = [&](Index back) { return values[size - 1 - back]; };
-  for (int period = 1; period <= longestPeriod && fewestTurns * period <= used; ++period)
-  {
-    Index back = period;
-    while (back < used &&
-           std::abs(at(back) - at(nearly ? back - period : back % period)) <= tolerance)
-    {
-      ++back;
-    }
-    if (back == used)
-    {
-      return period;
-    }
-  }
-  return 0;
+  constexpr Index longest = 16;
+  const Index first = values.size() / 2;
+  return static_cast<int>(
+      periodOf(values.subspan(first, values.size() - first), tolerance, longest, nearly));
 }
 
 Place placeOf(const RunningPatterns::History& history, int order, std::vector<Return>& returns)
 {
+  constexpr Index fewestReturns = 6;
   constexpr std::size_t fewestForCurve = 20;
   // Shares of the amplitude. Coarse steps excuse differences up to the second.
   constexpr double alike = 0.002;
@@ -60,13 +44,13 @@ Place placeOf(const RunningPatterns::History& history, int order, std::vector<Re
   place.returns = static_cast<int>(history.returns);
   place.meanReturnTime =
       history.returnTime / static_cast<double>(std::max<Index>(history.returns, 1));
-  if (history.returns < 2 * fewestTurns)
+  if (history.returns < fewestReturns)
   {
     return place;
   }
   const double tolerance = std::clamp(errors * history.roughness, alike * history.amplitude,
                                       nearlyAlike * history.amplitude);
-  place.period = periodOf(history.values, tolerance, false);
+  place.period = laterPeriodOf(history.values, tolerance, false);
   if (place.period > 0)
   {
     place.scatter = 0;
@@ -74,7 +58,7 @@ Place placeOf(const RunningPatterns::History& history, int order, std::vector<Re
   }
   // A cycle could hide in what coarse steps or noise do to the peaks.
   constexpr double doubtful = 6;
-  if (periodOf(history.values, doubtful * history.roughness, false) > 0)
+  if (laterPeriodOf(history.values, doubtful * history.roughness, false) > 0)
   {
     place.period = -1;
   }
@@ -94,7 +78,7 @@ Place placeOf(const RunningPatterns::History& history, int order, std::vector<Re
   const bool isMonotonic =
       std::is_sorted(middle, values.end()) || std::is_sorted(middle, values.end(), std::greater());
   if (place.period == 0 && returns.size() >= fewestForCurve && scatter <= cloudScatter &&
-      !isMonotonic && periodOf(values, nearlyAlike * history.amplitude, true) == 0)
+      !isMonotonic && laterPeriodOf(values, nearlyAlike * history.amplitude, true) == 0)
   {
     place.obscurity = obscurityOf(returns);
   }

@@ -3,8 +3,6 @@
 #include "Core/Embedding/Divergence.h"
 #include "Core/Noise/Refiner.h"
 #include "Core/Profile/Cleaning.h"
-#include "Core/Profile/CycleLength.h"
-#include "Core/Profile/SeriesKind.h"
 #include "Core/Signal/Resampling.h"
 #include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
@@ -113,24 +111,25 @@ void requireValid(const ReductionSettings& settings)
   requireAtLeast("MaximumSamples", settings.mostSamples, 0);
 }
 
-Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<double> cleaned)
+Reduction reduceNoise(const Samples& x, const Profile& profile, const ReductionSettings& settings,
+                      Span<double> cleaned)
 {
   const Piece& piece = x.piece();
   const auto leftAlone = [&](const std::string& why)
   {
     x.copyHeld(cleaned);
     Reduction none;
+    none.profile = profile;
     none.summary = "No noise was removed, as " + why + ".";
     return none;
   };
-  const std::vector<double> excerpt = excerptOf(x);
-  const double deviation = deviationOf(finiteOf(excerpt));
-  Cleaning first = chooseCleaning(excerpt);
-  const double cycle = cycleLengthOf(excerpt, first);
+  const double deviation = profile.deviation;
+  const double cycle = profile.cycle;
+  Cleaning first = profile.cleaning;
   // The roughness from one sample to the next gives white noise. It only bounds the noise on a
   // coarsely sampled signal, and misses the slow part of coloured noise. The passes then tell.
-  const double roughness = deviationsPerMedian * medianOf(roughnessOf(excerpt, 1));
-  const double growth = deviationsPerMedian * medianOf(roughnessOf(excerpt, 2)) / roughness;
+  const double roughness = profile.roughness;
+  const double growth = deviationsPerMedian * medianOf(roughnessOf(excerptOf(x), 2)) / roughness;
   bool mayBeColoured = growth > whiteGrowth && (growth < smoothGrowth || first.noise > 0);
   bool isGuess = settings.noise == 0 && (first.noise == 0 || mayBeColoured);
   NoiseModel noise{settings.noise > 0 ? settings.noise : std::max(first.noise, roughness), 0};
@@ -146,7 +145,7 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
   {
     return leftAlone("there is next to none");
   }
-  if (recogniseKind(excerpt) == SeriesKind::Map)
+  if (profile.isMap())
   {
     return leftAlone("no flow shows between the samples");
   }
@@ -207,6 +206,7 @@ Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<
   done.dimension = refiner.clean(x, blocks, noise, end, cleaned);
   const Samples result(piece, cleaned);
   const auto measured = blocksOf(result, Index{1} << 17);
+  done.profile = profileAfterTreatment(result, profile);
   done.noise = noise.deviation;
   done.removed = removedFrom(valuesIn(x, measured), valuesIn(result, measured)).deviation;
   done.share = done.removed / deviation;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Core/Signal/Samples.h"
-
 #include <string>
+
+#include "Core/Profile/Profile.h"
 
 namespace ordinal
 {
@@ -27,6 +27,7 @@ void requireValid(const ReductionSettings& settings);
 /// What was used and done. With no passes, the signal was left as it is.
 struct Reduction
 {
+  Profile profile; ///< Of the cleaned signal.
   Index window = 0;
   Index neighbours = 0;
   int passes = 0;
@@ -41,6 +42,7 @@ struct Reduction
 /// Writes the held samples of `x` to `cleaned`, with their noise reduced by comparing each stretch
 /// with the other passes that the system made nearby. Those come from a library of bounded size,
 /// which all processes share, so the work is linear in the length and independent of its cuts.
-Reduction reduceNoise(const Samples& x, const ReductionSettings& settings, Span<double> cleaned);
+Reduction reduceNoise(const Samples& x, const Profile& profile, const ReductionSettings& settings,
+                      Span<double> cleaned);
 
 } // namespace ordinal

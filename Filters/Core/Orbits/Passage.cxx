@@ -48,16 +48,13 @@ std::optional<Passage> passageOf(const PassFinder& finder, const LocalSection& f
   Rows before(count, size);
   Rows after(count, size);
   std::vector<double> distances;
-  for (const Pass& pass : finder.near(from, missing, count))
+  for (const auto& [pass, later] : finder.follow(finder.near(from, missing, count), to, flight))
   {
-    if (const auto later = to.crossingNear(pass.time + flight, finder.reach()))
-    {
-      before.row(static_cast<Index>(distances.size())) = pass.offset;
-      after.row(static_cast<Index>(distances.size())) = later->offset;
-      distances.push_back(pass.distance);
-      passage.starts.push_back(pass.time);
-      passage.flights.push_back(later->time - pass.time);
-    }
+    before.row(static_cast<Index>(distances.size())) = pass.offset;
+    after.row(static_cast<Index>(distances.size())) = later.offset;
+    distances.push_back(pass.distance);
+    passage.starts.push_back(pass.time);
+    passage.flights.push_back(later.time - pass.time);
   }
   const auto found = static_cast<Index>(distances.size());
   passage.radius = medianOf(distances);

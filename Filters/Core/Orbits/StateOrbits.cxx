@@ -8,9 +8,6 @@ namespace ordinal
 namespace
 {
 
-constexpr double windowCycles = 1.4;
-constexpr Index windowIterations = 3;
-
 /// In deviations of the signal. From a wider gap, Newton's method seldom finds an orbit.
 constexpr double widestGap = 0.3;
 
@@ -36,14 +33,11 @@ Neighbourhood chooseNeighbourhood(const StateSpace& space, const PassFinder& fin
       break;
     }
     std::vector<double> misfits;
-    for (Index i = 0; i < space.count(); i += space.count() / probes + 1)
+    for (const Index i : space.probes(step, probes))
     {
-      if (space.holds(static_cast<double>(i), static_cast<double>(i + step)))
-      {
-        const auto passage =
-            passageOf(finder, {space, i}, {space, i + step}, static_cast<double>(step), near);
-        misfits.push_back(passage ? passage->misfit : 1);
-      }
+      const auto passage =
+          passageOf(finder, {space, i}, {space, i + step}, static_cast<double>(step), near);
+      misfits.push_back(passage ? passage->misfit : 1);
     }
     if (const double misfit = medianOf(misfits);
         misfit < (near.steepness > 1 ? goodMisfitIfSteep : least))
@@ -96,8 +90,9 @@ StateOrbits::Search::Search(const StateOrbits& states, Span<const Return> return
   Extremes values;
   for (const Return& point : returns)
   {
-    const double state = std::round(states.record_.placeOf(point.sample)) -
-                         static_cast<double>(states.space_.isFlow() ? states.window_ / 2 : 0);
+    const double state =
+        std::round(states.record_.placeOf(point.sample)) -
+        static_cast<double>(states.space_.isFlow() ? states.space_.window() / 2 : 0);
     if (states.space_.holds(state, state))
     {
       crossings_.push_back({&point, static_cast<Index>(state)});
@@ -258,11 +253,9 @@ void StateOrbits::Search::addOrbitsOf(Index period, std::vector<Orbit>& orbits)
 
 StateOrbits::StateOrbits(const Record& recorded)
     : record_(forStates(recorded)),
-      window_(record_.isFlow() ? static_cast<Index>(windowCycles * record_.cycle)
-                               : windowIterations),
+
       step_(std::max<Index>(static_cast<Index>(record_.cycle / 2), 1)),
-      space_(record_.isFlow() ? StateSpace::ofFlow(record_.values, window_)
-                              : StateSpace::ofMap(record_.values, window_)),
+      space_(StateSpace::over(record_.values, record_.cycle)),
       finder_(space_, record_.cycle, step_),
       near_(chooseNeighbourhood(space_, finder_, record_.cycle, step_))
 {

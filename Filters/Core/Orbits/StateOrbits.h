@@ -28,7 +28,6 @@ private:
   class Search;
 
   Record record_;
-  Index window_;
   Index step_; ///< From one local section to the next.
   StateSpace space_;
   PassFinder finder_;

@@ -29,24 +29,28 @@ void requireValid(const PartitioningSettings& settings)
 }
 
 Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std::string& name,
-                             const PartitioningSettings& settings, const SampleArrays& arrays)
+                             LazyProfile& profile, const PartitioningSettings& settings,
+                             const SampleArrays& arrays)
 {
   const Piece& piece = x.piece();
-  Partitioning result{shortestWindowOf(settings), {}, {}, settings.kind, {}};
+  Partitioning result{shortestWindowOf(settings), {}, {}, profile.given().kind, {}};
   requireFits(result.window, piece.size);
 
-  if (settings.kind == SeriesKind::Automatic && settings.noiseHandling == NoiseHandling::Automatic)
-  {
-    result.kind = recogniseKind(excerptOf(x));
-  }
-  const bool isMap = result.kind == SeriesKind::Map;
-
   Cleaning& cleaning = result.cleaning;
+  std::optional<double> cycle;
+  if (settings.noiseHandling == NoiseHandling::Automatic)
+  {
+    const Profile& known = profile.of(x);
+    result.kind = known.kind;
+    cycle = known.cycle;
+    cleaning = allowingFor(known.cleaning, known.isMap() ? 0 : settings.removedNoise);
+  }
+  else if (settings.noiseHandling == NoiseHandling::Manual)
+  {
+    cleaning = settings.manual;
+  }
   if (settings.noiseHandling != NoiseHandling::Off)
   {
-    cleaning = settings.noiseHandling == NoiseHandling::Manual ? settings.manual
-               : isMap                                         ? Cleaning()
-                       : chooseCleaning(excerptOf(x), settings.removedNoise);
     smooth(x, cleaning.smoothing, arrays.smoothed);
   }
   const bool isSmoothed = cleaning.smoothing.length > 1;
@@ -55,8 +59,9 @@ Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std
   if (settings.window.delay == 0)
   {
     result.delayChoice =
-        isMap ? delayOfMap()
-              : chooseWindowDelay(excerptOf(isSmoothed ? encoded : x), result.window.order);
+        result.kind == SeriesKind::Map
+            ? delayOfMap()
+            : chooseWindowDelay(excerptOf(isSmoothed ? encoded : x), result.window.order, cycle);
     result.window.delay = result.delayChoice->delay;
   }
 

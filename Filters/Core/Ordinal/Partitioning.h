@@ -2,8 +2,7 @@
 
 #include "Core/Embedding/DelayChoice.h"
 #include "Core/Ordinal/PatternSequence.h"
-#include "Core/Profile/Cleaning.h"
-#include "Core/Profile/SeriesKind.h"
+#include "Core/Profile/Profile.h"
 
 #include <optional>
 
@@ -21,10 +20,8 @@ struct PartitioningSettings
 {
   Window window{4, 0, 1}; ///< A delay of 0 is automatic.
   NoiseHandling noiseHandling = NoiseHandling::Off;
-  Cleaning manual; ///< The smoothing and the hysteresis for NoiseHandling::Manual.
-  SeriesKind kind =
-      SeriesKind::Automatic; ///< It is recognised only where noise handling is automatic.
-  double removedNoise = 0;   ///< See chooseCleaning().
+  Cleaning manual;         ///< The smoothing and the hysteresis for NoiseHandling::Manual.
+  double removedNoise = 0; ///< See allowingFor().
 };
 
 void requireValid(const PartitioningSettings& settings);
@@ -50,7 +47,9 @@ struct Partitioning
 /// The first step of the method: cleans the signal, chooses the delay and encodes the windows.
 /// `ordered` has the order and the ties of `x`, also where doubles cannot tell its values apart.
 /// Throws when there is no valid window, calling the signal `name`.
+/// The profile is asked for only where noise handling is automatic.
 Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std::string& name,
-                             const PartitioningSettings& settings, const SampleArrays& arrays);
+                             LazyProfile& profile, const PartitioningSettings& settings,
+                             const SampleArrays& arrays);
 
 } // namespace ordinal

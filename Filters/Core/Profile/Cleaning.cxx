@@ -1,8 +1,8 @@
 #include "Core/Profile/Cleaning.h"
 
-#include "Core/Embedding/DelayChoice.h"
-#include "Core/Profile/CycleLength.h"
+#include "Core/Signal/Decorrelation.h"
 #include "Core/Signal/Roughness.h"
+#include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -167,10 +167,15 @@ Cleaning cleaningOfFloor(Span<const double> x)
 
 } // namespace
 
-Cleaning chooseCleaning(Span<const double> x, double removed)
+Cleaning chooseCleaning(Span<const double> x)
+{
+  return allowingFor(cleaningOfFloor(x), 0);
+}
+
+Cleaning allowingFor(Cleaning cleaning, double removed)
 {
   constexpr double leftByReduction = 0.2; // 14 dB, which is typical.
-  Cleaning cleaning = cleaningOfFloor(x);
+
   cleaning.residual = std::max(cleaning.residual, leftByReduction * removed);
   cleaning.noise = std::max(cleaning.noise, cleaning.residual);
   cleaning.hysteresis = deviationsOfHysteresis * cleaning.residual;

@@ -17,9 +17,10 @@ struct Cleaning
 /// Estimates the noise in `x`, white or coloured and with its quantisation, and chooses the
 /// smoothing with the least expected error and a hysteresis to suit what remains. A signal that
 /// shows no floor of noise under its own shape is left alone, however coarsely it is sampled.
-///
-/// Noise reduction leaves an error that is too smooth to show so. Where it has removed noise of the
-/// deviation `removed`, the hysteresis allows for that.
-Cleaning chooseCleaning(Span<const double> x, double removed = 0);
+Cleaning chooseCleaning(Span<const double> x);
+
+/// Noise reduction leaves an error that is too smooth to show as a floor. Where it has removed
+/// noise of the deviation `removed`, the hysteresis allows for that.
+Cleaning allowingFor(Cleaning cleaning, double removed);
 
 } // namespace ordinal

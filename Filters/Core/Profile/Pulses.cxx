@@ -1,6 +1,6 @@
 #include "Core/Profile/Pulses.h"
 
-#include "Core/Profile/CycleLength.h"
+#include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal

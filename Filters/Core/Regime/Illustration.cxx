@@ -121,7 +121,8 @@ std::vector<Stroke> illustrationOf(const Verdict& verdict, const Specimen& speci
   }
   else if (verdict.regime == Regime::Periodic)
   {
-    addCycle(verdict.repetition->turns, specimen.runs[0], strokes);
+    addCycle(verdict.repetition->turns,
+             specimen.runs[0].part({verdict.settling, specimen.runs[0].size()}), strokes);
   }
   else if (verdict.regime == Regime::Quasiperiodic)
   {

@@ -1,7 +1,7 @@
 #include "Core/Regime/Lines.h"
 
-#include "Core/Profile/CycleLength.h"
 #include "Core/Signal/Fourier.h"
+#include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
 
 #include <Eigen/Core>

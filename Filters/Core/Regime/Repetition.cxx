@@ -3,6 +3,7 @@
 #include "Core/Regime/TurnOrder.h"
 #include "Core/Signal/Fourier.h"
 #include "Core/Signal/Roughness.h"
+#include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -181,23 +182,18 @@ Repetition::Kind kindOf(const Run& run, const Repetition& found)
              : Repetition::Periodic;
 }
 
-/// The places of the peaks of a closed curve that stand out by more than `prominence`.
+/// The peaks of a closed curve that stand out by more than `prominence`, as places after its
+/// lowest.
 std::vector<double> peaksAround(const std::vector<double>& shape, double prominence)
 {
-  const auto size = static_cast<Index>(shape.size());
-  const Index lowest = std::min_element(shape.begin(), shape.end()) - shape.begin();
+  // Once round, from the lowest point to the same again.
+  const auto lowest = std::min_element(shape.begin(), shape.end());
+  std::vector<double> round(lowest, shape.end());
+  round.insert(round.end(), shape.begin(), lowest + 1);
   std::vector<double> peaks;
-  double direction = 1;
-  for (Index k = lowest, extreme = lowest; k <= lowest + size; ++k)
-  {
-    const double retreat = direction * (shape[extreme % size] - shape[k % size]);
-    if (retreat > prominence)
-    {
-      peaks.insert(peaks.end(), direction > 0 ? 1 : 0, static_cast<double>(extreme));
-      direction = -direction;
-    }
-    extreme = retreat < 0 || retreat > prominence ? k : extreme;
-  }
+  forEachSwing(round, prominence,
+               [&](Index i, double sign)
+               { peaks.insert(peaks.end(), sign > 0 ? 1 : 0, static_cast<double>(i)); });
   return peaks;
 }
 

@@ -85,9 +85,10 @@ std::string Writer::periodic() const
   // Less is not worth a mention.
   constexpr double slight = 0.005;
   const std::string start =
-      text("The signal is periodic", isWithinNoise(verdict_) ? " within the noise" : "",
-           ", with period ", verdict_.period, " and a duration of ", rounded(verdict_.duration, 5),
-           inUnit(timeUnit_));
+      text(verdict_.settling > 0 ? "In its second half, once it has settled, the signal is periodic"
+                                 : "The signal is periodic",
+           isWithinNoise(verdict_) ? " within the noise" : "", ", with period ", verdict_.period,
+           " and a duration of ", rounded(verdict_.duration, 5), inUnit(timeUnit_));
   if (verdict_.isTone())
   {
     return text(start, ": one tone and its harmonics hold ", percent(verdict_.lines.torus->share),
@@ -111,11 +112,12 @@ std::string Writer::quasiperiodic() const
       percent(torus.share) + " of its variance" + (isFlow() ? " beyond white noise" : "");
   if (torus.frequencies[0] == 1)
   {
-    return text(
-        "The signal is quasi-periodic, with rotation number ", rounded(verdict_.rotationNumber, 4),
-        ": its samples go round a closed curve, which accounts for ", held,
-        specimen_.isKnownAsMap ? "."
-                               : " (a periodic flow that is sampled too slowly looks the same).");
+    return text("The signal is quasi-periodic, with rotation number ",
+                rounded(verdict_.rotationNumber, 4),
+                ": its samples go round a closed curve, which accounts for ", held,
+                specimen_.profile.isKnownAsMap()
+                    ? "."
+                    : " (a periodic flow that is sampled too slowly looks the same).");
   }
   return text(
       "The signal is quasi-periodic, with the frequencies ", rounded(verdict_.frequencies[0], 4),
@@ -213,7 +215,8 @@ std::string evidenceFor(const Verdict& verdict, const Specimen& specimen,
   case Regime::Stochastic:
     return writer.stochastic();
   default:
-    return "The regime is undecided: " + writer.undecided() + ".";
+    return specimen.profile.comesToRest ? "The signal comes to rest: its last quarter hardly moves."
+                                        : "The regime is undecided: " + writer.undecided() + ".";
   }
 }
 

@@ -1,6 +1,6 @@
 #include "Core/Regime/Specimen.h"
 
-#include "Core/Profile/CycleLength.h"
+#include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal
@@ -27,18 +27,12 @@ void bridge(std::vector<double>& values, Index longest)
 }
 
 /// The longest stretches without a gap, the longest first.
-std::vector<Range> stretchesOf(const std::vector<double>& values)
+std::vector<Range> longestStretchesOf(const std::vector<double>& values)
 {
   // Enough to see whether the parts of a record agree.
   constexpr std::size_t most = 8;
   constexpr Index mostTimesShorter = 4;
-  std::vector<Range> found;
-  for (auto first = std::find_if(values.begin(), values.end(), isFinite); first != values.end();)
-  {
-    const auto end = std::find_if_not(first, values.end(), isFinite);
-    found.push_back({first - values.begin(), end - values.begin()});
-    first = std::find_if(end, values.end(), isFinite);
-  }
+  std::vector<Range> found = stretchesOf(values);
   std::stable_sort(found.begin(), found.end(),
                    [](Range a, Range b) { return a.size() > b.size(); });
   while (!found.empty() &&
@@ -75,7 +69,8 @@ Run Run::coarsened(double valuesPerCycle) const
   return {means(values), means(cleaned), cycle / factor, timePerValue * factor};
 }
 
-Specimen specimenOf(const Record& record, const Samples* noisy, const Reduction& reduction)
+Specimen specimenOf(const Record& record, const Profile& profile, const Samples* noisy,
+                    const Reduction& reduction)
 {
   // Enough for the shape of a pulse, and for the noise beside it.
   constexpr double valuesPerCycle = 48;
@@ -83,7 +78,7 @@ Specimen specimenOf(const Record& record, const Samples* noisy, const Reduction&
 
   Run all{record.values, {}, record.cycle, record.timePerValue};
   // The swings of a random walk are no cycles, and it has as much to show from sample to sample.
-  if (all.isFlow() && !noisy && !isSmoothAtSomeScale(all.middle(Index{1} << 17).values))
+  if (all.isFlow() && !noisy && !profile.isSmooth)
   {
     all.cycle = 1;
   }
@@ -96,7 +91,7 @@ Specimen specimenOf(const Record& record, const Samples* noisy, const Reduction&
     }
   }
   const std::vector<double> finite = finiteOf(all.values);
-  Specimen specimen{{}, meanOf(finite), deviationOf(finite), all.cycle, false, reduction};
+  Specimen specimen{{}, meanOf(finite), deviationOf(finite), all.cycle, profile, reduction};
   constexpr double fewestSwings = 4;
   // A computed state of rest can go on flipping its last bits.
   constexpr double rounding = 64 * std::numeric_limits<double>::epsilon();
@@ -118,7 +113,7 @@ Specimen specimenOf(const Record& record, const Samples* noisy, const Reduction&
   {
     all.values[jump] = missing;
   }
-  for (const Range range : stretchesOf(all.values))
+  for (const Range range : longestStretchesOf(all.values))
   {
     specimen.runs.push_back(all.part(range).coarsened(valuesPerCycle));
   }

@@ -34,13 +34,13 @@ struct Specimen
   double mean = 0;
   double deviation = 0;
   double samplesPerCycle = 1;
-  bool isKnownAsMap = false; ///< Not just recognised as one.
-  Reduction reduction;       ///< What made the cleaned values; its window is in samples.
+  Profile profile;
+  Reduction reduction; ///< What made the cleaned values; its window is in samples.
 };
 
 /// `record` is of the signal as it is analysed. Where that is the result of a `reduction`, `noisy`
 /// is the signal before it.
-Specimen specimenOf(const Record& record, const Samples* noisy = nullptr,
+Specimen specimenOf(const Record& record, const Profile& profile, const Samples* noisy = nullptr,
                     const Reduction& reduction = {});
 
 } // namespace ordinal

@@ -96,12 +96,9 @@ private:
 
 double errorOf(const std::vector<double>& x, double cycle)
 {
-  constexpr double windowCycles = 1.4;
-  constexpr Index windowIterations = 3;
+
   const auto lead = static_cast<Index>(cycle);
-  const StateSpace space = cycle == 1
-                               ? StateSpace::ofMap(x, windowIterations)
-                               : StateSpace::ofFlow(x, static_cast<Index>(windowCycles * cycle));
+  const StateSpace space = StateSpace::over(x, cycle);
   return errorLeftByNeighbours(space, PassFinder(space, cycle, lead), lead);
 }
 

@@ -93,10 +93,31 @@ Doubt doubtAfterSurrogates(const Verdict& verdict, const SurrogateTest& test)
   return isOrdered ? Doubt::NarrowBands : Doubt::None;
 }
 
-} // namespace
+/// The way to a cycle can be too like the cycle for conditioning to tell them apart. So a long run
+/// that nearly repeats is tried again on its second half, which must differ far less than the
+/// whole.
+void leaveOutSettling(const Run& run, int seed, Verdict& verdict)
+{
+  constexpr double fewestCycles = 100;
+  constexpr double farLess = 1.0 / 3; // An even drift leaves a half.
+  auto& whole = verdict.repetition;
+  if (!whole || whole->isPeriodic() || whole->kind == Repetition::Loose ||
+      run.cycles() < fewestCycles)
+  {
+    return;
+  }
+  const auto unrest = [](const Turns& turns)
+  { return std::hypot(turns.excess, turns.gain, turns.level); };
+  auto later = repetitionOf(run.part({run.size() / 2, run.size()}), seed);
+  if (later && later->isPeriodic() && unrest(later->turns) < farLess * unrest(whole->turns))
+  {
+    whole = std::move(later);
+    verdict.settling = run.size() / 2;
+  }
+}
 
-Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
-                    const SurrogateSettings& settings, const Work& work)
+Verdict verdictOfTests(const Specimen& specimen, const Exponent& exponent,
+                       const SurrogateSettings& settings, const Work& work)
 {
   Verdict verdict;
   verdict.exponent = exponent;
@@ -119,7 +140,7 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
     return verdict;
   }
 
-  verdict.lines = linesOf(run, specimen.isKnownAsMap);
+  verdict.lines = linesOf(run, specimen.profile.isKnownAsMap());
   const auto& torus = verdict.lines.torus;
   if (torus && torus->isTone)
   {
@@ -136,6 +157,7 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
     verdict.rotationNumber = torus->rotationNumber();
     return verdict;
   }
+  leaveOutSettling(run, settings.seed, verdict);
   if (repetition && repetition->isPeriodic() && partsAgree(specimen, *repetition, settings.seed))
   {
     verdict.regime = Regime::Periodic;
@@ -151,6 +173,25 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
     verdict.doubt = doubtAfterSurrogates(verdict, *verdict.surrogates);
   }
   verdict.regime = verdict.doubt == Doubt::None ? Regime::Stochastic : Regime::Undecided;
+  return verdict;
+}
+
+} // namespace
+
+Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
+                    const SurrogateSettings& settings, const Work& work)
+{
+  Verdict verdict = verdictOfTests(specimen, exponent, settings, work);
+  const bool isPeriodic = verdict.regime == Regime::Periodic;
+  if (isPeriodic || verdict.regime == Regime::Quasiperiodic)
+  {
+    verdict.exponent = {0, 0, 0,
+                        isPeriodic ? "the signal is periodic" : "the signal is quasi-periodic"};
+  }
+  if (verdict.regime == Regime::Undecided && specimen.profile.comesToRest)
+  {
+    verdict.doubt = Doubt::NoOscillation;
+  }
   return verdict;
 }
 

@@ -29,7 +29,7 @@ struct Verdict
   Regime regime = Regime::Undecided;
   Doubt doubt = Doubt::None;
   double cycles = 0; ///< In the longest run.
-  Exponent exponent;
+  Exponent exponent; ///< The best estimate, or 0 where the verdict implies that.
   std::optional<Repetition> repetition;
   Lines lines;
   std::optional<SurrogateTest> surrogates;
@@ -38,6 +38,7 @@ struct Verdict
   /// Of a periodic signal, in cycles and in time; otherwise 0 and NaN.
   Index period = 0;
   double duration = missing;
+  Index settling = 0; ///< The values at the start of the run before it has settled.
   ///@}
 
   /// Of a quasi-periodic signal, in cycles a unit of time; otherwise NaN.

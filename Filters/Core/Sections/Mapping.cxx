@@ -1,8 +1,6 @@
 #include "Core/Sections/Mapping.h"
 
 #include "Core/Ordinal/Hysteresis.h"
-#include "Core/Profile/Cleaning.h"
-#include "Core/Profile/Pulses.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
 
@@ -76,7 +74,7 @@ Visits passagesOfTrigger(const MappingInput& input, const Probe& probe, Threshol
   // Another channel has noise of its own, which would make it chatter at the threshold.
   const Piece& piece = input.parts.piece;
   const Cleaning cleaning =
-      input.handlesNoise && !input.isMap ? chooseCleaning(excerptOf(*input.trigger)) : Cleaning();
+      input.profile && !input.isMap ? chooseCleaning(excerptOf(*input.trigger)) : Cleaning();
   threshold.hysteresis = cleaning.hysteresis;
   if (cleaning.noise == 0)
   {
@@ -166,8 +164,8 @@ Mapping mapReturns(const MappingInput& input, const MappingSettings& settings)
   }
   double prominence = 0;
   const auto pulses =
-      choice.kind == SectionChoice::Clearest && choice.clearestByRanks && input.handlesNoise
-          ? pulsesOf(excerptOf(input.signal))
+      choice.kind == SectionChoice::Clearest && choice.clearestByRanks && input.profile
+          ? input.profile->pulses
           : std::nullopt;
   if (pulses)
   {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Network/PatternCounts.h"
+#include "Core/Profile/Profile.h"
 #include "Core/Sections/Periodicity.h"
 #include "Core/Sections/SectionChoice.h"
 #include "Core/Sections/SectionStates.h"
@@ -31,7 +32,7 @@ struct MappingInput
   double noise = 0; ///< That remains in the observable.
   bool isMap = false;
   const Samples* trigger = nullptr; ///< What passes a threshold, where that is not the signal.
-  bool handlesNoise = false;
+  const Profile* profile = nullptr; ///< Of the signal, where noise is handled.
 };
 
 /// The maps, the states, the summary and the warnings are on the first process.

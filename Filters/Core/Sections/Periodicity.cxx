@@ -57,6 +57,13 @@ bool wanders(Span<const Return> returns)
 namespace
 {
 
+/// How far it is from one value to its like in the last turn, when `count` values follow without a
+/// gap from it on. A torus nearly repeats after a few turns, but drifts over many.
+Index toLastTurn(Index count, Index period)
+{
+  return (count - 1) / period * period;
+}
+
 /// Whether every `period`-th crossing is that of a steady clock, rounded to a `stride`.
 bool keepsTime(Span<const Return> returns, Index count, Index period, Index stride)
 {
@@ -121,9 +128,8 @@ Period periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
       if (unbroken[k] > period)
       {
         const Return& later = returns[k + period * iterate];
-        // A torus nearly repeats after a few turns, but drifts over many.
-        const Index turns = (unbroken[k] - 1) / period;
-        misses.push_back(std::abs(returns[k + turns * period * iterate].value - returns[k].value));
+        misses.push_back(std::abs(returns[k + toLastTurn(unbroken[k], period) * iterate].value -
+                                  returns[k].value));
         samples.push_back(static_cast<double>(later.sample - returns[k].sample));
         if (k % period == 0)
         {
@@ -156,6 +162,27 @@ Period periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
     }
   }
   return {};
+}
+
+Index periodOf(Span<const double> values, double tolerance, Index longest, bool nearly)
+{
+  constexpr Index fewestTurns = 3;
+  for (Index period = 1; period <= longest && fewestTurns * period <= values.size(); ++period)
+  {
+    Index k = values.size() - 1 - period;
+    while (k >= 0 &&
+           std::abs(values[k] -
+                    values[k + (nearly ? period : toLastTurn(values.size() - k, period))]) <=
+               tolerance)
+    {
+      --k;
+    }
+    if (k < 0)
+    {
+      return period;
+    }
+  }
+  return 0;
 }
 
 } // namespace ordinal

@@ -3,7 +3,6 @@
 #include "Core/Dynamics/Approach.h"
 #include "Core/Ordinal/Encoder.h"
 #include "Core/Ordinal/Hysteresis.h"
-#include "Core/Profile/Pulses.h"
 #include "Core/Signal/Interpolation.h"
 #include "Plain/Error.h"
 
@@ -47,15 +46,15 @@ void readPatterns(const Samples& x, const Samples& time, const MethodResult& met
   constexpr Index valuesPerDelay = 4;
   constexpr double fewestCycles = 4000;
   const int order = method.partitioning.window.order;
-  const bool hasCycle = method.cycle > 1;
+  const bool hasCycle = method.profile.cycle > 1;
   const Window window{order, hasCycle ? valuesPerDelay : 1};
   const auto valuesPerCycle = static_cast<double>(4 * window.span());
   const double cycles =
       settings.mostCrossings == 0 && settings.section == SweepSection::Pattern
           ? std::numeric_limits<double>::infinity()
           : std::max(fewestCycles, 2 * static_cast<double>(settings.mostCrossings));
-  const Track track =
-      tailOf(x, time, hasCycle ? method.cycle / valuesPerCycle : 1, cycles * valuesPerCycle);
+  const Track track = tailOf(x, time, hasCycle ? method.profile.cycle / valuesPerCycle : 1,
+                             cycles * valuesPerCycle);
 
   const Piece piece(static_cast<Index>(track.values.size()));
   const Samples values(piece, track.values);
@@ -84,13 +83,11 @@ void readPatterns(const Samples& x, const Samples& time, const MethodResult& met
 }
 
 /// How far a peak or a trough must stand out to be a crossing.
-double prominenceFor(const Samples& x, const Cleaning& cleaning)
+double prominenceFor(const Profile& profile, const Cleaning& cleaning)
 {
   constexpr double rippleShare = 0.02; // Of the deviation. A lesser peak is no cycle.
-  const std::vector<double> excerpt = excerptOf(x);
-  const auto pulses = pulsesOf(excerpt);
-  return std::max({rippleShare * deviationOf(finiteOf(excerpt)), 2 * cleaning.hysteresis,
-                   pulses ? pulses->prominence : 0});
+  return std::max({rippleShare * profile.deviation, 2 * cleaning.hysteresis,
+                   profile.pulses ? profile.pulses->prominence : 0});
 }
 
 void findCrossings(const Samples& recorded, const Samples& x, const Samples& time,
@@ -102,8 +99,9 @@ void findCrossings(const Samples& recorded, const Samples& x, const Samples& tim
   }
   else if (settings.section != SweepSection::Pattern)
   {
-    const double prominence = prominenceFor(x, method.partitioning.cleaning);
-    const Index memory = memoryOf({2, static_cast<Index>(method.cycle > 1 ? method.cycle : 1)});
+    const double prominence = prominenceFor(method.profile, method.partitioning.cleaning);
+    const Index memory =
+        memoryOf({2, static_cast<Index>(method.profile.cycle > 1 ? method.profile.cycle : 1)});
     const auto extremes = [&](double sign) {
       return peaksOf({x, x, time, true}, sign, prominence, memory).all;
     };
@@ -121,60 +119,17 @@ void findCrossings(const Samples& recorded, const Samples& x, const Samples& tim
     {
       *visits = {{last, 0, level, time[last]}};
     }
-    const auto count = static_cast<Index>(visits->size());
+    const auto count = static_cast<Index>(visits->size()) / (method.verdict.settling > 0 ? 2 : 1);
     const Index kept = settings.mostCrossings > 0 ? std::min(settings.mostCrossings, count) : count;
     *visits = std::vector(visits->end() - kept, visits->end());
   }
 }
 
-/// A knob has just been turned, and the way to a cycle can be too like it for conditioning to tell
-/// them apart. So a long recording that nearly repeats is tried again on its second half.
-MethodResult runOnSettledPart(const Samples& x, const Samples& time, MethodSettings settings)
-{
-  constexpr double fewestCycles = 100;
-
-  MethodResult whole = runWholeMethod(x, time, settings);
-  const Verdict& verdict = whole.verdict;
-  const bool nearlyRepeats =
-      verdict.doubt == Doubt::Unsteady || verdict.doubt == Doubt::NarrowBands;
-  auto& conditioning = settings.conditioning;
-  if (!nearlyRepeats || verdict.cycles < fewestCycles || !conditioning ||
-      conditioning->startUp != Treatment::Treat)
-  {
-    return whole;
-  }
-  conditioning->start = time.find(isFinite, x.piece().size / 2).second;
-  conditioning->end = time.find(isFinite, 0, true).second;
-  try
-  {
-    MethodResult half = runWholeMethod(x, time, settings);
-    if (half.verdict.regime == Regime::Periodic)
-    {
-      half.conditioning.treated = whole.conditioning.treated;
-      half.conditioning.treated.emplace_back("first half left out");
-      return half;
-    }
-    return whole;
-  }
-  catch (const Error&)
-  {
-    return whole;
-  }
-}
-
-/// Whether the last quarter of a signal hardly moves, beside the whole.
-bool diesOut(Span<const double> x)
-{
-  constexpr double hardly = 0.01;
-  return deviationOf(finiteOf(x.subspan(x.size() - x.size() / 4, x.size() / 4))) <
-         hardly * deviationOf(finiteOf(x));
-}
-
-/// The verdict's exponent, or what follows from the verdict where there is no chaos.
+/// The verdict's exponent. A map that settles shows a negative one on its way there, which is read
+/// from the samples as they were recorded, since conditioning cuts that start-up off.
 Exponent exponentOf(Span<const double> x, const Verdict& verdict, const Slice& slice)
 {
-  const bool isPeriodic = verdict.regime == Regime::Periodic;
-  if (slice.kind == SeriesKind::Map && (isPeriodic || !slice.oscillates()))
+  if (slice.kind == SeriesKind::Map && (verdict.regime == Regime::Periodic || !slice.oscillates()))
   {
     auto approach = exponentOfApproach(x, std::max<Index>(verdict.period, 1));
     if (!approach)
@@ -190,10 +145,7 @@ Exponent exponentOf(Span<const double> x, const Verdict& verdict, const Slice& s
     }
     return *approach;
   }
-  if (isPeriodic || verdict.regime == Regime::Quasiperiodic)
-  {
-    return {0, 0, 0, text("the signal is ", isPeriodic ? "periodic" : "quasi-periodic")};
-  }
+
   return verdict.exponent;
 }
 
@@ -218,33 +170,22 @@ void analyseSlice(Span<const double> x, Span<const double> time, SliceSettings s
   const Samples times(piece, time);
   settings.method.maximumPeriod = 0;
   settings.method.timeUnit = slice.timeUnit;
-  if (auto& conditioning = settings.method.conditioning)
-  {
-    conditioning->setUnit(slice.timeUnit);
-  }
-  if (settings.method.partitioning.kind == SeriesKind::Map)
-  {
-    settings.method.reduction.reset();
-  }
-  if (std::none_of(x.begin(), x.end(), isFinite))
-  {
-    throw Error("Every sample is missing. Check Signal.");
-  }
-  const MethodResult method = runOnSettledPart(Samples(piece, x), times, settings.method);
+  const MethodResult method = runWholeMethod(Samples(piece, x), times, settings.method);
 
   slice.start = times.find(isFinite).second;
   slice.end = times.find(isFinite, 0, true).second;
-  slice.kind = method.cycle == 1 ? SeriesKind::Map : SeriesKind::Flow;
-  slice.cycle = method.cycle * (slice.end - slice.start) / static_cast<double>(x.size() - 1);
+  slice.kind = method.profile.kind;
+  slice.cycle =
+      method.profile.cycle * (slice.end - slice.start) / static_cast<double>(x.size() - 1);
   slice.judgement = {method.verdict, method.evidence};
-  if (method.verdict.regime == Regime::Undecided && diesOut(x))
-  {
-    slice.judgement.doubt = Doubt::NoOscillation;
-    slice.judgement.evidence = "The signal comes to rest: its last quarter hardly moves.";
-  }
+
   slice.exponent = exponentOf(x, method.verdict, slice);
   std::vector<std::string>& done = slice.preparation;
   done.insert(done.end(), method.conditioning.treated.begin(), method.conditioning.treated.end());
+  if (method.verdict.settling > 0)
+  {
+    done.emplace_back("first half left out");
+  }
   if (method.reduction.passes > 0)
   {
     const Index most = settings.method.reduction.value_or(ReductionSettings()).mostSamples;

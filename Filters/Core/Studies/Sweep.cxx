@@ -145,7 +145,7 @@ Sweep runSweep(const std::vector<Index>& mine, const SliceJob& job, SliceSetting
                   { slices[k] = attempt(mine[k], job, settings, share); });
 
   // A cycle of a map can pass for a flow, and a flow at rest in its noise for a map.
-  SeriesKind& kind = settings.method.partitioning.kind;
+  SeriesKind& kind = settings.method.given.kind;
   kind = kind == SeriesKind::Automatic ? kindOfMost(slices, processes) : kind;
   work.forEachJob(count,
                   [&](Index k, const Work& share)

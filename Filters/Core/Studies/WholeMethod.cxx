@@ -2,6 +2,7 @@
 
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
+#include "Plain/Statistics.h"
 
 namespace ordinal
 {
@@ -21,13 +22,20 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
   requireRange("MaximumPeriod", settings.maximumPeriod, 0, longestOrbit);
   const Piece& piece = recorded.piece();
   const Index held = piece.held.size();
-  MethodResult result;
+  if (piece.size > 0 && recorded.find(isFinite).first == piece.size)
+  {
+    throw Error("Every sample is missing. Check Signal.");
+  }
 
+  MethodResult result;
   Samples x = recorded;
+  LazyProfile profile(settings.given);
   std::vector<double> conditioned(settings.conditioning ? held : 0);
   if (settings.conditioning)
   {
-    result.conditioning = condition(x, time, *settings.conditioning, conditioned);
+    result.conditioning =
+        condition(x, time, settings.timeUnit, settings.given, *settings.conditioning, conditioned);
+    profile = LazyProfile(result.conditioning.profile);
     x = Samples(piece, conditioned);
   }
   const Samples noisy = x;
@@ -35,7 +43,8 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
   if (settings.reduction)
   {
     requireValid(*settings.reduction);
-    result.reduction = reduceNoise(x, *settings.reduction, reduced);
+    result.reduction = reduceNoise(x, profile.of(x), *settings.reduction, reduced);
+    profile = LazyProfile(result.reduction.profile);
     x = Samples(piece, reduced);
   }
 
@@ -46,7 +55,8 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
   PartitioningSettings partitioning = settings.partitioning;
   partitioning.removedNoise = result.reduction.removed;
   result.partitioning =
-      partitionSignal(x, x, "the signal", partitioning, {smoothed, ids, isEntrance});
+      partitionSignal(x, x, "the signal", profile, partitioning, {smoothed, ids, isEntrance});
+  result.profile = profile.of(x);
   const Window& window = result.partitioning.window;
   const Cleaning& cleaning = result.partitioning.cleaning;
   const Samples cleaned = cleaning.smoothing.length > 1 ? Samples(piece, smoothed) : x;
@@ -55,28 +65,28 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
   result.ranked = rankPartitions(cleaned, parts, settings.ranking);
   PatternCounts counts(result.ranked.list);
   result.measures = measuresOf(counts.transitions(parts), window.order);
-  result.mapping = mapReturns({parts,
-                               counts,
-                               {window.order},
-                               cleaned,
-                               cleaned,
-                               time,
-                               cleaning.hysteresis,
-                               cleaning.residual,
-                               result.partitioning.kind == SeriesKind::Map,
-                               nullptr,
-                               settings.partitioning.noiseHandling != NoiseHandling::Off},
-                              settings.mapping);
+  result.mapping = mapReturns(
+      {parts,
+       counts,
+       {window.order},
+       cleaned,
+       cleaned,
+       time,
+       cleaning.hysteresis,
+       cleaning.residual,
+       result.partitioning.kind == SeriesKind::Map,
+       nullptr,
+       settings.partitioning.noiseHandling != NoiseHandling::Off ? &result.profile : nullptr},
+      settings.mapping);
 
   const Mapping& mapping = result.mapping;
   result.exponents =
       exponentsOf(mapping.maps, mapping.scales, settings.mapping.iterate, piece.work);
-  Record record = recordOf(x, time, result.partitioning.kind);
+  Record record = recordOf(x, time, result.profile);
   record.removedNoise = result.reduction.share;
-  Specimen specimen =
-      specimenOf(record, result.reduction.passes > 0 ? &noisy : nullptr, result.reduction);
-  specimen.isKnownAsMap = settings.partitioning.kind == SeriesKind::Map;
-  result.cycle = record.cycle;
+  const Specimen specimen = specimenOf(
+      record, result.profile, result.reduction.passes > 0 ? &noisy : nullptr, result.reduction);
+
   result.signal.resize(held);
   cleaned.copyHeld(result.signal);
   if (!piece.isFirst())

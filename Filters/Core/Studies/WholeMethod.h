@@ -22,7 +22,8 @@ struct MethodSettings
   MappingSettings mapping{{SectionChoice::Clearest}, true, 1};
   int maximumPeriod = 4; ///< Of the orbits sought; 0 seeks none.
   SurrogateSettings surrogates{};
-  std::string timeUnit{}; ///< For the evidence.
+  Given given{};
+  std::string timeUnit{}; ///< Its symbol; empty when it is not known.
 
   /// The paper's method: no cleaning, noise handling or interpolation, and the section of rank 1.
   static MethodSettings plain();
@@ -39,7 +40,7 @@ struct MethodResult
   Verdict verdict;
   std::string evidence;
   std::vector<double> signal; ///< The held samples as they were partitioned.
-  double cycle = 1;           ///< See Record.
+  Profile profile;            ///< Of the signal after conditioning and noise reduction.
 
   /// One for each section of the mapping.
   std::vector<Exponent> exponents;

@@ -52,12 +52,13 @@ def choices(result: Analysis) -> None:
           + (f" (automatic: {criterion})" if criterion else ""))
     for line in reading(result):
         print(line)
+    print(information(result.verdict or partition, "Profile"))
     if information(partition, "ChosenSeriesKind") == "Map":
         print("No flow shows between the samples, so they are neither smoothed nor interpolated "
               "(see --kind)")
     if noise := information(partition, "EstimatedNoise"):
         width = information(partition, "ChosenSmoothingLength")
-        print(f"{'Remaining noise' if result.cleaned else 'Noise'} {noise:.2g}: "
+        print(f"{'Remaining noise' if result.is_cleaned() else 'Noise'} {noise:.2g}: "
               + (f"smoothed over {width} samples, " if width > 1 else "")
               + f"hysteresis {information(partition, 'ChosenHysteresis'):.2g}")
     if criterion := information(result.attractor, "DimensionCriterion"):

@@ -78,10 +78,8 @@ class Panels:
         return dict(FirstSample=first, Samples=max(int(share * samples), 100), MaximumRows=5000)
 
     def _time_name(self) -> str:
-        unit = information(self.result.partition, "TimeUnit") or ""
-        if unit == "sample" or unit.startswith("unit of "):
-            return unit.removeprefix("unit of ") if unit != "sample" else "Sample"
-        return given_time(self.result.partition) or (f"Time ({unit})" if unit else "Time")
+        partition = self.result.partition
+        return given_time(partition) or information(partition, "TimeLabel") or "Time"
 
     def cleaning(self, view: Proxy) -> None:
         marks.label(view, "Part of the signal, before and after", self._time_name(), self.name,
@@ -98,7 +96,8 @@ class Panels:
                        **self._part_shown(), MarkEntrances=1)
         points = columns(table, 0)
         smoothed = information(result.partition, "ChosenSmoothingLength") > 1
-        is_cleaned = information(result.partition, "ChosenSignal") == "CleanedSignal"
+        is_cleaned = information(result.partition, "ChosenSignal") == "CleanedSignal" and field(
+            result.partition, "OrdinalCleaningPasses")
         marks.label(view, "The signal and its entrances", self._time_name(),
                     self.name + (", cleaned" if is_cleaned else ", smoothed" if smoothed else ""),
                     ShowLegend=0, **ticks.spacing(points["X"]),

@@ -89,11 +89,13 @@ def selection_of(column: Optional[str], series: Proxy) -> Optional[list[str]]:
 
 
 def _signal(options: Options, made: Made) -> dict[str, Any]:
-    """The first filter chooses it, and the others take what that hands on."""
+    """The first filter chooses it, and the others take what that hands on. Each is told what the
+    user says of it, since one that does nothing is removed."""
+    given = dict(SeriesKind=options.kind and options.kind.title())
     if len(made) > 1:
-        return {}
+        return given
     return dict(Signal=selection_of(options.column, made["series"]), Component=options.component,
-                TimeArray=options.time)
+                TimeArray=options.time, **given)
 
 
 def conditioned(options: Options, made: Made) -> Properties:
@@ -106,15 +108,14 @@ def conditioned(options: Options, made: Made) -> Properties:
 
 
 def cleaned(options: Options, made: Made) -> Properties:
-    if options.plain or not options.noise_reduction or str(options.kind).lower() == "map":
+    if options.plain or not options.noise_reduction:
         return None
     return dict(**_signal(options, made), OnlyWhereItHelps=1, MaximumSamples=MOST_CLEANED)
 
 
 def partition(options: Options, made: Made) -> Properties:
     return dict(**_signal(options, made), Order=options.order, Delay=options.delay,
-                Stride=options.stride, SeriesKind=options.kind and options.kind.title(),
-                NoiseHandling="Off" if options.plain else "Automatic")
+                Stride=options.stride, NoiseHandling="Off" if options.plain else "Automatic")
 
 
 def entropy(options: Options, made: Made) -> Properties:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Optional
 
 from paraview import simple
 
+from .._proxies import field as field_of
 from .._proxies import Columns, Progress, Proxy, columns, create, information, lines_of, run
 from . import settings
 from .settings import Made, Options, Properties
@@ -70,6 +71,10 @@ class Pipeline:
         roles = ["series", *(stage.role for stage in STAGES)]
         return {role: proxy for role in roles if (proxy := getattr(self, role)) is not None}
 
+    def is_cleaned(self) -> bool:
+        """Whether any noise was removed."""
+        return bool(self.cleaned and information(self.cleaned, "ChosenPasses"))
+
     def partitions(self) -> Columns:
         """The partitions seen, best first, as NumPy arrays by column name."""
         return columns(self.entropy, 1)
@@ -103,6 +108,15 @@ class Pipeline:
     def regime(self) -> Columns:
         """One row: what the signal is, and the evidence."""
         return columns(self.verdict, 0) if self.verdict else {}
+
+    def profile(self) -> dict[str, Any]:
+        """What the signal was taken for: its kind, the samples in a cycle, the usable samples,
+        and the stretches that they lie in."""
+        judge = run(self.verdict or self.partition)
+        return {"kind": information(judge, "ChosenSeriesKind"),
+                "cycle": number if 0 < (number := field_of(judge, "OrdinalCycle")) < 1e99 else None,
+                "samples": int(field_of(judge, "OrdinalUsableSamples")),
+                "stretches": int(field_of(judge, "OrdinalStretches"))}
 
     def periodic_orbits(self) -> Columns:
         """The periodic orbits on each section."""
@@ -149,6 +163,8 @@ def build(series: Proxy, properties_of: Callable[[Stage, Made], Properties],
             name = stage.role.title() if named_by_role else stage.name
             proxy = create(stage.kind, name, **inputs, **properties)
             made[stage.role] = run(proxy, progress, stage.task)
-            if stage.kept_if and not information(proxy, stage.kept_if):
+            # The filters downstream do not repeat a warning, so its giver stays.
+            if stage.kept_if and not (information(proxy, stage.kept_if)
+                                      or information(proxy, "Warnings")):
                 simple.Delete(made.pop(stage.role))
     return made

@@ -40,10 +40,10 @@ TEST(Preparation, AnySeriesKeepsItsGaps)
     const Piece whole(static_cast<Index>(x.size()));
     std::vector<double> steady(x.size());
     std::vector<double> clean(x.size());
-    ConditioningSettings settings;
-    settings.isTimed = true;
-    condition(Samples(whole, x), evenTimes(whole, rate / 2 / M_PI / 50), settings, steady);
-    reduceNoise(Samples(whole, steady), {}, clean);
+    const Profile profile =
+        condition(Samples(whole, x), evenTimes(whole, rate / 2 / M_PI / 50), "s", {}, {}, steady)
+            .profile;
+    reduceNoise(Samples(whole, steady), profile, {}, clean);
     for (std::size_t i = 0; i < x.size(); ++i)
     {
       ASSERT_TRUE(isFinite(x[i]) || !isFinite(steady[i])) << trial;

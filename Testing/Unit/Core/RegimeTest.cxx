@@ -37,8 +37,9 @@ Turns turnsOfSizes(const std::vector<double>& sizes)
 Verdict verdictOn(const std::vector<double>& x)
 {
   const Piece whole(static_cast<Index>(x.size()));
-  const Record record = recordOf(Samples(whole, x), evenTimes(whole, 1), SeriesKind::Automatic);
-  const Specimen specimen = specimenOf(record);
+  const Profile profile = profileOf(x);
+  const Record record = recordOf(Samples(whole, x), evenTimes(whole, 1), profile);
+  const Specimen specimen = specimenOf(record, profile);
   Verdict verdict = judgeRegime(specimen, stateExponent(record, {}), {}, {});
   EXPECT_EQ(evidenceFor(verdict, specimen, "sample").find("nan"), std::string::npos);
   for (const Stroke& stroke : illustrationOf(verdict, specimen))

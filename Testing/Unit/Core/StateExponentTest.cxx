@@ -15,8 +15,7 @@ namespace
 Exponent exponentOf(const std::vector<double>& x, double step)
 {
   const Piece whole(static_cast<Index>(x.size()));
-  return stateExponent(recordOf(Samples(whole, x), evenTimes(whole, step), SeriesKind::Automatic),
-                       {});
+  return stateExponent(recordOf(Samples(whole, x), evenTimes(whole, step), profileOf(x)), {});
 }
 
 } // namespace

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "Bridge/Kept.h"
+#include "Bridge/Signal.h"
+#include "Core/Embedding/Record.h"
+
+namespace ordinal
+{
+
+/// What the filters know of one signal. They share it, so each part is worked out once, by the
+/// first that needs it. Its methods are called on all ranks that hold samples.
+class Knowledge
+{
+public:
+  explicit Knowledge(const LazyProfile& profile) : profile(profile) {}
+
+  /// That which is kept with `series`, unless it is of another signal, the signal has been changed
+  /// since, or something else is now `given`. Then it is a new one.
+  static std::shared_ptr<Knowledge> of(const Series& series, const Signal& signal,
+                                       const Given& given);
+
+  /// Leaves it for the filters downstream of `output`. It is of the signal in force there.
+  static void passOn(const std::shared_ptr<Knowledge>& knowledge, Series series,
+                     vtkDataObject* output);
+
+  /// With the time and the noise reduction that `choices` has in force.
+  std::shared_ptr<const Record> record(const Series& series, const Signal& signal,
+                                       vtkDataObject* choices);
+
+  LazyProfile profile;
+
+private:
+  std::shared_ptr<const Record> record_;
+  vtkMTimeType clockOfRecord_ = 0;
+};
+
+/// What was given upstream of `data` for the signal in force there.
+Given givenInForce(vtkDataObject* data);
+
+/// What was given or recognised upstream of `data`; otherwise Automatic.
+SeriesKind seriesKindOf(vtkDataObject* data);
+void recordKind(SeriesKind kind, const Given& given, vtkDataObject* output);
+
+/// As users read it; empty for Automatic.
+const char* nameOf(SeriesKind kind);
+
+} // namespace ordinal
