@@ -1,6 +1,6 @@
 #include "Formats/Recording.h"
 
-#include "Formats/Columns/Finishing.h"
+#include "Formats/Finishing.h"
 #include "Formats/FormatTable.h"
 #include "Plain/Error.h"
 

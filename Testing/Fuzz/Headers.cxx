@@ -1,7 +1,7 @@
 // The checks that run before matio and libsndfile see a file.
 
 #include "Formats/Mat/MatCheck.h"
-#include "Formats/Wav.h"
+#include "Formats/Wav/Wav.h"
 #include "Plain/Error.h"
 
 using namespace ordinal;

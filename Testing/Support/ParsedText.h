@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Formats/Columns/Finishing.h"
+#include "Formats/Finishing.h"
 #include "Formats/Text/DelimitedText.h"
 
 #include <sstream>

@@ -2,8 +2,8 @@
 
 #include "Formats/Cells/Fields.h"
 #include "Formats/Columns/Meaning.h"
+#include "Formats/Columns/Settings.h"
 #include "Formats/Columns/Trend.h"
-#include "Formats/Time/Settings.h"
 #include "Plain/Error.h"
 
 #include <map>

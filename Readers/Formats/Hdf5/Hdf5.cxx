@@ -3,8 +3,8 @@
 #include "Formats/Archives/Unpacked.h"
 #include "Formats/Cells/Encoding.h"
 #include "Formats/Columns/Catalogue.h"
+#include "Formats/Columns/Settings.h"
 #include "Formats/Hdf5/Values.h"
-#include "Formats/Time/Settings.h"
 #include "Plain/Error.h"
 
 #include <set>

@@ -3,7 +3,7 @@
 #include "Formats/Cells/Encoding.h"
 #include "Formats/Columns/Catalogue.h"
 #include "Formats/Hdf5/Hdf5.h"
-#include "Formats/Isolated.h"
+#include "Formats/Hdf5/Isolated.h"
 #include "Formats/Mat/MatCheck.h"
 #include "Plain/Error.h"
 

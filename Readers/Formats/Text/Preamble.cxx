@@ -1,6 +1,6 @@
 #include "Formats/Text/Preamble.h"
 
-#include "Formats/Time/Settings.h"
+#include "Formats/Columns/Settings.h"
 #include "Plain/Error.h"
 
 namespace ordinal

@@ -1,4 +1,4 @@
-#include "Formats/Wav.h"
+#include "Formats/Wav/Wav.h"
 
 #include "Plain/Error.h"
 #include "Plain/Piece.h"

@@ -1,4 +1,4 @@
-#include "Formats/Isolated.h"
+#include "Formats/Hdf5/Isolated.h"
 
 #include "Plain/Error.h"
 

@@ -1,4 +1,4 @@
-#include "Formats/Columns/Finishing.h"
+#include "Formats/Finishing.h"
 
 #include "Formats/Columns/Roles.h"
 #include "Formats/Time/TimeAxis.h"

@@ -1,4 +1,4 @@
-#include "Formats/Time/Settings.h"
+#include "Formats/Columns/Settings.h"
 
 #include "Formats/Cells/Encoding.h"
 #include "Formats/Cells/Fields.h"
