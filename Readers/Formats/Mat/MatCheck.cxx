@@ -18,17 +18,17 @@ namespace
 }
 
 /// The bytes of one variable, inflated if they are compressed.
-class Variable
+class VariableBytes
 {
 public:
-  Variable(std::istream& input, Index bytes, bool compressed, bool bigEndian)
+  VariableBytes(std::istream& input, Index bytes, bool compressed, bool bigEndian)
       : input_(input), left_(bytes), compressed_(compressed), bigEndian_(bigEndian)
   {
     inflateInit(&stream_);
   }
-  ~Variable() { inflateEnd(&stream_); }
-  Variable(const Variable&) = delete;
-  void operator=(const Variable&) = delete;
+  ~VariableBytes() { inflateEnd(&stream_); }
+  VariableBytes(const VariableBytes&) = delete;
+  void operator=(const VariableBytes&) = delete;
 
   Index word()
   {
@@ -97,7 +97,7 @@ constexpr Index matrixType = 14;
 constexpr Index compressedType = 15;
 
 /// Checks the `size` bytes of a matrix: flags, dimensions, name, and then data or more matrices.
-void checkMatrix(Variable& in, Index size, int depth)
+void checkMatrix(VariableBytes& in, Index size, int depth)
 {
   constexpr Index cellClass = 1;
   constexpr Index structClass = 2;
@@ -187,7 +187,7 @@ void checkMatStructure(std::istream& input, Index bytes)
   for (Index at = headerBytes; at < bytes;)
   {
     input.seekg(at);
-    Variable tag(input, bytes - at, false, bigEndian);
+    VariableBytes tag(input, bytes - at, false, bigEndian);
     const Index type = tag.word();
     const Index length = tag.word();
     at += 8 + length;
@@ -195,7 +195,7 @@ void checkMatStructure(std::istream& input, Index bytes)
     {
       refuse();
     }
-    Variable variable(input, length, type == compressedType, bigEndian);
+    VariableBytes variable(input, length, type == compressedType, bigEndian);
     if (type == compressedType && variable.word() != matrixType)
     {
       refuse();

@@ -11,13 +11,13 @@ namespace ordinal
 namespace
 {
 
-using Rows = std::vector<const Line*>;
+using TypicalRows = std::vector<const Line*>;
 
 constexpr std::string_view digits = "0123456789";
 
 /// How many of the rows' digits are in fields that are numbers or dates, in the rows that have the
 /// usual number of fields.
-Index explained(const Rows& rows, const Dialect& dialect)
+Index explained(const TypicalRows& rows, const Dialect& dialect)
 {
   std::map<std::size_t, Index> byWidth;
   Fields fields;
@@ -60,7 +60,7 @@ bool hasVectors(std::string_view row)
   return fields.size() > 1 && numberIn(fields[0]) && numberIn(fields[1]);
 }
 
-bool occurs(const Rows& rows, char letter)
+bool occurs(const TypicalRows& rows, char letter)
 {
   return std::any_of(rows.begin(), rows.end(),
                      [&](const Line* row) { return row->text.find(letter) != row->text.npos; });
@@ -110,7 +110,7 @@ bool areDecimals(const std::vector<Line>& start, const Dialect& decimal)
 }
 
 /// Every number reads with either mark, as 1,234 and 1.234 do.
-char markOfThrees(const Rows& rows, char delimiter)
+char markOfThrees(const TypicalRows& rows, char delimiter)
 {
   Index commas = 0;
   std::map<std::size_t, std::pair<Index, Index>> byColumn; // With a comma, and without.
@@ -141,10 +141,10 @@ char markOfThrees(const Rows& rows, char delimiter)
 
 } // namespace
 
-Rows typicalRows(const std::vector<Line>& start)
+TypicalRows typicalRows(const std::vector<Line>& start)
 {
   constexpr std::size_t most = 1000;
-  Rows rows;
+  TypicalRows rows;
   for (auto line = start.rbegin(); line != start.rend() && rows.size() < most; ++line)
   {
     if (line->kind == LineKind::Content &&
@@ -158,7 +158,7 @@ Rows typicalRows(const std::vector<Line>& start)
 
 Dialect chooseDialect(const std::vector<Line>& start, const ReadOptions& options)
 {
-  const Rows rows = typicalRows(start);
+  const TypicalRows rows = typicalRows(start);
   // Of dialects that do equally well, the first here is taken.
   std::string delimiters("\0;\t|, ", 6);
   if (options.delimiter != Delimiter::Automatic)
