@@ -14,7 +14,6 @@
 #include "Formats/Wav/Wav.h"
 #include "Formats/Workbook/Workbook.h"
 #include "Plain/Error.h"
-#include "Plain/TimeUnits.h"
 
 #include <iterator>
 
@@ -110,7 +109,7 @@ Table asNpy(const OpenFile& file)
 
 Table asMat(const OpenFile& file)
 {
-  return readMat(file.path, file.input, file.bytes, file.options);
+  return readMat(file.path, file.input, file.bytes, file.start, file.options);
 }
 
 Table asWav(const OpenFile& file)
@@ -126,12 +125,14 @@ Table asEdf(const OpenFile& file)
 Table asGzip(const OpenFile& file)
 {
   Unpacked input(gunzip(file.input, file.bytes));
-  const FileFormat& format = formatOf(input, {});
+  const FileStart start = startOf(input);
+  const FileFormat& format = formatOf(start);
   if (format.needsPath)
   {
     throw Error("The gzip file holds a file of the format ", format.name, ". Unpack it first.");
   }
-  Table table = format.read({{}, input, input.size(), file.options, file.processes, file.work});
+  Table table =
+      format.read({{}, input, input.size(), start, file.options, file.processes, file.work});
   table.detected.emplace_back("Unpacked from gzip");
   return table;
 }
@@ -178,12 +179,8 @@ Span<const FileFormat> fileFormats()
   return {formats, std::size(formats)};
 }
 
-const FileFormat& formatOf(std::istream& input, std::string extension)
+const FileFormat& formatOf(const FileStart& start)
 {
-  FileStart start{std::string(4096, '\n'), lowerCase(std::move(extension))};
-  input.read(start.bytes.data(), static_cast<std::streamsize>(start.bytes.size()));
-  input.clear();
-  input.seekg(0);
   refuseKnownFormat(start);
   return *std::max_element(std::begin(formats), std::end(formats),
                            [&](const FileFormat& a, const FileFormat& b)

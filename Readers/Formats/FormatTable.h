@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Formats/FileStart.h"
 #include "Formats/Options.h"
 #include "Formats/Table.h"
 #include "Plain/Processes.h"
@@ -16,21 +17,10 @@ struct OpenFile
   const std::string& path; ///< Empty for what was unpacked into memory.
   std::istream& input;
   Index bytes;
+  const FileStart& start;
   const ReadOptions& options;
   const Processes& processes;
   const Work& work;
-};
-
-/// What a format is recognised by.
-struct FileStart
-{
-  std::string bytes;     ///< The first 4096, padded with line breaks.
-  std::string extension; ///< In lower case.
-
-  bool has(std::size_t at, std::string_view mark) const
-  {
-    return bytes.compare(at, mark.size(), mark) == 0;
-  }
 };
 
 /// How sure it is that a file has some format, from the least to the most.
@@ -55,7 +45,7 @@ struct FileFormat
 /// In the order of the reader's Format property, from 1.
 Span<const FileFormat> fileFormats();
 
-/// The format that the start of `input` is most like. Throws when it is one that is not read.
-const FileFormat& formatOf(std::istream& input, std::string extension);
+/// The format that the start of a file is most like. Throws when it is one that is not read.
+const FileFormat& formatOf(const FileStart& start);
 
 } // namespace ordinal

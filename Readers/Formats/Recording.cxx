@@ -24,16 +24,16 @@ Table readRecording(const std::string& path, const ReadOptions& options, const P
   {
     throw Error("Cannot open \"", path, "\". Check that it is a file and that you may read it.");
   }
-  const FileFormat& format = options.format == 0
-                                 ? formatOf(file, std::filesystem::path(path).extension())
-                                 : fileFormats()[options.format - 1];
+  const FileStart start = startOf(file, std::filesystem::path(path).extension());
+  const FileFormat& format =
+      options.format == 0 ? formatOf(start) : fileFormats()[options.format - 1];
   if (!format.isReadInPieces && processes.index() > 0)
   {
     return {};
   }
   const Processes alone;
   const Processes& readers = format.isReadInPieces ? processes : alone;
-  Table table = format.read({path, file, bytes, options, readers, work});
+  Table table = format.read({path, file, bytes, start, options, readers, work});
   finish(table, options, readers);
   return table;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Formats/FormatTable.h"
+#include "Formats/FileStart.h"
 
 namespace ordinal
 {

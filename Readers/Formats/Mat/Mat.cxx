@@ -217,13 +217,10 @@ Table readVersion73(const std::string& path, Index bytes, const ReadOptions& opt
 
 } // namespace
 
-Table readMat(const std::string& path, std::istream& input, Index bytes, const ReadOptions& options)
+Table readMat(const std::string& path, std::istream& input, Index bytes, const FileStart& start,
+              const ReadOptions& options)
 {
-  std::string header(128, ' ');
-  input.read(header.data(), static_cast<std::streamsize>(header.size()));
-  input.clear();
-  input.seekg(0);
-  if (header.compare(124, 4, "\0\2IM", 4) == 0 || header.compare(124, 4, "\2\0MI", 4) == 0)
+  if (start.has(124, {"\0\2IM", 4}) || start.has(124, {"\2\0MI", 4}))
   {
     return readVersion73(path, bytes, options);
   }
