@@ -198,9 +198,14 @@ Table readVersion73(const std::string& path, Index bytes, const ReadOptions& opt
   const auto plainly = [&] { return readHdf5(path, bytes, options, Hdf5Style::Matlab); };
   try
   {
-    return readIsolated(
-        [&] { return hasUnlistedFields(path) ? plainly() : readWithMatio(path, bytes, options); },
+    // Even the look at the fields can crash, so the child takes it, and answers with no columns.
+    Table table = readIsolated(
+        [&] { return hasUnlistedFields(path) ? Table() : readWithMatio(path, bytes, options); },
         bytes);
+    if (!table.columns.empty())
+    {
+      return table;
+    }
   }
   catch (const Error& first)
   {
@@ -213,6 +218,7 @@ Table readVersion73(const std::string& path, Index bytes, const ReadOptions& opt
       throw first;
     }
   }
+  return readIsolated(plainly, bytes);
 }
 
 } // namespace
