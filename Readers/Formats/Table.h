@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Plain/Packing.h"
 #include "Plain/Span.h"
 
 #include <cstdlib>
@@ -75,6 +76,8 @@ struct StatedStep
   bool isInSeconds = false; ///< Otherwise its unit is not given.
   std::string source;       ///< For messages, such as "the header".
   bool isOfSampling = true; ///< Otherwise it has a name like dt, and may be a solver's own step.
+
+  void pack(Packer& packer) { packer(step, isInSeconds, source, isOfSampling); }
 };
 
 /// A run of rows below a title, such as one step of a swept simulation.

@@ -1,6 +1,7 @@
 #include "Formats/Hdf5/Isolated.h"
 
 #include "Plain/Error.h"
+#include "Plain/Packing.h"
 
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -15,89 +16,58 @@ namespace ordinal
 namespace
 {
 
-/// One end of a pipe. The same calls write a table at one end and read it at the other.
+/// One end of a pipe, which carries blocks that each follow their size. A block that is cut short
+/// throws, so nothing is unpacked of what a child left unfinished.
 class Pipe
 {
 public:
-  Pipe(int descriptor, bool writes)
-      : file_(fdopen(descriptor, writes ? "w" : "r"), std::fclose), writes_(writes)
+  Pipe(int descriptor, const char* mode) : file_(fdopen(descriptor, mode), std::fclose) {}
+
+  template <class Block>
+  void send(const Block& block)
   {
+    const std::size_t size = block.size();
+    require(file_ && std::fwrite(&size, sizeof size, 1, file_.get()) == 1);
+    require(size == 0 || std::fwrite(block.data(), sizeof block[0], size, file_.get()) == size);
   }
 
-  /// `fault` is the message of an error; when it is empty, the table follows.
-  void pass(std::string& fault, Table& table)
+  template <class Block>
+  Block receive()
   {
-    pass(fault);
-    pass(table.columns);
-    pass(table.steps);
-    pass(table.startTime);
-    pass(table.series);
-    pass(table.detected);
-    pass(table.warnings);
+    std::size_t size = 0;
+    require(file_ && std::fread(&size, sizeof size, 1, file_.get()) == 1);
+    Block block(size);
+    require(size == 0 || std::fread(block.data(), sizeof block[0], size, file_.get()) == size);
+    return block;
   }
 
 private:
-  void pass(void* bytes, std::size_t count)
+  static void require(bool succeeded)
   {
-    if (!file_ || (count > 0 && (writes_ ? std::fwrite(bytes, 1, count, file_.get())
-                                         : std::fread(bytes, 1, count, file_.get())) != count))
+    if (!succeeded)
     {
       throw Error("The file is damaged: the HDF5 library failed on it, or did not finish. Use an "
                   "intact copy.");
     }
   }
 
-  template <class Plain, class = std::enable_if_t<std::is_arithmetic_v<Plain>>>
-  void pass(Plain& value)
-  {
-    pass(&value, sizeof value);
-  }
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+};
 
-  std::size_t passSize(std::size_t size)
-  {
-    pass(size);
-    return size;
-  }
-
-  void pass(std::string& words)
-  {
-    words.resize(passSize(words.size()));
-    pass(words.data(), words.size());
-  }
-
-  template <class Item>
-  void pass(std::vector<Item>& items)
-  {
-    items.resize(passSize(items.size()));
-    for (Item& item : items)
-    {
-      pass(item);
-    }
-  }
-
-  void pass(StatedStep& stated)
-  {
-    pass(stated.step);
-    pass(stated.isInSeconds);
-    pass(stated.source);
-    pass(stated.isOfSampling);
-  }
-
-  void pass(Column& column)
+/// The message of an error, if any, and all of a table but its numbers. Those follow as a block for
+/// each column, so that neither process holds them twice.
+void packOutline(Packer& packer, std::string& fault, Table& table)
+{
+  std::size_t columns = table.columns.size();
+  packer(fault, columns, table.steps, table.startTime, table.series, table.detected,
+         table.warnings);
+  table.columns.resize(columns);
+  for (Column& column : table.columns)
   {
     column.label = column.label.value_or(column.name);
-    pass(column.name);
-    pass(column.unit);
-    pass(*column.label);
-    const std::size_t size = passSize(column.numbers.size());
-    Numbers numbers = writes_ ? std::move(column.numbers) : Numbers(static_cast<Index>(size));
-    pass(numbers.data(), size * sizeof(double));
-    column.numbers = writes_ ? Numbers() : std::move(numbers);
+    packer(column.name, column.unit, *column.label);
   }
-
-  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
-  bool writes_;
-};
+}
 
 [[noreturn]] void runChild(const std::function<Table()>& read, Index bytes, int descriptor)
 {
@@ -128,7 +98,14 @@ private:
   }
   try
   {
-    Pipe(descriptor, true).pass(fault, table);
+    Packer outline;
+    packOutline(outline, fault, table);
+    Pipe pipe(descriptor, "w");
+    pipe.send(outline.bytes());
+    for (Column& column : table.columns)
+    {
+      pipe.send(std::exchange(column.numbers, {}));
+    }
   }
   catch (const std::exception&)
   {
@@ -158,17 +135,22 @@ Table readIsolated(const std::function<Table()>& read, Index bytes)
                                        {
                                        }
                                      });
-  Pipe pipe(ends[0], false);
+  Pipe pipe(ends[0], "r");
   if (child < 0)
   {
     throw Error("No process could be started to read the file. Free some memory, and try again.");
   }
   std::string fault;
   Table table;
-  pipe.pass(fault, table);
+  Packer outline(pipe.receive<std::vector<char>>());
+  packOutline(outline, fault, table);
   if (!fault.empty())
   {
     throw Error(fault);
+  }
+  for (Column& column : table.columns)
+  {
+    column.numbers = pipe.receive<Numbers>();
   }
   return table;
 }
