@@ -1,8 +1,8 @@
 #include "Formats/Columns/Catalogue.h"
 
-#include "Formats/Cells/Fields.h"
 #include "Formats/Columns/Meaning.h"
 #include "Formats/Columns/Settings.h"
+#include "Formats/Columns/Steps.h"
 #include "Formats/Columns/Trend.h"
 #include "Plain/Error.h"
 
@@ -201,9 +201,8 @@ void Catalogue::read(const std::string& group, Table& table)
       best = its > merit ? clock->steps[0] : best;
       merit = std::max(merit, its);
     }
-    // Steps that differ only in how they were computed are one.
     all.push_back(
-        {series_[k].name, series_[k].samples, *numberIn(rounded(best.step, 5)), best.isInSeconds});
+        {series_[k].name, series_[k].samples, roundedStep(best.step, 5), best.isInSeconds});
     if (merit == 3)
     {
       firstTimes.emplace(all[k].samples, all[k].timeStep);

@@ -4,6 +4,7 @@
 #include "Formats/Cells/Encoding.h"
 #include "Formats/Cells/Fields.h"
 #include "Formats/Columns/Groups.h"
+#include "Formats/Columns/Steps.h"
 #include "Formats/Columns/Trend.h"
 #include "Plain/Error.h"
 
@@ -114,12 +115,11 @@ void LabView::keepGroup(const std::string& group, Table& table) const
     {
       const double stated = valueOf(segments_[0].cell("Delta_X", column.position));
       const double measured = axis ? trendOf(axis->numbers).meanStep() : missing;
-      const double step = axes > 1 && measured > 0 ? *numberIn(rounded(measured, 3))
+      const double step = axes > 1 && measured > 0 ? roundedStep(measured, 3)
                           : stated > 0             ? stated
                                                    : 0;
       all.push_back({column.name, 0, step, true});
-      channels.emplace_back(&column,
-                            axes > 1 || std::abs(measured / step - 1) < 0.02 ? axis : nullptr);
+      channels.emplace_back(&column, axes > 1 || areAlike(measured, step) ? axis : nullptr);
       longest[step] = std::max<Index>(
           longest[step], std::count_if(column.numbers.begin(), column.numbers.end(), isFinite));
     }
@@ -228,7 +228,7 @@ void LabView::apply(const std::string& group, Table& table) const
   const double step = valueOf(segment.cell("Delta_X", position));
   for (const Segment& later : segments_)
   {
-    if (!hasAxis && std::abs(valueOf(later.cell("Delta_X", position)) / step - 1) > 0.02)
+    if (!hasAxis && std::abs(valueOf(later.cell("Delta_X", position)) / step - 1) > clockTolerance)
     {
       throw Error("The segment at line ", later.line,
                   " has another Delta_X than the first. Read one "

@@ -1,5 +1,6 @@
 #include "Formats/Time/Sources.h"
 
+#include "Formats/Columns/Steps.h"
 #include "Plain/Error.h"
 #include "Plain/TimeUnits.h"
 
@@ -7,12 +8,6 @@ namespace ordinal
 {
 namespace
 {
-
-/// Two clocks of one recording differ by less, even when one was saved with three digits.
-bool areAlike(double a, double b)
-{
-  return std::abs(a / b - 1) < 0.02;
-}
 
 double span(const Judged& column)
 {
