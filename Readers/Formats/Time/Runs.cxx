@@ -118,9 +118,14 @@ bool label(Runs& runs, const Table& table)
   return false;
 }
 
+struct RunSeries
+{
+  std::vector<Listed> all;
+  std::vector<std::size_t> runOf; ///< For each of them.
+};
+
 /// A series for each column that varies, in each run. Runs with the same times have one clock.
-std::vector<Listed> seriesOf(const Runs& runs, const Timeline& line,
-                             std::vector<std::size_t>& runOf)
+RunSeries seriesOf(const Runs& runs, const Timeline& line)
 {
   const auto isSameTime = [&](Index a, Index b)
   { return line.times.empty() || line.times[a] == line.times[b]; };
@@ -134,7 +139,7 @@ std::vector<Listed> seriesOf(const Runs& runs, const Timeline& line,
     }
   }
   requireRoom(1, static_cast<double>(runs.size() * varying.size()));
-  std::vector<Listed> all;
+  RunSeries series;
   Index clock = 0;
   for (std::size_t k = 0; k < runs.size(); ++k)
   {
@@ -143,12 +148,12 @@ std::vector<Listed> seriesOf(const Runs& runs, const Timeline& line,
     clock += std::equal(rows.begin(), rows.end(), before.begin(), before.end(), isSameTime) ? 0 : 1;
     for (const Column* column : varying)
     {
-      all.push_back({column->name + " (" + runs[k].label + ')', static_cast<Index>(rows.size()), 0,
-                     false, clock});
-      runOf.push_back(k);
+      series.all.push_back({column->name + " (" + runs[k].label + ')',
+                            static_cast<Index>(rows.size()), 0, false, clock});
+      series.runOf.push_back(k);
     }
   }
-  return all;
+  return series;
 }
 
 bool isAmong(const std::vector<Listed>& all, const std::string& name)
@@ -157,10 +162,10 @@ bool isAmong(const std::vector<Listed>& all, const std::string& name)
 }
 
 /// Keeps the run of the series `group`, or else the longest, and those that have the same times.
-void setRunsSideBySide(const Runs& runs, const std::string& group, Timeline& line)
+void setRunsSideBySide(const Runs& runs, const RunSeries& series, const std::string& group,
+                       Timeline& line)
 {
-  std::vector<std::size_t> runOf;
-  const std::vector<Listed> all = seriesOf(runs, line, runOf);
+  const auto& [all, runOf] = series;
   Runs chosen;
   std::size_t last = runs.size();
   for (const std::size_t k : chooseGroup(all, isAmong(all, group) ? group : "", line.table))
@@ -253,7 +258,7 @@ void separateParts(Timeline& line, const std::string& group)
   }
   if (runs.size() > 1 && (line.times.empty() || trendOf(line.times).falls > 0))
   {
-    setRunsSideBySide(runs, group, line);
+    setRunsSideBySide(runs, seriesOf(runs, line), group, line);
   }
 }
 
@@ -267,11 +272,11 @@ void sortOutRuns(Timeline& line, const std::string& group)
     return;
   }
   const bool isLabelled = label(runs, table);
-  std::vector<std::size_t> runOf;
-  const std::vector<Listed> all = seriesOf(runs, line, runOf);
+  const RunSeries series = seriesOf(runs, line);
+  const std::vector<Listed>& all = series.all;
   if (!all.empty() && (isLabelled || isAmong(all, group)))
   {
-    setRunsSideBySide(runs, group, line);
+    setRunsSideBySide(runs, series, group, line);
     return;
   }
   const bool wraps = wrapsRound(runs, line.times);
