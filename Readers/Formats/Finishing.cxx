@@ -107,7 +107,7 @@ void finish(Table& table, const ReadOptions& options, const Processes& processes
   {
     table.detected.push_back("Units: " + units.substr(2));
   }
-  const bool isInPieces = findTime(table, options, processes);
+  auto [isInPieces, judged] = findTime(table, options, processes);
   if (!isInPieces && processes.index() > 0)
   {
     table = {};
@@ -118,7 +118,11 @@ void finish(Table& table, const ReadOptions& options, const Processes& processes
   if (options.detectTime)
   {
     const Processes alone;
-    markPoorSignals(table, isInPieces ? processes : alone);
+    if (judged.empty())
+    {
+      judged = judgeColumns(table, isInPieces ? processes : alone);
+    }
+    markPoorSignals(table, judged);
   }
 }
 

@@ -158,11 +158,10 @@ std::vector<Judged> judgeColumns(const Table& table, const Processes& processes)
   return all;
 }
 
-void markPoorSignals(Table& table, const Processes& processes)
+void markPoorSignals(Table& table, const std::vector<Judged>& all)
 {
-  const std::vector<Judged> all = judgeColumns(table, processes);
   const bool isAlone = table.timeColumn.empty() && table.poorSignals.empty() &&
-                       all.size() == (table.find(timeName) ? 2 : 1);
+                       table.columns.size() == (table.find(timeName) ? 2 : 1);
   std::set<std::string> poor(table.poorSignals.begin(), table.poorSignals.end());
   std::set<std::string> iterated;
   for (const Column& column : table.columns)

@@ -33,6 +33,7 @@ std::vector<Judged> judgeColumns(const Table& table, const Processes& processes)
 
 /// Lists in the table the columns that are not to be the default signal. Where no column is a
 /// signal, the fittest is left off the list, but never a time, a counter or a probe's number.
-void markPoorSignals(Table& table, const Processes& processes);
+/// `all` are its columns as judged, and may lack a last one that is the Time.
+void markPoorSignals(Table& table, const std::vector<Judged>& all);
 
 } // namespace ordinal

@@ -29,6 +29,10 @@ public:
   }
   void repairRows();
   void giveTime();
+  std::vector<Judged> takeJudged()
+  {
+    return line_.hasMoved ? std::vector<Judged>() : std::move(columns_);
+  }
 
 private:
   bool hasClock() const { return !line_.source.empty(); }
@@ -260,11 +264,11 @@ void gatherOnFirst(Table& table, const Processes& processes)
 
 } // namespace
 
-bool findTime(Table& table, const ReadOptions& options, const Processes& processes)
+TimeSearch findTime(Table& table, const ReadOptions& options, const Processes& processes)
 {
   if (!options.detectTime && options.timeColumn.empty() && options.timeStep == 0)
   {
-    return true;
+    return {};
   }
   TimeFinder finder(table, options, processes);
   if (options.detectTime || !options.timeColumn.empty())
@@ -275,11 +279,10 @@ bool findTime(Table& table, const ReadOptions& options, const Processes& process
     {
       table.warnings.resize(warnings);
       gatherOnFirst(table, processes);
-      if (processes.index() == 0)
-      {
-        findTime(table, options, Processes());
-      }
-      return false;
+      TimeSearch search =
+          processes.index() == 0 ? findTime(table, options, Processes()) : TimeSearch();
+      search.isInPieces = false;
+      return search;
     }
     if (finder.mayMoveRows())
     {
@@ -287,7 +290,7 @@ bool findTime(Table& table, const ReadOptions& options, const Processes& process
     }
   }
   finder.giveTime();
-  return true;
+  return {true, finder.takeJudged()};
 }
 
 } // namespace ordinal

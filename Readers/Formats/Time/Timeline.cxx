@@ -46,6 +46,7 @@ void Timeline::keep(const std::vector<Index>& rows)
     column = picked(column, rows);
   }
   times = times.empty() ? Numbers() : picked(times, rows);
+  hasMoved = true;
 }
 
 void Timeline::setSideBySide(const std::vector<Strand>& strands)
@@ -82,6 +83,7 @@ void Timeline::setSideBySide(const std::vector<Strand>& strands)
   table.columns = std::move(columns);
   table.namedInComment = false;
   times = times.empty() ? Numbers() : picked(times, shared);
+  hasMoved = true;
 }
 
 void Timeline::report(const std::string& what) const

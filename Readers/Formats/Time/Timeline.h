@@ -18,6 +18,7 @@ struct Timeline
   bool isCount = false;   ///< They are a counter's, so their spacing does not matter.
   bool isChanged = false; ///< They are no longer the values of their column.
   bool isEvened = false;  ///< They were coarse, and now have equal steps throughout.
+  bool hasMoved = false;  ///< Rows of the table were moved or left out.
   double pace = missing;  ///< The step of the longest stretch that was given equal ones.
 
   /// Keeps these rows, in this order.
