@@ -8,6 +8,7 @@
 #include "Plain/Remarks.h"
 #include "TableOutput.h"
 
+#include <vtkDataSetAttributes.h>
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkInformation.h>
@@ -23,12 +24,13 @@ using namespace ordinal;
 namespace
 {
 
+/// The libraries behind the binary formats are not made for threads.
+std::mutex reading;
+
 /// Reads into `block`, whose field data then say what went wrong. Returns all but the columns.
 Table read(const std::string& path, const ReadOptions& options, const Work& work, vtkTable* block,
            Remarks& remarks)
 {
-  // The libraries behind the binary formats are not made for threads.
-  static std::mutex reading;
   const std::lock_guard lock(reading);
   Table table;
   try
@@ -46,16 +48,32 @@ Table read(const std::string& path, const ReadOptions& options, const Work& work
   return table;
 }
 
-vtkSmartPointer<vtkStringArray> deferred(const std::string& path, const ReadOptions& options)
+/// `kept` is the block if it was read already. It is handed over once, and then no longer held.
+vtkSmartPointer<vtkStringArray> deferred(const std::string& path, const ReadOptions& options,
+                                         vtkSmartPointer<vtkTable> kept)
 {
   return DeferredFile::make(
-      [path, options](const Work& work) -> vtkSmartPointer<vtkDataObject>
+      [path, options,
+       kept = std::move(kept)](const Work& work) mutable -> vtkSmartPointer<vtkDataObject>
       {
+        if (const std::lock_guard lock(reading); kept)
+        {
+          return std::exchange(kept, nullptr);
+        }
         auto block = vtkSmartPointer<vtkTable>::New();
         Remarks remarks;
         read(path, options, work, block, remarks);
         return block;
       });
+}
+
+/// Moves the rows to a table of their own, and leaves the columns of `block` empty.
+vtkSmartPointer<vtkTable> takeRows(vtkTable* block)
+{
+  auto whole = vtkSmartPointer<vtkTable>::New();
+  whole->ShallowCopy(block);
+  block->GetRowData()->CopyStructure(whole->GetRowData());
+  return whole;
 }
 
 void describe(vtkTable* block, const Parameters& parameters, std::size_t k, const std::string& path,
@@ -135,6 +153,7 @@ void vtkSweepReader::Execute(vtkInformationVector**, vtkInformationVector* outpu
     work.progress(static_cast<double>(k) / count);
     const std::string& path = this->FileNames[k];
     vtkNew<vtkTable> block;
+    vtkSmartPointer<vtkTable> kept;
     Remarks remarks{k, text('"', labels[k], '"'), {}, {}};
     const bool hasParameter = std::isfinite(parameters.values[k]);
     const bool defers = this->ReadOnDemand && hasParameter;
@@ -152,13 +171,10 @@ void vtkSweepReader::Execute(vtkInformationVector**, vtkInformationVector* outpu
         this->ReportFindings(table);
         hasColumns = true;
       }
-    }
-    for (vtkIdType column = 0; defers && column < block->GetNumberOfColumns(); ++column)
-    {
-      block->GetColumn(column)->Initialize();
+      kept = defers ? takeRows(block) : nullptr;
     }
     describe(block, parameters, k, path,
-             defers ? deferred(path, options) : vtkSmartPointer<vtkStringArray>::New());
+             defers ? deferred(path, options, kept) : vtkSmartPointer<vtkStringArray>::New());
     output->SetBlock(k, block);
     if (!defers)
     {
