@@ -18,4 +18,5 @@ function(add_unit_tests part shards)
 endfunction()
 
 add_unit_tests(Core 4 hwy::hwy)
-add_unit_tests(Formats 2)
+add_subdirectory(../Support/Fixtures Fixtures)
+add_unit_tests(Formats 2 OrdinalFixtures)
