@@ -1,9 +1,16 @@
 // Any bytes give an error, or no more values than there are bytes.
 
 #include "Formats/Edf/Edf.h"
+#include "Fuzz/Seeds.h"
 #include "Plain/Error.h"
+#include "Support/Fixtures/Samples.h"
 
 using namespace ordinal;
+
+std::vector<std::string> seeds()
+{
+  return fixtures::samplesOf("EDF");
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {

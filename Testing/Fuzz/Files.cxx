@@ -2,8 +2,11 @@
 // every change to an archive, so a first letter of W, N or G has the rest packed: as the parts of a
 // workbook, as NumPy arrays, or in gzip. A form feed and a line break come between parts.
 
+#include "Formats/FormatTable.h"
 #include "Formats/Recording.h"
+#include "Fuzz/Seeds.h"
 #include "Plain/Error.h"
+#include "Support/Fixtures/Samples.h"
 
 #include <zip.h>
 #include <zlib.h>
@@ -57,7 +60,32 @@ void write(const std::string& path, std::string_view content)
   }
 }
 
+std::string toBePacked(char letter, const std::vector<fixtures::Member>& members)
+{
+  std::string seed(1, letter);
+  for (const fixtures::Member& member : members)
+  {
+    seed.append(member.content).append("\f\n");
+  }
+  return seed;
+}
+
 } // namespace
+
+std::vector<std::string> seeds()
+{
+  std::vector<std::string> all{toBePacked('W', fixtures::sampleWorkbook()),
+                               toBePacked('N', fixtures::sampleNpz()),
+                               'G' + fixtures::samplesOf("Text")[0]};
+  for (const FileFormat& format : fileFormats())
+  {
+    for (const std::string& sample : fixtures::samplesOf(format.name))
+    {
+      all.push_back(sample);
+    }
+  }
+  return all;
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {

@@ -1,9 +1,16 @@
 // Any bytes give an error, or no more values than there are bytes.
 
 #include "Formats/Npy/Npy.h"
+#include "Fuzz/Seeds.h"
 #include "Plain/Error.h"
+#include "Support/Fixtures/Samples.h"
 
 using namespace ordinal;
+
+std::vector<std::string> seeds()
+{
+  return fixtures::samplesOf("NumPy");
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {

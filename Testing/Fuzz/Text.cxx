@@ -1,9 +1,21 @@
 // Any bytes give an error or a table whose columns have one length. The first two choose options.
 
+#include "Fuzz/Seeds.h"
 #include "Plain/Error.h"
+#include "Support/Fixtures/Samples.h"
 #include "Support/ParsedText.h"
 
 using namespace ordinal;
+
+std::vector<std::string> seeds()
+{
+  std::vector<std::string> all = fixtures::samplesOf("Text");
+  for (std::string& seed : all)
+  {
+    seed.insert(0, 2, '\0');
+  }
+  return all;
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
