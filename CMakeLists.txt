@@ -16,6 +16,7 @@ option(BUILD_TESTING "Build the tests" OFF)
 option(ORDINAL_PLUGIN "Build the plugin; without it, only the core and the parsers" ON)
 option(ORDINAL_GUI "Build the toolbar and the in-app help, which need Qt" ON)
 option(ORDINAL_FUZZ "Link the fuzz targets to libFuzzer, which needs Clang" OFF)
+option(ORDINAL_UNITS "Compile each folder as one unit: faster whole, and slower after an edit" ON)
 
 # One layout under every prefix, as the launcher and the toolbar find the plugin by a relative path.
 set(CMAKE_INSTALL_LIBDIR lib)
@@ -56,4 +57,9 @@ endif()
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(Testing)
+endif()
+
+if(ORDINAL_UNITS)
+  include(cmake/Units.cmake)
+  compile_folders_as_units("${PROJECT_SOURCE_DIR}")
 endif()

@@ -3,6 +3,7 @@
 #include "Bridge/Series.h"
 
 #include <string>
+#include <vtkDataObject.h>
 #include <vtkSmartPointer.h>
 
 namespace ordinal

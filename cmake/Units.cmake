@@ -1,0 +1,30 @@
+# Compiles the sources of one folder as one unit, for every target in `directory` and below. The
+# headers of Eigen, VTK and Qt are then read once a folder, which halves the time of a whole build,
+# and clang-tidy gains as much.
+function(compile_folders_as_units directory)
+  get_property(targets DIRECTORY "${directory}" PROPERTY BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "^[^$]*\\.cxx$")
+    foreach(source IN LISTS sources)
+      get_filename_component(source "${source}" ABSOLUTE BASE_DIR "${directory}")
+      string(FIND "${source}" "${PROJECT_BINARY_DIR}/" generated)
+      if(generated EQUAL 0 OR NOT EXISTS "${source}")
+        continue()
+      endif()
+      # Highway has such a file include itself once for each instruction set.
+      file(STRINGS "${source}" includes_itself REGEX "HWY_TARGET_INCLUDE")
+      if(NOT includes_itself)
+        get_filename_component(folder "${source}" DIRECTORY)
+        get_filename_component(folder "${folder}" NAME)
+        set_source_files_properties("${source}" TARGET_DIRECTORY ${target}
+          PROPERTIES UNITY_GROUP "${folder}")
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+      endif()
+    endforeach()
+  endforeach()
+  get_property(below DIRECTORY "${directory}" PROPERTY SUBDIRECTORIES)
+  foreach(one IN LISTS below)
+    compile_folders_as_units("${one}")
+  endforeach()
+endfunction()
