@@ -106,6 +106,7 @@ void vtkBifurcationDiagramFilter::Execute(vtkInformationVector** inputs,
   const Slice& first = slices[0];
   this->Report("Signal", first.signal);
   this->Report("TimeUnit", first.timeUnit);
+  this->Report("TimeLabel", timeLabel(first.timeUnit));
   this->Report("Window", text(isAlong ? input.windows[0].size() : 0));
   this->Report("Section", sweep.section);
   this->Report("ParameterName",

@@ -77,6 +77,7 @@ public:
   /// What the last execution used and found.
   const char* GetChosenSignal() const { return this->Reported("Signal"); }
   const char* GetTimeUnit() const { return this->Reported("TimeUnit"); }
+  const char* GetTimeLabel() const { return this->Reported("TimeLabel"); }
   int GetChosenWindow() const { return static_cast<int>(this->ReportedNumber("Window")); }
   const char* GetChosenSection() const { return this->Reported("Section"); }
   const char* GetParameterName() const { return this->Reported("ParameterName"); }

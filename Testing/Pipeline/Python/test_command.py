@@ -96,7 +96,7 @@ def test_numbers_alone_need_no_display_and_leave_no_outdated_picture(tmp_path):
 
 def test_a_constant_signal_warns(tmp_path):
     (tmp_path / "flat.txt").write_text("1\n" * 50)
-    result = command(tmp_path / "flat.txt", "--out", tmp_path)
+    result = command(tmp_path / "flat.txt", "--no-picture", "--out", tmp_path)
     assert result.returncode == 0 and "constant" in result.stderr
 
 
@@ -157,7 +157,7 @@ def test_neither_the_input_nor_a_strangers_summary_is_replaced(tmp_path):
     assert "Cannot write" in command(path, "--out", path / "below").stderr
     assert path.read_text() == "1\n2\n1\n3\n1\n"
     (tmp_path / "summary.json").write_text('{"mine": 1}')
-    assert "another program" in command("--system", "lorenz", "--out", tmp_path).stderr
+    assert "another program" in command(path.rename(tmp_path / "x"), "--out", tmp_path).stderr
 
 
 def test_help():

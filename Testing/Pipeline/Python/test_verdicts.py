@@ -54,7 +54,7 @@ def test_records_that_mislead(file, plain, regime, period):
 
 def test_the_verdict_leads_the_command_and_the_summary(tmp_path):
     np.save(tmp_path / "x.npy", regimes.rossler(4, 3000))
-    printed = command(tmp_path / "x.npy", "--out", tmp_path / "out").stdout
+    printed = command(tmp_path / "x.npy", "--no-picture", "--out", tmp_path / "out").stdout
     summary = json.loads((tmp_path / "out/summary.json").read_text())
     assert printed.startswith("The signal is periodic, with period 4")
     assert printed.splitlines()[0] == summary["findings"][0] == summary["regime"]["Evidence"]

@@ -2,6 +2,7 @@
 
 import pickle
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -45,9 +46,23 @@ def outcome(folder, name, words):
     return pickle.loads((folder / name).read_bytes())
 
 
+def on_ranks(folder, ranks):
+    name = f"{ranks} ranks"
+    return outcome(folder, name, [*MPIRUN, str(ranks), "pvbatch", "--dr", SCRIPT, folder, name])
+
+
 @pytest.fixture(scope="module")
-def serial(folder):
-    results = outcome(folder, "serial", ["pvpython", "--dr", SCRIPT, folder, "serial"])[0]
+def single(folder):
+    """The outcomes without MPI and on one rank, which take a core each."""
+    with ThreadPoolExecutor() as pool:
+        alone = pool.submit(outcome, folder, "serial",
+                            ["pvpython", "--dr", SCRIPT, folder, "serial"])
+        return on_ranks(folder, 1), alone.result()
+
+
+@pytest.fixture(scope="module")
+def serial(single):
+    results = single[1][0]
     assert {label for label, result in results.items() if result.get("Status")} == {
         "too short", "a fault on the last rank"}
     return results
@@ -65,10 +80,8 @@ def assert_same(results, serial):
 
 
 @pytest.mark.parametrize("ranks", [1, 3])
-def test_ranks(folder, serial, ranks):
-    name = f"{ranks} ranks"
-    results, rows_here, volume = outcome(
-        folder, name, [*MPIRUN, str(ranks), "pvbatch", "--dr", SCRIPT, folder, name])
+def test_ranks(folder, single, serial, ranks):
+    results, rows_here, volume = single[0] if ranks == 1 else on_ranks(folder, ranks)
     assert_same(results, serial)
     assert rows_here == 6000 // ranks
     assert (f"split over {ranks} MPI ranks" in volume) == (ranks > 1)
