@@ -1,10 +1,14 @@
 #include "Core/Dynamics/Lyapunov.h"
 #include "Core/Embedding/DimensionChoice.h"
-#include "Core/Network/NetworkDrawing.h"
 #include "Core/Orbits/CurveOrbits.h"
 #include "Core/Profile/Cleaning.h"
 #include "Core/Sections/Scatter.h"
 #include "Core/Systems/Simulation.h"
+
+// The layout and the field each have a Place, and the tests of both compile as one unit.
+#define Place LayoutPlace
+#include "Core/Network/NetworkDrawing.h"
+#undef Place
 
 #include <gtest/gtest.h>
 
@@ -109,6 +113,6 @@ TEST(Dynamics, ANetworkInSeveralPartsIsDrawnWithFiniteShapes)
   for (const auto& arrow : drawing.arrows)
   {
     EXPECT_TRUE(std::all_of(arrow.shape.begin(), arrow.shape.end(),
-                            [](Place place) { return std::isfinite(std::abs(place)); }));
+                            [](const auto& place) { return std::isfinite(std::abs(place)); }));
   }
 }

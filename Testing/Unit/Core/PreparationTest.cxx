@@ -1,13 +1,11 @@
-#include "Core/Signal/Sampling.h"
-#include "Core/Studies/WholeMethod.h"
-#include "Plain/Statistics.h"
+#include "Support/Method.h"
 #include "Support/Simulated.h"
 
 #include <gtest/gtest.h>
 
 using namespace ordinal;
 
-TEST(Preparation, TheWholeMethodSeesThroughIdlingDriftAndNoise)
+TEST(PreparationAtLength, TheMethodSeesThroughIdlingDriftAndNoise)
 {
   std::vector<double> x = simulated(Lorenz(), 2, 12000, 0.03);
   Random random(1);
@@ -15,12 +13,11 @@ TEST(Preparation, TheWholeMethodSeesThroughIdlingDriftAndNoise)
   {
     x[i] = (i < 2000 ? 0 : x[i] + 0.001 * i) + 0.4 * random.normal();
   }
-  const MethodResult result = runWholeMethod(x, 0.03, {});
-  EXPECT_EQ(result.conditioning.treated,
-            (std::vector<std::string>{"idle stretch cut", "drift removed"}));
-  EXPECT_NEAR(result.reduction.removed, 0.4, 0.05);
-  EXPECT_LT(result.exponents[0].lower, 0.906);
-  EXPECT_GT(result.exponents[0].upper, 0.906);
+  const Measured result = measured(x, 0.03);
+  EXPECT_EQ(result.steady.treated, (std::vector<std::string>{"idle stretch cut", "drift removed"}));
+  EXPECT_NEAR(result.clean.removed, 0.4, 0.05);
+  EXPECT_LT(result.exponent.lower, 0.906);
+  EXPECT_GT(result.exponent.upper, 0.906);
 }
 
 TEST(Preparation, AnySeriesKeepsItsGaps)
@@ -37,17 +34,12 @@ TEST(Preparation, AnySeriesKeepsItsGaps)
           std::sin(rate * i) + trial % 3 * 0.1 * random.normal() + trial % 5 * 1e-3 * i;
       x[i] = i > 0 && random.uniform() < trial % 7 * 0.002 ? missing : scale * value;
     }
-    const Piece whole(static_cast<Index>(x.size()));
-    std::vector<double> steady(x.size());
-    std::vector<double> clean(x.size());
-    const Profile profile =
-        condition(Samples(whole, x), evenTimes(whole, rate / 2 / M_PI / 50), "s", {}, {}, steady)
-            .profile;
-    reduceNoise(Samples(whole, steady), profile, {}, clean);
+    const Conditioned steady = conditioned(x, rate / 2 / M_PI / 50, {}, "s");
+    const Values clean = cleaned(steady.x, steady.profile, {}).x;
     for (std::size_t i = 0; i < x.size(); ++i)
     {
-      ASSERT_TRUE(isFinite(x[i]) || !isFinite(steady[i])) << trial;
-      ASSERT_EQ(isFinite(clean[i]), isFinite(steady[i])) << trial;
+      ASSERT_TRUE(isFinite(x[i]) || !isFinite(steady.x[i])) << trial;
+      ASSERT_EQ(isFinite(clean[i]), isFinite(steady.x[i])) << trial;
     }
   }
 }

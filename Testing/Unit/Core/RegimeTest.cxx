@@ -1,8 +1,5 @@
-#include "Core/Regime/Illustration.h"
-#include "Core/Regime/Sentences.h"
 #include "Core/Regime/TurnOrder.h"
-#include "Core/Studies/WholeMethod.h"
-#include "Plain/Statistics.h"
+#include "Support/Method.h"
 #include "Support/Simulated.h"
 
 #include <gtest/gtest.h>
@@ -11,17 +8,6 @@ using namespace ordinal;
 
 namespace
 {
-
-template <class Function>
-std::vector<double> sampled(Index count, const Function& at)
-{
-  std::vector<double> x(count);
-  for (Index i = 0; i < count; ++i)
-  {
-    x[i] = at(static_cast<double>(i));
-  }
-  return x;
-}
 
 /// A sine whose every cycle has its own size.
 Turns turnsOfSizes(const std::vector<double>& sizes)
@@ -33,16 +19,12 @@ Turns turnsOfSizes(const std::vector<double>& sizes)
   return turnsOf(run, 30, 30);
 }
 
-/// Also writes and draws the verdict, which must not fail on any signal.
-Verdict verdictOn(const std::vector<double>& x)
+/// Writing and drawing the verdict must not fail on any signal.
+Judged soundVerdictOn(const Values& x)
 {
-  const Piece whole(static_cast<Index>(x.size()));
-  const Profile profile = profileOf(x);
-  const Record record = recordOf(Samples(whole, x), evenTimes(whole, 1), profile);
-  const Specimen specimen = specimenOf(record, profile);
-  Verdict verdict = judgeRegime(specimen, stateExponent(record, {}), {}, {});
-  EXPECT_EQ(evidenceFor(verdict, specimen, "sample").find("nan"), std::string::npos);
-  for (const Stroke& stroke : illustrationOf(verdict, specimen))
+  Judged verdict = verdictOn(x);
+  EXPECT_EQ(verdict.evidence.find("nan"), std::string::npos);
+  for (const Stroke& stroke : verdict.illustration)
   {
     EXPECT_TRUE(isFinite(stroke.x) && isFinite(stroke.y));
   }
@@ -126,14 +108,14 @@ TEST(Regime, TheVerdictDoesNotDependOnUnits)
 {
   for (const double scale : {1e-100, 1e100})
   {
-    EXPECT_EQ(
-        verdictOn(sampled(2000, [&](double i)
+    EXPECT_EQ(soundVerdictOn(
+                  sampled(2000, [&](double i)
                           { return scale * (9 + std::sin(0.2 * i) + 0.2 * std::sin(0.1 * i)); }))
-            .period,
-        2);
+                  .period,
+              2);
     EXPECT_NEAR(
-        verdictOn(sampled(4000, [&](double i)
-                          { return scale * (std::sin(0.2 * i) + 0.5 * std::sin(0.083 * i)); }))
+        soundVerdictOn(sampled(4000, [&](double i)
+                               { return scale * (std::sin(0.2 * i) + 0.5 * std::sin(0.083 * i)); }))
             .rotationNumber,
         0.415, 1e-3);
   }
@@ -156,16 +138,16 @@ TEST(Regime, ShortAndBrokenSignalsGetAVerdictThatIsNotChaos)
                              ? missing
                              : std::round(levels * (std::sin(pace * i) + noise * random.normal()));
                 });
-    EXPECT_NE(verdictOn(x).regime, Regime::Chaotic) << trial;
+    EXPECT_NE(soundVerdictOn(x).regime, Regime::Chaotic) << trial;
   }
 }
 
-TEST(Regime, TheWholeMethodCleansItsSurrogatesAsItsSignal)
+TEST(RegimeAtLength, TheWholeMethodCleansItsSurrogatesAsItsSignal)
 {
   std::vector<double> x = simulated(Lorenz(), 0, 9000, 0.03);
   Random random(5);
   std::for_each(x.begin(), x.end(), [&](double& value) { value += 0.5 * random.normal(); });
-  const Verdict verdict = runWholeMethod(x, 0.03, {}).verdict;
+  const Verdict verdict = analysed(x, 0.03, 0).verdict;
   ASSERT_EQ(verdict.regime, Regime::Chaotic);
   for (const std::vector<double>& example : verdict.surrogates->examples)
   {

@@ -1,6 +1,5 @@
-#include "Core/Dynamics/StateExponent.h"
 #include "Core/Signal/Resampling.h"
-#include "Core/Signal/Sampling.h"
+#include "Support/Method.h"
 #include "Support/Simulated.h"
 
 #include <gtest/gtest.h>
@@ -9,23 +8,12 @@
 
 using namespace ordinal;
 
-namespace
-{
-
-Exponent exponentOf(const std::vector<double>& x, double step)
-{
-  const Piece whole(static_cast<Index>(x.size()));
-  return stateExponent(recordOf(Samples(whole, x), evenTimes(whole, step), profileOf(x)), {});
-}
-
-} // namespace
-
 TEST(StateExponent, DoesNotDependOnTheRateOfSampling)
 {
   for (const double step : {0.005, 0.12})
   {
     const Exponent exponent =
-        exponentOf(simulated(Lorenz(), 0, std::lround(250 / step), step), step);
+        stateExponentOf(simulated(Lorenz(), 0, std::lround(250 / step), step), step);
     EXPECT_EQ(exponent.reason, "") << step;
     EXPECT_NEAR(exponent.value, 0.906, 0.07) << step;
   }
@@ -48,7 +36,7 @@ TEST(StateExponent, OddSeriesGetAReason)
                                    std::round(wave),
                                    1.0 * (i % 7)}[kind];
     }
-    EXPECT_NE(exponentOf(x, 1).reason, "") << kind;
+    EXPECT_NE(stateExponentOf(x, 1).reason, "") << kind;
   }
 }
 

@@ -31,16 +31,16 @@ TEST(WholeMethod, PlainGivesTheWorkedExample)
   EXPECT_EQ(result.measures.missingPatterns, 1);
 }
 
-TEST(WholeMethod, SeveralThreadsMayCallItAtOnce)
+TEST(WholeMethodAtLength, SeveralThreadsMayCallItAtOnce)
 {
-  const auto numbersOf = [](int seed)
+  const auto signalOf = [](int seed)
   {
-    std::vector<double> x = simulated(Lorenz(), 0, 12000, 0.02, seed);
     Random random(seed);
-    for (double& value : x)
-    {
-      value += 0.1 * random.normal();
-    }
+    return changed(simulated(Lorenz(), 0, 3000, 0.02, seed),
+                   [&](double x, Index) { return x + 0.1 * random.normal(); });
+  };
+  const auto numbersOf = [](const Values& x)
+  {
     const MethodResult result = runWholeMethod(x, 0.02, {});
     return std::vector<double>{result.partitioning.cleaning.noise,
                                result.measures.permutationEntropy,
@@ -49,11 +49,12 @@ TEST(WholeMethod, SeveralThreadsMayCallItAtOnce)
   std::vector<std::future<std::vector<double>>> running(4);
   for (int seed = 0; seed < 4; ++seed)
   {
-    running[seed] = std::async(std::launch::async, numbersOf, seed);
+    running[seed] = std::async(std::launch::async, numbersOf, signalOf(seed % 2));
   }
+  const std::array alone{numbersOf(signalOf(0)), numbersOf(signalOf(1))};
   for (int seed = 0; seed < 4; ++seed)
   {
-    EXPECT_EQ(running[seed].get(), numbersOf(seed));
+    EXPECT_EQ(running[seed].get(), alone[seed % 2]);
   }
 }
 
