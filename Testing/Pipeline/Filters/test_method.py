@@ -1,13 +1,14 @@
-"""The numbers of the plain method, against the worked example, the laser and an oracle."""
+"""The plain method, its network and its plots, against worked examples, the laser and oracles."""
 
 import csv
+from collections import Counter
 
 import numpy as np
 import pytest
 from paraview import simple as pv
 
 import oracle
-from support import arrays, points, series, shared, status
+from support import arrays, info, output, points, series, shared, simulated, status, unpack
 
 EXAMPLE = [4, 7, 9, 10, 6, 11, 3, 5, 5, 8, 2, 1, 6, 9, 4]
 ENTROPIES = ("Entropy", "WeightedEntropy", "WeightedTransitionEntropy")
@@ -93,3 +94,113 @@ def test_an_increasing_transform_keeps_the_ids(transform):
     parts = pv.OrdinalPartitionFilter(Input=series(x=transform(x)), Order=5, Delay=2)
     assert arrays(parts)["PartitionId"].tolist() == oracle.ids(x.tolist(), 5, 2)
     assert status(parts) == ""
+
+
+def network(x, order=3, delay=1, **properties):
+    parts = pv.OrdinalPartitionFilter(Input=series(x=x), Order=order, Delay=delay)
+    return pv.OrdinalNetworkFilter(Input=pv.PartitionEntropyFilter(Input=parts), **properties)
+
+
+def bits(shares):
+    return -sum(share * np.log2(share) for share in shares if share > 0)
+
+
+@pytest.mark.parametrize("nodes, array, none", [("Partitions", "PartitionId", -1),
+                                                ("Levels", "EntropyLevel", 0)])
+def test_edges_count_steps_and_none_crosses_a_gap(nodes, array, none):
+    x = np.random.default_rng(1).normal(size=4000).cumsum()
+    x[::1000] = np.nan
+    filter = network(x, 4, 2, Nodes=nodes)
+    ids = arrays(filter.Input)[array].tolist()
+    steps = Counter(step for step in zip(ids, ids[1:]) if none not in step)
+    edges = arrays(filter, 1)
+    assert dict(zip(zip(edges["Source"], edges["Target"]), edges["Count"])) == steps
+    leaving = np.bincount(edges["Source"], edges["Count"])
+    assert edges["Probability"] == pytest.approx(edges["Count"] / leaving[edges["Source"]])
+
+
+def test_measures():
+    x = np.sin(np.arange(500) * 0.9) + np.sin(np.arange(500) * 0.37)
+    filter = network(x, 4)
+    ids = arrays(filter.Input)["PartitionId"][:-3]
+    p, uniform = np.bincount(ids, minlength=24) / len(ids), np.full(24, 1 / 24)
+
+    def divergence(q):
+        return bits((q + uniform) / 2) - (bits(q) + bits(uniform)) / 2
+
+    steps = np.bincount(24 * ids[:-1] + ids[1:]) / (len(ids) - 1)
+    assert {name: value[0] for name, value in arrays(filter, 2).items()} == pytest.approx({
+        "PermutationEntropy": bits(p),
+        "NormalizedPermutationEntropy": bits(p) / np.log2(24),
+        "ConditionalEntropy": bits(steps) - bits(np.bincount(ids[:-1]) / (len(ids) - 1)),
+        "StatisticalComplexity": bits(p) / np.log2(24) * divergence(p) / divergence(np.eye(24)[0]),
+        "MissingPatterns": np.sum(p == 0)})
+
+
+def test_the_permutation_entropy_of_the_laser_is_ordpys():
+    laser = np.load(shared("data/santafe_A_full.npy")).ravel()
+    entropy = arrays(network(laser, 4), 2)["PermutationEntropy"][0]
+    assert entropy == pytest.approx(3.174298662719666, abs=1e-13)
+
+
+def test_the_drawing_is_repeatable_and_its_nodes_are_apart():
+    x = simulated("x", NumberOfSamples=30_000)
+    filter = network(x, 10, 2)
+    assert np.array_equal(points(filter), points(network(x, 10, 2)))
+    data, edges = output(filter), arrays(filter, 1)
+    cells = {name: np.array(values) for name, values in unpack(data.GetCellData()).items()}
+    corners = points(filter)[np.array(memoryview(data.GetPolys().GetConnectivityArray()))[::3]]
+    rings = cells["Part"] == 1
+    assert set(cells["Label"][rings]) == set(edges["SourceLabel"])
+    assert set(cells["Label"][cells["Part"] == 2]) == set(edges["SourceLabel"])
+    assert len(set(cells["Label"][cells["Part"] == 0])) == len(edges["Count"])
+    centres = np.array([corners[rings & (cells["Node"] == id)].mean(axis=0)
+                        for id in set(edges["Source"])])
+    distances = np.linalg.norm(centres[:, None] - centres, axis=2) + 9 * np.eye(len(centres))
+    assert distances.min() > 0.9
+
+
+def test_noise_at_order_10_stays_sparse():
+    filter = network(np.random.default_rng(1).normal(size=50_000), 10, MaximumNodes=20)
+    assert arrays(filter, 1)["Count"].sum() == 50_000 - 10
+    assert "heaviest 20 of" in info(filter, "Warnings")
+    drawn = output(filter).GetNumberOfCells()
+    filter.MaximumNodes = 40
+    assert output(filter).GetNumberOfCells() > drawn
+
+
+def test_levels_need_ranks():
+    parts = pv.OrdinalPartitionFilter(Input=series(x=np.arange(9.0) % 4), Delay=1)
+    assert "PartitionEntropyFilter" in status(pv.OrdinalNetworkFilter(Input=parts, Nodes="Levels"))
+
+
+def test_a_plot_has_a_column_for_each_group():
+    x = np.array([1.0, 2, 3, 2, 1, 2])
+    parts = pv.OrdinalPartitionFilter(Input=series(x=x, y=-x), Order=2, Delay=1)
+    n = np.nan
+    np.testing.assert_equal(arrays(pv.OrdinalPlotFilter(Input=parts)), {
+        "X": range(6), "Y": x, "SampleIndex": range(6), "Others": [n, n, n, n, n, 2],
+        "1,2": [1, 2, n, n, 1, n], "2,1": [n, n, 3, 2, n, n]})
+    for properties, column, values in [
+            ({"XArray": "y"}, "X", -x), ({"YArray": "y"}, "Y", -x), ({"Samples": 2}, "X", [0, 1]),
+            ({"GroupBy": "IsEntrance"}, "1", [n, n, 3, n, 1, n]),
+            ({"EntrancesOnly": 1}, "X", [2, 4]), ({"MaximumRows": 2}, "X", [0, 3])]:
+        np.testing.assert_equal(arrays(pv.OrdinalPlotFilter(Input=parts, **properties))[column],
+                                values)
+
+
+def test_a_plot_has_its_overlays_in_rows_of_their_own():
+    x, n = np.array([1.0, 2, 3, 2, 1, 2]), np.nan
+    parts = pv.OrdinalPartitionFilter(Input=series(x=x), Order=2, Delay=1)
+    marks = series(Value=[7.0, 8], NextValue=[8.0, 7], Period=[2, 2])
+    plot = pv.OrdinalPlotFilter(Input=parts, FirstSample=1, Samples=2, MarkEntrances=1, Diagonal=1,
+                                Orbits=marks)
+    np.testing.assert_equal(arrays(plot), {
+        "X": [1, 2, 2, 1, 2, 7, 8], "Y": [2, 3, n, n, n, n, n],
+        "SampleIndex": [1, 2, 2, n, n, n, n], "1,2": [2, n, n, n, n, n, n],
+        "2,1": [n, 3, n, n, n, n, n], "Entrance 2,1": [n, n, 3, n, n, n, n],
+        "Diagonal": [n, n, n, 1, 2, n, n], "Period 2": [n, n, n, n, n, 8, 7]})
+    plot.FirstSample = 99
+    assert arrays(plot)["X"][:2].tolist() == [4, 5]
+    plot.Orbits = parts
+    assert "Map Points" in status(plot)

@@ -1,15 +1,20 @@
-"""Each property of the four main filters changes the result as documented."""
+"""Each property of the source and of the four main filters changes the result as documented."""
 
 import numpy as np
 import pytest
 from paraview import simple as pv
 
 import oracle
-from support import arrays, fields, info, output, points, series
+from support import arrays, fields, info, output, points, series, status
 
 STEPS = np.arange(3000)
 X = np.sin(STEPS * 0.21) + 0.7 * np.sin(STEPS * 0.3398)
 Y = np.cos(STEPS * 0.13)
+COEFFICIENTS = {
+    "Lorenz": ["Sigma", "Rho", "Beta"],
+    "Rossler": ["A", "B", "C"],
+    "MackeyGlass": ["Beta", "Gamma", "Delay", "Exponent"],
+}
 
 
 @pytest.fixture
@@ -140,3 +145,53 @@ def test_the_line_breaks_at_gaps():
     cells = [line.GetCell(k).GetNumberOfPoints() for k in range(line.GetNumberOfCells())]
     assert cells == [8, 17]
     assert np.isfinite(line.GetBounds()).all()
+
+
+def system_source(**properties):
+    return pv.DynamicalSystemSource(
+        **{"NumberOfSamples": 1000, "TransientSamples": 0, **properties})
+
+
+def x_of(**properties):
+    return arrays(system_source(**properties))["x"]
+
+
+@pytest.mark.parametrize("system", COEFFICIENTS)
+def test_the_source(system):
+    base = x_of(System=system)
+    assert np.array_equal(base, x_of(System=system))
+    assert not np.allclose(base, x_of(System=system, Seed=2))
+    assert np.allclose(x_of(System=system, TransientSamples=100)[:900], base[100:])
+    assert np.allclose(x_of(System=system, TimeStep=0.2, NumberOfSamples=50), base[::20])
+    assert np.std(x_of(System=system, Noise=0.1) - base) == pytest.approx(0.1 * base.std(), rel=0.1)
+    for name in COEFFICIENTS[system]:
+        changed = system_source(System=system)
+        setattr(changed, system + name, 1.05 * getattr(changed, system + name))
+        assert not np.allclose(arrays(changed)["x"], base)
+
+
+@pytest.mark.parametrize("properties, words", [
+    ({"NumberOfSamples": 0}, "NumberOfSamples"),
+    ({"TransientSamples": -1}, "TransientSamples"),
+    ({"TimeStep": 0}, "TimeStep"),
+    ({"TimeStep": 1e300}, "steps"),
+    ({"Noise": -1}, "Noise"),
+    ({"LorenzSigma": -100}, "diverges"),
+    ({"System": "MackeyGlass", "MackeyGlassDelay": 0}, "MackeyGlassDelay"),
+    ({"System": "MackeyGlass", "MackeyGlassDelay": 1e15}, "memory"),
+])
+def test_faults_of_the_source(properties, words):
+    bad = system_source(**properties)
+    assert words in status(bad) and output(bad).GetNumberOfPoints() == 0
+
+
+def test_the_defaults_find_the_papers_lorenz_sections():
+    parts = pv.OrdinalPartitionFilter(Input=pv.DynamicalSystemSource())
+    rows = arrays(pv.PartitionEntropyFilter(Input=parts), 1)
+    assert np.bincount(rows["EntropyLevel"]).tolist() == [0, 8, 2, 4]
+
+
+def test_the_source_gives_each_variable_at_its_time():
+    data = arrays(system_source(TimeStep=1e-4, TransientSamples=50000))
+    x, y, z = (data[name] for name in "xyz")
+    assert np.allclose(np.gradient(z, data["Time"], edge_order=2), x * y - 8 / 3 * z, atol=1e-3)
