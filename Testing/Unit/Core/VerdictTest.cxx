@@ -1,0 +1,271 @@
+#include "Support/Checks.h"
+#include "Support/Method.h"
+#include "Support/Regimes.h"
+#include "Support/Simulated.h"
+
+using namespace ordinal;
+
+namespace
+{
+
+const Values& lorenzToJudge()
+{
+  return simulated(Lorenz(), 0, 9000, 0.03);
+}
+
+std::vector<Stroke> strokesOf(const Judged& found, Stroke::Part part)
+{
+  std::vector<Stroke> strokes;
+  std::copy_if(found.illustration.begin(), found.illustration.end(), std::back_inserter(strokes),
+               [&](const Stroke& stroke) { return stroke.part == part; });
+  return strokes;
+}
+
+/// The signal's, and then those of its surrogates.
+Values forecastErrorsOf(const Verdict& verdict)
+{
+  return verdict.surrogates ? verdict.surrogates->errors : Values();
+}
+
+void expectPeriodsOn8Bits(Index samples, double noise)
+{
+  for (const regimes::Example& cycle : regimes::cycles(samples))
+  {
+    SCOPED_TRACE(testing::Message() << cycle.name << ", " << samples << ", noise " << noise);
+    const Judged found = verdictOn(quantised(withNoise(cycle.x, noise)));
+    EXPECT_EQ(found.regime, Regime::Periodic);
+    EXPECT_EQ(found.period, cycle.period);
+    EXPECT_TRUE(mentions(found.evidence, "within the noise"));
+    EXPECT_TRUE(std::isnan(found.pValue()));
+  }
+}
+
+void expectFrequenciesOfTori(Index samples, double noise)
+{
+  for (const regimes::Example& torus : regimes::tori(samples))
+  {
+    SCOPED_TRACE(torus.name);
+    const Judged found = verdictOn(withNoise(torus.x, noise));
+    EXPECT_EQ(found.regime, Regime::Quasiperiodic);
+    EXPECT_EQ(found.period, 0);
+    // The second line may be a sum or a difference, which turns the same circle.
+    EXPECT_NEAR(std::min(found.rotationNumber, 1 - found.rotationNumber), 1 / std::sqrt(7), 0.001);
+  }
+}
+
+void expectUndecided(const Values& x, const std::string& words)
+{
+  const Judged found = verdictOn(x);
+  EXPECT_EQ(found.regime, Regime::Undecided) << words;
+  EXPECT_TRUE(mentions(found.evidence, words));
+}
+
+} // namespace
+
+TEST(Verdict, CyclesHaveTheirPeriodsOn8Bits)
+{
+  expectPeriodsOn8Bits(1500, 0);
+}
+
+TEST(VerdictAtLength, CyclesKeepThemUnderNoise)
+{
+  expectPeriodsOn8Bits(1500, 0.03);
+  expectPeriodsOn8Bits(9000, 0.1);
+}
+
+TEST(Verdict, AnExactCycleHasItsDurationInTimeAndNoReservation)
+{
+  const Judged found =
+      verdictOn(sampled(9000, [](double i) { return regimes::shouldered(0.2 * i); }), 0.02);
+  EXPECT_NEAR(found.duration / (2 * M_PI / 0.2 / 50), 1, 1e-6);
+  EXPECT_FALSE(mentions(found.evidence, "noise"));
+  for (const Stroke::Part part : {Stroke::Signal, Stroke::Cycle})
+  {
+    const auto strokes = strokesOf(found, part);
+    const Values shape = changed(columnOf(strokes, &Stroke::x),
+                                 [](double time, Index) { return regimes::shouldered(10 * time); });
+    EXPECT_TRUE(areNear(columnOf(strokes, &Stroke::y), shape, 0.01));
+  }
+}
+
+TEST(VerdictAtLength, TheSamplingGivesNoLongerPeriod)
+{
+  for (const double length : {4.3, 7.3, 30.5, 32.0, 211.7})
+  {
+    const auto phaseAt = [&](double i) { return 2 * M_PI * i / length; };
+    std::vector<Values> waves{sampled(9000, [&](double i) { return std::sin(phaseAt(i)); })};
+    if (length > 30)
+    {
+      waves.push_back(
+          sampled(9000, [&](double i) { return std::sin(phaseAt(i) + 0.01) >= 0 ? 1 : -1; }));
+    }
+    for (const Values& x : waves)
+    {
+      const Judged found = verdictOn(x);
+      EXPECT_EQ(found.period, 1) << length;
+      EXPECT_NEAR(found.duration, length, 1e-3 * length);
+    }
+  }
+}
+
+TEST(VerdictAtLength, AMapHasItsPeriod)
+{
+  for (const auto& [rate, period] :
+       std::map<double, int>{{3.2, 2}, {3.55, 8}, {3.74, 5}, {3.835, 3}})
+  {
+    for (const double noise : {0.0, 0.01})
+    {
+      EXPECT_EQ(verdictOn(withNoise(known::logistic(rate, 2000), noise)).period, period) << noise;
+    }
+  }
+}
+
+TEST(VerdictAtLength, ToriHaveTheirFrequencies)
+{
+  expectFrequenciesOfTori(3000, 0);
+  expectFrequenciesOfTori(20000, 0.1);
+}
+
+TEST(Verdict, TheSectionOfATorusIsAClosedCurve)
+{
+  const Judged found =
+      verdictOn(changed(accumulated(whiteNoise(9000, 1)), [](double walk, Index i)
+                        { return std::sin(0.2 * i + 0.002 * walk) + 0.5 * std::sin(0.083 * i); }));
+  EXPECT_NEAR(2 * M_PI * found.frequencies[0] / 0.2, 1, 0.002);
+  EXPECT_NEAR(2 * M_PI * found.frequencies[1] / 0.083, 1, 0.002);
+  const Values x = columnOf(strokesOf(found, Stroke::Section), &Stroke::x);
+  const Values y = columnOf(strokesOf(found, Stroke::Section), &Stroke::y);
+  const auto radiusAt = [&](double, Index k)
+  { return std::hypot(x[k] - meanOf(x), y[k] - meanOf(y)); };
+  EXPECT_TRUE(areAllNear(changed(x, radiusAt), 0.5, 0.07));
+}
+
+TEST(VerdictAtLength, ACircleIsATorusOnlyWhereItMayBeAMap)
+{
+  EXPECT_TRUE(mentions(verdictOn(known::record("Circle", 2000).x).evidence, "sampled too slowly"));
+  EXPECT_EQ(verdictOn(sineWave(9000, 2.4)).regime, Regime::Periodic);
+  EXPECT_EQ(verdictOn(sineWave(9000, 2.4), 1, {SeriesKind::Map}).regime, Regime::Quasiperiodic);
+}
+
+TEST(VerdictAtLength, ChaosHasAnExponentAndBeatsItsSurrogates)
+{
+  for (const std::string name : {"Lorenz y", "Rossler bands", "Duffing", "Henon"})
+  {
+    SCOPED_TRACE(name);
+    const Judged found = verdictOn(known::record(name, 30000).x);
+    EXPECT_EQ(found.regime, Regime::Chaotic);
+    EXPECT_EQ(found.pValue(), 0.025);
+    const Values errors = forecastErrorsOf(found);
+    ASSERT_EQ(errors.size(), 40U);
+    EXPECT_LT(errors[0], 0.5);
+    EXPECT_GT(lowestOf({errors.begin() + 1, errors.end()}), 0.5);
+    EXPECT_EQ(static_cast<bool>(mentions(found.evidence, "random order")), name == "Rossler bands");
+  }
+}
+
+TEST(VerdictAtLength, ShortChaosIsNeverPeriodicOrNoise)
+{
+  for (const double c : {4.3, 5.7})
+  {
+    const Values x = quantised(known::rossler(c, 3000).x);
+    for (const Index samples : {300, 600, 1200, 3000})
+    {
+      const Judged found = verdictOn(firstOf(x, samples));
+      EXPECT_TRUE(found.regime == Regime::Undecided || found.regime == Regime::Chaotic)
+          << c << ", " << samples << ": " << found.evidence;
+    }
+  }
+}
+
+TEST(Verdict, ShortNoiseIsLikeItsSurrogates)
+{
+  EXPECT_EQ(verdictOn(whiteNoise(1000, 1)).regime, Regime::Stochastic);
+}
+
+TEST(VerdictAtLength, NoiseIsLikeItsSurrogatesAsOftenAsTheLevelSays)
+{
+  Values pValues;
+  for (int seed = 0; seed < 5; ++seed)
+  {
+    for (const regimes::Example& noise : regimes::noises(4000, seed))
+    {
+      const Judged found = verdictOn(noise.x);
+      if (found.regime != Regime::Undecided)
+      {
+        EXPECT_EQ(found.regime, Regime::Stochastic) << noise.name << ", seed " << seed;
+        EXPECT_TRUE(mentions(found.evidence, "cannot be told from linear noise"));
+        pValues.push_back(found.pValue());
+      }
+    }
+  }
+  // Of 40 tests at the 2.5% level, over 4 reject once in 300 times.
+  EXPECT_GE(pValues.size(), 36U);
+  EXPECT_LT(lowestOf(pValues), 0.3);
+  EXPECT_GT(highestOf(pValues), 0.7);
+}
+
+TEST(Verdict, TooLittleToJudgeIsUndecided)
+{
+  expectUndecided(Values(500, 1), "does not oscillate");
+  expectUndecided(sampled(9000, [](double i) { return std::sqrt(i); }), "does not oscillate");
+  expectUndecided(firstOf(lorenzToJudge(), 500),
+                  "too few to tell chaos from noise; record more cycles");
+}
+
+TEST(VerdictAtLength, UndecidedSaysWhyAndWhatWouldSettleIt)
+{
+  const Values sine = sineWave(9000, 0.2);
+  expectUndecided(changed(sine, [](double x, Index i) { return std::exp(-i / 3000.0) * x; }),
+                  "choose a steady stretch");
+  const Values chaos =
+      changed(firstOf(lorenzToJudge(), 6000), [](double x, Index) { return x / 8; });
+  expectUndecided(joined(joined(sine, Values(50, missing)), chaos), "one stretch at a time");
+  expectUndecided(withNoise(known::rossler(4.3, 6000).x, 0.15), "narrow bands of chaos");
+  expectUndecided(withNoise(sine, 1.5), "less noise");
+}
+
+TEST(VerdictAtLength, ShortGapsAreBridgedAndAJumpInTimeIsNot)
+{
+  const Values sine = sineWave(9000, 0.2);
+  EXPECT_EQ(
+      verdictOn(changed(sine, [](double x, Index i) { return i % 53 == 9 ? missing : x; })).period,
+      1);
+  const auto isKept = [](Index i) { return i < 4000 || i > 4013; };
+  const Values times = keptOf(sampled(9000, [](double i) { return i; }), isKept);
+  EXPECT_NEAR(verdictOn(keptOf(sine, isKept), times).duration / (2 * M_PI / 0.2), 1, 1e-6);
+}
+
+TEST(VerdictAtLength, CountAndSeedChangeTheSurrogatesAndThreadsDoNot)
+{
+  const Specimen specimen = specimenOn(lorenzToJudge());
+  const Values errors = testSurrogates(specimen, {}, {}).errors;
+  const SurrogateTest more = testSurrogates(specimen, {99, 1}, {2, {}});
+  EXPECT_EQ(firstOf(more.errors, 40), errors);
+  EXPECT_EQ(more.pValue, 0.01);
+  const Values others = testSurrogates(specimen, {39, 2}, {}).errors;
+  EXPECT_EQ(others.at(0), errors.at(0));
+  EXPECT_TRUE(std::find_first_of(errors.begin() + 1, errors.end(), others.begin(), others.end()) ==
+              errors.end());
+}
+
+TEST(VerdictAtLength, ChaosNeedsBothAReliableExponentAndTheSurrogates)
+{
+  const Exponent reliable{0.5, 0.4, 0.6, ""};
+  const Specimen chaos = specimenOn(lorenzToJudge());
+  EXPECT_TRUE(mentions(verdictOn(chaos, reliable).evidence, "exponent is 0.5 per sample"));
+  EXPECT_EQ(verdictOn(chaos, {0.5, 0.4, 0.6, "too few"}).regime, Regime::Undecided);
+  const Specimen noise = specimenOn(regimes::named(regimes::noises(9000), "resonance"));
+  EXPECT_TRUE(mentions(verdictOn(noise, reliable).evidence, "the exponent is positive, but"));
+}
+
+TEST(VerdictAtLength, NoiseThatCleaningHasMadePredictableIsStillNoise)
+{
+  ReductionSettings settings;
+  settings.noise = 0.8;
+  const Cleaned clean =
+      cleaned(withNoise(regimes::named(regimes::noises(3000), "resonance"), 0.3), settings);
+  const Judged found = verdictOn(clean);
+  EXPECT_EQ(found.regime, Regime::Stochastic);
+  EXPECT_TRUE(mentions(found.evidence, "cleaned alike"));
+  EXPECT_EQ(verdictOn(clean.x).pValue(), 0.025);
+}
