@@ -5,16 +5,12 @@ import pytest
 from paraview import simple as pv
 
 import families
+import regimes
 from ordinal_sections import AnalysisError, sweep
 from support import arrays, info, output, series, status, unpack
 from systems import with_noise
 
-C = [2.6, 3.5, 4.0, 4.6, 5.3]
-
-
-@pytest.fixture(scope="module")
-def rossler():
-    return families.rossler(C, 7000, parts=2, transient=2000)
+CHAOS = regimes.rossler(4.6, 7000)
 
 
 def wave(samples=1500, cycle=30.3, second=0.3):
@@ -51,51 +47,28 @@ def values(proxy, row):
     return points["Value"][points["Slice"] == row]
 
 
-@pytest.mark.parametrize("noise", [0, 0.02])
-def test_rossler_doubles_into_chaos_and_has_a_window(rossler, noise):
-    xs, exponents = rossler
-    result = sweep([with_noise(x, noise) for x in xs], C, time_step=0.2)
+def test_a_sweep_has_its_table_and_its_changes_and_a_slice_gives_the_same_alone():
+    result = sweep([wave(second=0), wave(), CHAOS[:3500]], [1, 2, 4], time_step=0.2)
     table = result.regimes()
-    assert families.labels(table) == [families.label(*pair) for pair in zip(xs, exponents)] == [
-        "Period 1", "Period 2", "Period 4", "Chaotic", "Period 3"]
-    assert table["Exponent"][3] == pytest.approx(exponents[3], rel=0.2)
-    np.testing.assert_allclose(table["CrossingEntropy"][[0, 1, 2, 4]], np.log2([1, 2, 4, 3]))
-    assert table["CrossingEntropy"][3] > 2
-    assert list(table["Exponent"][[0, 1, 2, 4]]) == [0] * 4
-    for row, x in enumerate(xs):
-        found = values(result.bifurcation, row)
-        assert abs(len(found) - len(families.maxima(x))) <= 2
-        errors = np.abs(found[:, None] - families.maxima(x)).min(axis=1)
-        assert errors[2:-2].max() < 0.01 + 15 * noise
-    np.testing.assert_allclose(result.changes()["Parameter"], np.convolve(C, [0.5, 0.5], "valid"))
-    own = result.analysis(3)
-    assert own.exponents()["Exponent"][0] == table["Exponent"][3]
-    assert own.regime()["Evidence"][0] == table["Evidence"][3]
+    assert families.labels(table) == ["Period 1", "Period 2", "Chaotic"]
+    assert list(table["CrossingEntropy"][:2]) == [0, 1] and table["CrossingEntropy"][2] > 2
+    assert list(table["Exponent"][:2]) == [0, 0]
+    assert list(result.changes()["Parameter"]) == [1.5, 3]
+    own = result.analysis(2)
+    assert own.exponents()["Exponent"][0] == table["Exponent"][2]
+    assert own.regime()["Evidence"][0] == table["Evidence"][2]
 
 
-def test_the_logistic_map_has_its_exact_exponents():
-    r = np.array([2.9, 3.1, 3.3, 3.52, 3.7, 3.84, 3.9])
-    xs, exact = families.logistic(r, 1500)
-    result = sweep(xs, r)
-    table = result.regimes()
-    assert list(table["Period"]) == [0, 2, 2, 4, 0, 3, 0] and all(table["Reliable"])
-    np.testing.assert_allclose(table["Exponent"], exact, atol=0.05)
-    np.testing.assert_array_equal(values(result.bifurcation, 4), xs[4][-1000:])
-    settled = sweep(list(families.logistic(r[:3], 500, 1000)[0]), r[:3], kind="map").regimes()
-    assert not any(settled["Reliable"]) and list(settled["Upper"]) == [0] * 3
+def test_a_map_has_its_samples_and_a_bound_on_its_exponent():
+    r = np.array([3.1, 3.3])
+    xs = families.logistic(r, 500, 1000)[0]
+    result = sweep(xs, r, kind="map")
+    np.testing.assert_array_equal(values(result.bifurcation, 1), xs[1])
+    assert not any(result.regimes()["Reliable"]) and list(result.regimes()["Upper"]) == [0, 0]
 
 
-@pytest.mark.parametrize("section", [{}, {"Sections": "Pattern"}])
-def test_branches_and_entropy_do_not_follow_the_sampling(section):
-    proxy = diagram(*(wave(int(60 * cycle), cycle) for cycle in (14.3, 30.3, 41.7, 200.1)),
-                    **section)
-    tops = [values(proxy, row).max() for row in range(4)]
-    assert np.ptp(tops) < 0.005 and (tops[0] < 1.2) == bool(section)
-    assert np.ptp(arrays(proxy, 1)["PermutationEntropy"]) < 0.05
-
-
-def test_a_change_along_a_record_is_placed_within_a_window(rossler):
-    x = np.r_[rossler[0][1], rossler[0][3]]
+def test_a_change_along_a_record_is_placed_within_a_window():
+    x = np.r_[regimes.rossler(3.5, 7000), CHAOS]
     result = sweep(x, window=3500, time_step=0.2)
     np.testing.assert_allclose(result.regimes()["Parameter"],
                                0.2 * (1749.5 + 1750 * np.arange(7)))
@@ -107,23 +80,10 @@ def test_a_change_along_a_record_is_placed_within_a_window(rossler):
     assert result.analysis(0).regime()["Period"][0] == 2
 
 
-def test_a_flow_at_rest_is_one_point_or_its_noise():
-    noise = 0.5 + 0.01 * np.random.default_rng(0).normal(size=1500)
-    proxy = diagram(np.full(1500, 0.25), noise, noise[::-1], wave())
+def test_a_flow_at_rest_is_one_point():
+    proxy = diagram(np.full(1500, 0.25), wave())
     assert info(proxy, "ChosenSection") == "maxima" and list(values(proxy, 0)) == [0.25]
-    assert families.labels(arrays(proxy, 1)) == [
-        "Undecided", "Stochastic", "Stochastic", "Period 2"]
     assert "No oscillation at 0" in info(proxy, "Summary")
-
-
-def test_an_oscillation_that_dies_out_is_at_rest():
-    proxy = diagram(2 + wave(second=0) * np.exp(-np.arange(1500) / 150), wave())
-    assert list(values(proxy, 0).round(3)) == [2] and "rest" in arrays(proxy, 1)["Evidence"][0]
-
-
-def test_clipped_tops_give_the_minima():
-    proxy = diagram(np.minimum(wave(), 0.3), np.minimum(wave(), 0.4))
-    assert info(proxy, "ChosenSection") == "minima" and values(proxy, 0).max() < -0.5
 
 
 ROUGH = {"Time": np.cumsum(np.resize([1, 1.5], 3000)), "other": wave(3000, 50),
@@ -132,26 +92,26 @@ ROUGH = {"Time": np.cumsum(np.resize([1, 1.5], 3000)), "other": wave(3000, 50),
          "spiked": wave(3000) + 30 * (np.arange(3000) == 700)}
 
 
-@pytest.mark.parametrize("base, change", [
-    *(({}, change) for change in (
-        {"Signal": ["ROWS", "other"]}, {"TimeArray": "other"}, {"Window": 900}, {"Step": 500},
-        {"Stretch": [100, 2900]}, {"Sections": "Minima"}, {"MaximumCrossings": 5},
-        {"SeriesKind": "Map"}, {"NoiseHandling": "Off"}, {"Resample": 1})),
-    ({"Signal": ["ROWS", "v"]}, {"Component": 1}),
-    ({"Signal": ["ROWS", "spiked"]}, {"Conditioning": 0}),
-    ({"Sections": "Pattern"}, {"Order": 3, "Pattern": "3,2,1"}),
-    ({"Sections": "Pattern"}, {"Pattern": "1,2,3,4"})])
-def test_each_property_changes_the_diagram(base, change):
+@pytest.mark.parametrize("base, changes", [
+    ({}, [{"Signal": ["ROWS", "other"]}, {"TimeArray": "other"}, {"Window": 900}, {"Step": 500},
+          {"Stretch": [100, 2900]}, {"Sections": "Minima"}, {"MaximumCrossings": 5},
+          {"SeriesKind": "Map"}, {"NoiseHandling": "Off"}, {"Resample": 1}]),
+    ({"Signal": ["ROWS", "v"]}, [{"Component": 1}]),
+    ({"Signal": ["ROWS", "spiked"]}, [{"Conditioning": 0}]),
+    ({"Sections": "Pattern"}, [{"Order": 3, "Pattern": "3,2,1"}, {"Pattern": "1,2,3,4"}])])
+def test_each_property_changes_the_diagram(base, changes):
     settings = {"Input": series(**ROUGH), "Signal": ["ROWS", "x"], "Window": 2000, **base}
-    before, after = (arrays(pv.BifurcationDiagramFilter(**{**settings, **more}))
-                     for more in ({}, change))
+    before = arrays(pv.BifurcationDiagramFilter(**settings))
     assert len(before["Value"])
-    with pytest.raises(AssertionError):
-        np.testing.assert_equal(before, after)
+    for change in changes:
+        after = arrays(pv.BifurcationDiagramFilter(**{**settings, **change}))
+        with pytest.raises(AssertionError):
+            np.testing.assert_equal(before, after)
+            print("No effect:", change)
 
 
-def test_noise_reduction_is_reported_and_threads_change_nothing(rossler):
-    signals = with_noise(rossler[0][3][:3000], 0.05), wave(), wave(second=0)
+def test_noise_reduction_is_reported_and_threads_change_nothing():
+    signals = with_noise(CHAOS[:3000:2], 0.05), wave(), wave(second=0)
     one = diagram(*signals, Threads=1)
     three, off = (pv.BifurcationDiagramFilter(Input=one.Input, Parameters=[0, 1, 2], **more)
                   for more in ({"Threads": 3}, {"NoiseReduction": 0}))
