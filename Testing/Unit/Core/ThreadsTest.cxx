@@ -1,0 +1,87 @@
+#include "Support/Checks.h"
+#include "Support/Fields.h"
+#include "Support/Method.h"
+#include "Support/Simulated.h"
+#include "Support/Sweeps.h"
+
+#include <future>
+
+using namespace ordinal;
+
+// This suite also runs under ThreadSanitizer, so it is kept short.
+
+namespace
+{
+
+/// Something from each step.
+Values fingerprintOf(const MethodResult& result)
+{
+  Values numbers{result.reduction.removed, result.partitioning.cleaning.noise,
+                 result.measures.permutationEntropy, result.mapping.maps.sections.at(0).scatter,
+                 result.exponents.at(0).value};
+  for (const Values& more :
+       {result.signal, columnOf(result.mapping.maps.returns, &Return::value),
+        result.verdict.surrogates ? result.verdict.surrogates->errors : Values(),
+        columnOf(result.orbits.at(0).found, &Orbit::duration)})
+  {
+    numbers = joined(numbers, more);
+  }
+  return numbers;
+}
+
+} // namespace
+
+TEST(Threads, ChangeNothingInTheWholeMethod)
+{
+  const Values x = withNoise(simulated(Lorenz(), 2, 800, 0.06), 0.05);
+  const Piece shared = pieceOf(x, 3);
+  const MethodResult result = runWholeMethod(Samples(shared, x), evenTimes(shared, 0.06), {});
+  EXPECT_GT(result.reduction.passes, 0);
+  EXPECT_TRUE(result.verdict.surrogates);
+  EXPECT_TRUE(areSame(fingerprintOf(result), fingerprintOf(analysed(x, 0.06))));
+}
+
+TEST(Threads, SeveralMayCallTheWholeMethodAtOnce)
+{
+  const Values& x = simulated(Lorenz(), 2, 800, 0.06);
+  auto other = std::async(std::launch::async, [&] { return analysed(x, 0.06); });
+  const MethodResult own = analysed(x, 0.06);
+  EXPECT_TRUE(own.verdict.surrogates);
+  EXPECT_TRUE(areSame(fingerprintOf(other.get()), fingerprintOf(own)));
+}
+
+TEST(Threads, ChangeNothingInASweep)
+{
+  const std::vector<Values> signals{simulated(Lorenz(), 2, 400, 0.06), doubledWave(600),
+                                    doubledWave(600, 30.3, 0), Values(600, 1)};
+  const Sweep one = sweepOf(signals);
+  const Sweep three = sweepOf(signals, 1, {}, 3);
+  ASSERT_EQ(three.slices.size(), signals.size());
+  for (std::size_t row = 0; row < signals.size(); ++row)
+  {
+    EXPECT_EQ(three.slices[row].judgement.evidence, one.slices.at(row).judgement.evidence);
+    EXPECT_TRUE(areSame(columnOf(three.slices[row].crossings, &Visit::value),
+                        columnOf(one.slices[row].crossings, &Visit::value)));
+  }
+}
+
+TEST(Threads, ChangeNothingInAField)
+{
+  const OscillatorField::Settings settings{{3, 2}, {2.5, 8}, {0.1, 0.3}, 0.6};
+  const auto few = historiesOf(settings, 60, 3);
+  EXPECT_TRUE(few == historiesOf(settings, 60));
+  EXPECT_EQ(delayForAll(few, 4, {3, {}}), delayForAll(few, 4, {}));
+
+  // Fewer places than a chunk would be left to one thread.
+  std::vector<Values> many(Work::chunk + 1);
+  for (std::size_t place = 0; place < many.size(); ++place)
+  {
+    many[place] = few[place % few.size()];
+  }
+  const auto one = placesWith(many, 1);
+  const auto three = placesWith(many, 1, 1, 3);
+  for (const auto member : {&Place::entropy, &Place::meanReturnTime, &Place::scatter})
+  {
+    EXPECT_TRUE(areSame(columnOf(three, member), columnOf(one, member)));
+  }
+}
