@@ -11,7 +11,7 @@ from paraview import simple as pv
 from ordinal_sections._versions import set_properties
 from support import ROOT, arrays, fields, info, output, series, simulated, status
 
-X = simulated("z", NumberOfSamples=6000, TimeStep=0.03)
+X = simulated("z", NumberOfSamples=1500, TimeStep=0.06)  # 120 cycles.
 FILTERS = sorted(file.stem for file in (ROOT / "xml").glob("*Filter.xml"))
 VALUES = {
     "vtkSMIntVectorProperty": [-2**31, -1, 0, 0, 1, 1, 1, 2, 2, 3, 4, 5, 7, 18, 999, 2**31 - 1],
@@ -21,21 +21,21 @@ VALUES = {
 
 
 def signals():
-    noise = np.random.default_rng(1).normal(size=3000)
+    noise = np.random.default_rng(1).normal(size=len(X))
     return [series(x=x) for x in (
-        X, X * 1e300 / 50, X * 1e-310, np.round(X / 9).astype("i1"), noise, np.ones(70), X[:1],
-        X[:9], np.where(noise > 1.5, np.inf, X[:3000]), np.arange(400) % 5)] + [
+        X, X * 1e300 / 50, X * 1e-310, np.round(X / 9).astype("i1"), noise[:600], np.ones(70),
+        X[:1], X[:9], np.where(noise > 1.5, np.inf, X), np.arange(400) % 5)] + [
             series(x=X, Time=np.resize([0, np.nan, 5, -1e308], len(X)))]
 
 
-def change(proxy, chance):
+def change(proxy, chance, large=999):
     """Sets a property, past any check that pvpython would make."""
     settable = [found.SMProperty for name in proxy.ListProperties()
                 if isinstance(found := proxy.GetProperty(name), servermanager.VectorProperty)
                 and not found.GetInformationOnly() and name != "FileName"]
     target = chance.choice(settable)
     value = chance.choice(VALUES[target.GetClassName()])
-    target.SetElement(max(target.GetNumberOfElements() - 1, 0), value)
+    target.SetElement(max(target.GetNumberOfElements() - 1, 0), large if value == 999 else value)
     proxy.SMProxy.UpdateVTKObjects()
     return target
 
@@ -100,7 +100,7 @@ def test_the_regime_and_its_orbits():
 
 @pytest.mark.parametrize("kind", FILTERS)
 def test_any_filter_on_any_output(kind):
-    parts = pv.OrdinalPartitionFilter(Input=series(x=X[:900]))
+    parts = pv.OrdinalPartitionFilter(Input=series(x=X[:450]))
     ranked = pv.PartitionEntropyFilter(Input=parts)
     maps = pv.FirstReturnMapFilter(Input=ranked)
     made = [parts.Input, parts, ranked, maps,
@@ -129,11 +129,11 @@ def test_the_source_and_the_reader(kind, read):
 @pytest.mark.parametrize("kind", ["SignalConditioningFilter", "NoiseReductionFilter"])
 def test_the_filters_that_prepare_a_signal(kind):
     chance = random.Random(1)
-    sources = [series(x=X[:2500] + np.random.default_rng(1).normal(size=2500)), *signals()]
+    sources = [series(x=X[:800] + np.random.default_rng(1).normal(size=800)), *signals()]
     proxy = getattr(pv, kind)(Input=sources[0])
     for _ in range(50):
         proxy.Input = chance.choice([sources[0], chance.choice(sources)])
-        target = change(proxy, chance)
+        target = change(proxy, chance, large=99)  # A Window of 999 takes seconds to clean with.
         assert_as_new(proxy)
         if status(proxy):
             target.ResetToXMLDefaults()
@@ -159,7 +159,7 @@ def test_too_much_for_a_memory_cap_is_refused(tmp_path):
 
 
 def test_progress_is_reported_and_a_run_can_be_cancelled():
-    parts = pv.OrdinalPartitionFilter(Input=series(x=np.tile(X, 300)), Delay=2)
+    parts = pv.OrdinalPartitionFilter(Input=series(x=np.tile(X, 1200)), Delay=2)
     worker, shares = parts.GetClientSideObject(), []
 
     def watch(*_):
@@ -174,7 +174,7 @@ def test_progress_is_reported_and_a_run_can_be_cancelled():
 
 
 def test_threads_change_nothing_and_a_change_reruns_only_its_filter():
-    source = series(x=np.tile(X, 800).astype("f4"))
+    source = series(x=np.tile(X, 3200).astype("f4"))
     results = []
     for threads in (1, 3):
         parts = pv.OrdinalPartitionFilter(Input=source, Delay=2, Threads=threads)
