@@ -51,7 +51,7 @@ public:
   void addRibbon(const Ribbon& ribbon, const Tag& tag)
   {
     const vtkIdType first = points_->GetNumberOfPoints();
-    for (const Place place : ribbon)
+    for (const Point place : ribbon)
     {
       addPoint(place);
     }
@@ -66,7 +66,7 @@ public:
 
   /// Sets `words` in a box with a diagonal of `size` or less, centred on `place`, or beside it if
   /// `outward` is a direction.
-  void addText(const std::string& words, Place place, Place outward, double size, const Tag& tag)
+  void addText(const std::string& words, Point place, Point outward, double size, const Tag& tag)
   {
     constexpr double tallest = 0.11;
     vtkNew<vtkVectorText> source;
@@ -74,9 +74,9 @@ public:
     source->Update();
     vtkPolyData* letters = source->GetOutput();
     const double* box = letters->GetBounds();
-    const Place extent(box[1] - box[0], box[3] - box[2]);
+    const Point extent(box[1] - box[0], box[3] - box[2]);
     const double scale = std::min(size / std::abs(extent), tallest);
-    const Place centre(box[0] + extent.real() / 2, box[2] + extent.imag() / 2);
+    const Point centre(box[0] + extent.real() / 2, box[2] + extent.imag() / 2);
     place +=
         outward *
         (scale / 2 *
@@ -86,7 +86,7 @@ public:
     for (vtkIdType k = 0; k < letters->GetNumberOfPoints(); ++k)
     {
       const double* point = letters->GetPoint(k);
-      addPoint(place + scale * (Place(point[0], point[1]) - centre));
+      addPoint(place + scale * (Point(point[0], point[1]) - centre));
     }
     triangles_->Append(letters->GetPolys(), first);
     tags_.resize(triangles_->GetNumberOfCells(), tag);
@@ -106,7 +106,7 @@ public:
   }
 
 private:
-  void addPoint(Place place) { points_->InsertNextPoint(place.real(), place.imag(), 0); }
+  void addPoint(Point place) { points_->InsertNextPoint(place.real(), place.imag(), 0); }
 
   vtkNew<vtkPoints> points_;
   vtkNew<vtkCellArray> triangles_;

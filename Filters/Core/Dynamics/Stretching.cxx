@@ -17,7 +17,7 @@ constexpr int mostNeighbours = fitSettings[0].neighbours;
 constexpr Index fewestNeighbours = 4;
 
 /// In deviations of the signal, a distance that only rounding gives. It keeps divisions finite.
-constexpr double rounding = 1e-9;
+constexpr double leastDistance = 1e-9;
 
 using State = StateSpace::State;
 using Square = Eigen::Matrix<double, size, size>;
@@ -49,7 +49,7 @@ struct Spread
 
 Spread spreadOf(const Offsets& offsets, const Column& distances, bool isFlow)
 {
-  const Column near = distances / (distances[distances.size() / 2] + rounding);
+  const Column near = distances / (distances[distances.size() / 2] + leastDistance);
   const Offsets weighted = offsets.array().colwise() / (1 + near.square().square()).sqrt();
   const Square moments = weighted.transpose() * weighted;
   const State variances =
@@ -79,7 +79,7 @@ Fit fitOf(const Offsets& before, const Offsets& after, const Column& distances, 
   constexpr double leftAtMedian = 100; // Ridges.
 
   const Index count = std::min<Index>(before.rows(), settings.neighbours);
-  const double unit = distances[count / 2] + rounding;
+  const double unit = distances[count / 2] + leastDistance;
   const Offsets scaled = before.topRows(count) / unit;
   Kernel kernel = scaled * scaled.transpose();
   kernel.array() *= 1 + decay * kernel.array() * (1 + decay * kernel.array());
@@ -112,7 +112,7 @@ std::optional<Fits> fitsAt(const StateSpace& space, const PassFinder& finder, In
     after.row(count) = later.offset;
     distances[count++] = pass.distance;
   }
-  if (count < fewestNeighbours || distances[count - 1] < rounding)
+  if (count < fewestNeighbours || distances[count - 1] < leastDistance)
   {
     return std::nullopt;
   }
@@ -148,8 +148,8 @@ Stretching chain(const std::vector<std::optional<Fits>>& steps, std::size_t kind
       continue;
     }
     const Fit& fit = fits->kinds[kind];
-    const double before = (fit.before.cast<double>() * separation).norm() + rounding;
-    separation = fit.after.cast<double>() * separation + rounding * start;
+    const double before = (fit.before.cast<double>() * separation).norm() + leastDistance;
+    separation = fit.after.cast<double>() * separation + leastDistance * start;
     if (++taken > settling)
     {
       // What is lost among noisy passes is only noise.

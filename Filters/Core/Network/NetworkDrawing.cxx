@@ -10,18 +10,18 @@ namespace
 {
 
 constexpr double radius = NetworkDrawing::nodeRadius;
-constexpr Place left(0, 1);
+constexpr Point left(0, 1);
 
 /// A path, by the share of the way along it.
-using Path = std::function<Place(double)>;
+using Path = std::function<Point(double)>;
 
-Ribbon ringAround(Place centre)
+Ribbon ringAround(Point centre)
 {
   constexpr int steps = 40;
   Ribbon ring;
   for (int k = 0; k <= steps; ++k)
   {
-    const Place direction = std::polar(1.0, 2 * M_PI * k / steps);
+    const Point direction = std::polar(1.0, 2 * M_PI * k / steps);
     ring.insert(ring.end(), {centre + 0.84 * radius * direction, centre + radius * direction});
   }
   return ring;
@@ -46,9 +46,9 @@ Ribbon arrowAlong(const Path& path, double width)
 
   constexpr int steps = 20;
   Ribbon arrow;
-  const auto across = [&](Place at, Place heading, double span)
+  const auto across = [&](Point at, Point heading, double span)
   {
-    const Place half = left * heading * (span / 2 / std::abs(heading));
+    const Point half = left * heading * (span / 2 / std::abs(heading));
     arrow.insert(arrow.end(), {at + half, at - half});
   };
   for (int k = 0; k <= steps; ++k)
@@ -62,7 +62,7 @@ Ribbon arrowAlong(const Path& path, double width)
 }
 
 /// The direction from a node that is furthest from its links.
-Place freeSide(Index node, Span<const Link> links, const std::vector<Place>& places)
+Point freeSide(Index node, Span<const Link> links, const std::vector<Point>& places)
 {
   std::vector<double> angles;
   for (const Link& link : links)
@@ -118,7 +118,7 @@ NetworkDrawing draw(const Network& network, Index mostNodes)
                    return Link{numbers.find(edge.source), numbers.find(edge.target)};
                  });
 
-  const std::vector<Place> places = layOut(numbers.size(), links);
+  const std::vector<Point> places = layOut(numbers.size(), links);
   NetworkDrawing drawing;
   for (std::size_t k = 0; k < nodes.size(); ++k)
   {
@@ -126,10 +126,10 @@ NetworkDrawing draw(const Network& network, Index mostNodes)
   }
   for (std::size_t k = 0; k < edges.size(); ++k)
   {
-    const Place from = places[links[k].from];
-    const Place to = places[links[k].to];
+    const Point from = places[links[k].from];
+    const Point to = places[links[k].to];
     const bool loops = links[k].from == links[k].to;
-    const Place outward =
+    const Point outward =
         loops ? freeSide(links[k].from, links, places) : left * (to - from) / std::abs(to - from);
     // An edge bows to its left, clear of the one that comes back.
     const Path path = [&](double s)

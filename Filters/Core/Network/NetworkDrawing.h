@@ -7,7 +7,7 @@ namespace ordinal
 {
 
 /// A band in the plane, as its two rims in turn: left, right, left, right.
-using Ribbon = std::vector<Place>;
+using Ribbon = std::vector<Point>;
 
 /// A network as flat shapes. Nodes are rings, and edges are arrows whose width follows the
 /// logarithm of their count.
@@ -18,14 +18,14 @@ struct NetworkDrawing
   struct Ring
   {
     Node node;
-    Place centre;
+    Point centre;
     Ribbon shape;
   };
   struct Arrow
   {
     Edge edge;
-    Place beside;  ///< Just outside it, near its middle.
-    Place outward; ///< The direction there that leads away from it.
+    Point beside;  ///< Just outside it, near its middle.
+    Point outward; ///< The direction there that leads away from it.
     Ribbon shape;
   };
   std::vector<Ring> rings;

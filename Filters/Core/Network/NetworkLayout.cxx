@@ -37,7 +37,7 @@ Eigen::MatrixXd hopsBetween(Index nodes, Span<const Link> links)
   return (hops.array() < 0).select(hops.maxCoeff() + 1, hops);
 }
 
-std::vector<Place> classicalScaling(const Eigen::MatrixXd& hops)
+std::vector<Point> classicalScaling(const Eigen::MatrixXd& hops)
 {
   Eigen::MatrixXd products = -0.5 * hops.array().square();
   products.rowwise() -= products.colwise().mean().eval();
@@ -50,33 +50,33 @@ std::vector<Place> classicalScaling(const Eigen::MatrixXd& hops)
   };
   // Nodes with the same neighbours fall on one spot, and a nudge lets them part.
   constexpr double goldenAngle = 2.399963229728653;
-  std::vector<Place> places(hops.rows());
+  std::vector<Point> places(hops.rows());
   for (Index node = 0; node < hops.rows(); ++node)
   {
-    places[node] = Place(coordinate(node, 0), coordinate(node, 1)) +
+    places[node] = Point(coordinate(node, 0), coordinate(node, 1)) +
                    std::polar(0.05, goldenAngle * static_cast<double>(node));
   }
   return places;
 }
 
-double lengthOf(Place place)
+double lengthOf(Point place)
 {
   return std::max(std::sqrt(std::norm(place)), 1e-9);
 }
 
-void majorise(const Eigen::MatrixXd& hops, std::vector<Place>& places)
+void majorise(const Eigen::MatrixXd& hops, std::vector<Point>& places)
 {
   for (int sweep = 0; sweep < 200; ++sweep)
   {
     for (Index node = 0; node < hops.rows(); ++node)
     {
-      Place sum = 0;
+      Point sum = 0;
       double weights = 0;
       for (Index other = 0; other < hops.rows(); ++other)
       {
         const double wanted = hops(other, node);
         const double weight = other == node ? 0 : 1 / (wanted * wanted);
-        const Place away = places[node] - places[other];
+        const Point away = places[node] - places[other];
         sum += weight * (places[other] + away * (wanted / lengthOf(away)));
         weights += weight;
       }
@@ -85,7 +85,7 @@ void majorise(const Eigen::MatrixXd& hops, std::vector<Place>& places)
   }
 }
 
-void separate(std::vector<Place>& places)
+void separate(std::vector<Point>& places)
 {
   bool crowded = true;
   for (int sweep = 0; sweep < 500 && crowded; ++sweep)
@@ -95,10 +95,10 @@ void separate(std::vector<Place>& places)
     {
       for (std::size_t b = 0; b < a; ++b)
       {
-        const Place away = places[a] - places[b];
+        const Point away = places[a] - places[b];
         if (std::norm(away) < 1)
         {
-          const Place push = away * (0.55 / lengthOf(away) - 0.5);
+          const Point push = away * (0.55 / lengthOf(away) - 0.5);
           places[a] += push;
           places[b] -= push;
           crowded = true;
@@ -110,11 +110,11 @@ void separate(std::vector<Place>& places)
 
 } // namespace
 
-std::vector<Place> layOut(Index nodes, Span<const Link> links)
+std::vector<Point> layOut(Index nodes, Span<const Link> links)
 {
   constexpr Index few = 6;
   constexpr double linkLength = 1.5;
-  std::vector<Place> places(nodes);
+  std::vector<Point> places(nodes);
   if (nodes <= few)
   {
     const double angle = 2 * M_PI / static_cast<double>(nodes);

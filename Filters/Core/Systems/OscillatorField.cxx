@@ -10,15 +10,15 @@ namespace ordinal
 namespace
 {
 
-using State = std::array<double, 3>;
+using Oscillator = std::array<double, 3>;
 
-State slopeOf(const State& s, double c, double a)
+Oscillator slopeOf(const Oscillator& s, double c, double a)
 {
   constexpr double b = 0.2;
   return {-s[1] - s[2], s[0] + a * s[1], b + (s[0] - c) * s[2]};
 }
 
-State moved(const State& s, const State& slope, double h)
+Oscillator moved(const Oscillator& s, const Oscillator& slope, double h)
 {
   return {s[0] + h * slope[0], s[1] + h * slope[1], s[2] + h * slope[2]};
 }
@@ -85,12 +85,13 @@ void OscillatorField::advance(double duration, Index times, const Work& work)
     {
       for (Index k = points.begin; k < points.end; ++k)
       {
-        const State s{x[k], y[k], z[k]};
-        const State p = slopeOf(s, c[k], a[k]);
-        const State q = slopeOf(moved(s, p, h / 2), c[k], a[k]);
-        const State r = slopeOf(moved(s, q, h / 2), c[k], a[k]);
-        const State t = slopeOf(moved(s, r, h), c[k], a[k]);
-        const State next = moved(moved(moved(moved(s, p, h / 6), q, h / 3), r, h / 3), t, h / 6);
+        const Oscillator s{x[k], y[k], z[k]};
+        const Oscillator p = slopeOf(s, c[k], a[k]);
+        const Oscillator q = slopeOf(moved(s, p, h / 2), c[k], a[k]);
+        const Oscillator r = slopeOf(moved(s, q, h / 2), c[k], a[k]);
+        const Oscillator t = slopeOf(moved(s, r, h), c[k], a[k]);
+        const Oscillator next =
+            moved(moved(moved(moved(s, p, h / 6), q, h / 3), r, h / 3), t, h / 6);
         x[k] = next[0];
         y[k] = next[1];
         z[k] = next[2];

@@ -5,10 +5,7 @@
 #include "Core/Sections/Scatter.h"
 #include "Core/Systems/Simulation.h"
 
-// The layout and the field each have a Place, and the tests of both compile as one unit.
-#define Place LayoutPlace
 #include "Core/Network/NetworkDrawing.h"
-#undef Place
 
 #include <gtest/gtest.h>
 
