@@ -65,7 +65,12 @@ SliceSettings vtkBifurcationDiagramFilter::GetSettings() const
   SliceSettings settings{
       {}, static_cast<SweepSection>(this->Sections), this->Pattern, this->MaximumCrossings};
   MethodSettings& method = settings.method;
-  method.conditioning = this->Conditioning ? method.conditioning : std::nullopt;
+  ConditioningSettings conditioning =
+      this->Conditioning ? ConditioningSettings() : ConditioningSettings::none();
+  conditioning.angle = this->Angle == recogniseAngle ? conditioning.angle : this->Angle;
+  conditioning.resamples = this->Resample;
+  method.conditioning = conditioning;
+  method.given.cycle = this->Cycle;
   method.reduction = this->NoiseReduction ? method.reduction : std::nullopt;
   method.partitioning.window.order = this->Order;
   method.given.kind = static_cast<ordinal::SeriesKind>(this->SeriesKind);
@@ -86,7 +91,8 @@ void vtkBifurcationDiagramFilter::Execute(vtkInformationVector** inputs,
                 this->Component,
                 this->TimeArray,
                 {this->Stretch[0], this->Stretch[1]},
-                this->Resample},
+                settings.method.given,
+                settings.method.conditioning.value_or(ConditioningSettings::none())},
                this->Window, this->Step, processes, [this](auto& job) { this->Together(job); });
   const bool isAlong = !input.windows.empty();
   if (isAlong ? !this->Parameters.empty() : this->Window != 0 || this->Step != 0)

@@ -63,6 +63,13 @@ public:
   /// 0 automatic (default), 1 flow, 2 map.
   vtkSetMacro(SeriesKind, int);
 
+  /// The samples in a cycle of every slice. The default, 0, is found for each.
+  vtkSetMacro(Cycle, double);
+
+  /// The period with which the signal wraps, or 0 for none. By default, -1, Conditioning recognises
+  /// it.
+  vtkSetMacro(Angle, double);
+
   ///@{
   /// Whether each slice is prepared as `analyze` would. Default true.
   vtkSetMacro(Conditioning, bool);
@@ -106,6 +113,8 @@ private:
   int Order = 4;
   int MaximumCrossings = 1000;
   int SeriesKind = 0;
+  double Cycle = 0;
+  double Angle = -1;
   bool Conditioning = true;
   bool NoiseReduction = true;
   bool NoiseHandling = true;

@@ -58,7 +58,11 @@ Given vtkOrdinalSignalFilter::GivenFor(const Series& series, const Signal& signa
   requireRange("SeriesKind", this->SeriesKind, 0, static_cast<int>(ordinal::SeriesKind::Map));
   const auto kind = static_cast<ordinal::SeriesKind>(this->SeriesKind);
   const Given upstream = signal.isInForce(series.data) ? givenInForce(series.data) : Given();
-  return {kind == ordinal::SeriesKind::Automatic ? upstream.kind : kind};
+  const Given given{
+      kind == ordinal::SeriesKind::Automatic && this->Cycle == 0 ? upstream.kind : kind,
+      this->Cycle != 0 || kind == ordinal::SeriesKind::Map ? this->Cycle : upstream.cycle};
+  requireValid(given);
+  return given;
 }
 
 void vtkOrdinalSignalFilter::ReportProfile(const Profile& profile, vtkDataObject* output)
@@ -66,7 +70,9 @@ void vtkOrdinalSignalFilter::ReportProfile(const Profile& profile, vtkDataObject
   this->Report("Profile", summaryOf(profile));
   this->Report("SeriesKind", nameOf(profile.kind));
   recordKind(profile.kind, profile.given, output);
-  setReal(output, names::cycle, profile.cycle);
+  const double cycle = std::isfinite(profile.wholeCycle()) ? profile.wholeCycle() : 0;
+  this->Report("Cycle", rounded(cycle, 17));
+  setReal(output, names::cycle, cycle);
   setField(output, names::usableSamples, profile.usable.samples);
   setField(output, names::stretches, profile.usable.stretches);
 }

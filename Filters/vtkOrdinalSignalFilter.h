@@ -40,12 +40,16 @@ public:
   /// default, 0, is what was given upstream for the same signal, or else what is recognised.
   vtkSetMacro(SeriesKind, int);
 
+  /// The samples in a cycle. The default, 0, is likewise what was given upstream, or what is found.
+  vtkSetMacro(Cycle, double);
+
   ///@{
   /// What the last execution used; with a composite input, for its last block.
   const char* GetChosenSignal() const { return this->Reported("Signal"); }
   const char* GetTimeUnit() const { return this->Reported("TimeUnit"); }
   const char* GetTimeLabel() const { return this->Reported("TimeLabel"); }
   const char* GetChosenSeriesKind() const { return this->Reported("SeriesKind"); }
+  double GetChosenCycle() const { return this->ReportedNumber("Cycle"); }
   const char* GetProfile() const { return this->Reported("Profile"); }
   int GetChosenDelay() const { return static_cast<int>(this->ReportedNumber("Delay")); }
   const char* GetDelayCriterion() const { return this->Reported("DelayCriterion"); }
@@ -83,6 +87,7 @@ protected:
 
   int Delay = 0;
   int SeriesKind = 0;
+  double Cycle = 0;
   int Component = 0;
   std::string TimeArray;
 };

@@ -26,13 +26,23 @@ ConditioningSettings vtkSignalConditioningFilter::GetSettings() const
     requireRange(name, value, 0, static_cast<int>(Treatment::Ignore));
     return static_cast<Treatment>(value);
   };
-  return {this->Stretch[0],
-          this->Stretch[1],
-          treatment("Spikes", this->Spikes),
-          treatment("Idle", this->Idle),
-          treatment("StartUp", this->StartUp),
-          treatment("Drift", this->Drift),
-          treatment("Hum", this->Hum)};
+  const ConditioningSettings settings{this->Stretch[0],
+                                      this->Stretch[1],
+                                      treatment("Spikes", this->Spikes),
+                                      treatment("Idle", this->Idle),
+                                      treatment("StartUp", this->StartUp),
+                                      treatment("Drift", this->Drift),
+                                      treatment("Hum", this->Hum),
+                                      treatment("Holes", this->Holes),
+                                      treatment("Seams", this->Seams),
+                                      treatment("Hiss", this->Hiss),
+                                      treatment("Wander", this->Wander),
+                                      treatment("Changes", this->Changes),
+                                      this->Angle,
+                                      this->ResampleWhereSafe,
+                                      this->Resample};
+  requireValid(settings);
+  return settings;
 }
 
 void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Outputs& outputs)
@@ -40,9 +50,12 @@ void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Output
   vtkDataObject* output = outputs[0];
   const Clock given(input, this->TimeArray);
   ConditioningSettings settings = this->GetSettings();
-  settings.wasResampled = this->Resample && !given.name().empty();
+  const Signal recorded =
+      Signal::choose(input, this->SelectedArray(input), this->Component, given.name());
+  const auto even =
+      atEvenSteps(input, recorded, given.name(), this->GivenFor(input, recorded), settings);
+  settings.wasResampled = even != nullptr;
   Series series = input;
-  const auto even = settings.wasResampled ? atEvenSteps(input, given.name()) : nullptr;
   if (even)
   {
     series.data = even;

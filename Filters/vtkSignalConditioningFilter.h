@@ -9,7 +9,8 @@ struct ConditioningSettings;
 
 /**
  * Makes a record steady: it mends lone spikes, leaves out idle stretches and a start-up transient,
- * and removes drift and mains hum.
+ * and removes drift and mains hum. On request it treats the other faults of a laboratory record
+ * too.
  *
  * The output is the input with ConditionedSignal, which is the signal downstream. Samples that are
  * left out are NaN, so rows stay aligned with the input's unless Resample is on.
@@ -40,6 +41,22 @@ public:
   vtkSetMacro(Hum, int);
   ///@}
 
+  ///@{
+  /// The same for lost samples, joins between runs, hiss and ripple, a wandering level, and a
+  /// record that changes. These are not looked for by default.
+  vtkSetMacro(Holes, int);
+  vtkSetMacro(Seams, int);
+  vtkSetMacro(Hiss, int);
+  vtkSetMacro(Wander, int);
+  vtkSetMacro(Changes, int);
+  ///@}
+
+  /// The period with which the signal wraps. The default, 0, is none, and -1 has it recognised.
+  vtkSetMacro(Angle, double);
+
+  /// Whether to resample where time is uneven and that does no harm. Default false.
+  vtkSetMacro(ResampleWhereSafe, bool);
+
   /// How many things the last execution treated or warned of.
   int GetFindings() const { return static_cast<int>(this->ReportedNumber("Findings")); }
 
@@ -62,4 +79,11 @@ private:
   int StartUp = 0;
   int Drift = 0;
   int Hum = 0;
+  int Holes = 2;
+  int Seams = 2;
+  int Hiss = 2;
+  int Wander = 2;
+  int Changes = 2;
+  double Angle = 0;
+  bool ResampleWhereSafe = false;
 };

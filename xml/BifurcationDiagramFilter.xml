@@ -85,6 +85,17 @@
           of them seem to be.
         </Documentation>
       </IntVectorProperty>
+      <DoubleVectorProperty name="Cycle" label="Cycle" command="SetCycle"
+                            number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>The samples in a cycle of every slice. 0 finds it for each.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="Angle" label="Angle" command="SetAngle"
+                            number_of_elements="1" default_values="-1" panel_visibility="advanced">
+        <Documentation>
+          The period with which the signal wraps, such as 360, or 0 if it does not wrap. With -1,
+          Conditioning recognises it.
+        </Documentation>
+      </DoubleVectorProperty>
       <IntVectorProperty name="Conditioning" label="Conditioning" command="SetConditioning"
                          number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>

@@ -20,27 +20,19 @@
         <BooleanDomain name="bool"/>
         <Documentation>
           Interpolates every numeric array to equal steps of time, with as many samples as before.
-          Arrays of text are left out.
+          Arrays of text are left out, and RecordedRow gives the nearest row of the input.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Spikes" label="Spikes" command="SetSpikes"
                          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Treat"/>
-          <Entry value="1" text="Warn"/>
-          <Entry value="2" text="Ignore"/>
-        </EnumerationDomain>
+        @Treatment@
         <Documentation>
           Lone samples far off the signal. Treat interpolates over them.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Idle" label="Idle" command="SetIdle"
                          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Treat"/>
-          <Entry value="1" text="Warn"/>
-          <Entry value="2" text="Ignore"/>
-        </EnumerationDomain>
+        @Treatment@
         <Documentation>
           Long stretches that are flat or hold only weak noise. Treat leaves them out. Clipped peaks
           get a warning, unless this is Ignore.
@@ -48,36 +40,74 @@
       </IntVectorProperty>
       <IntVectorProperty name="StartUp" label="Start Up" command="SetStartUp"
                          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Treat"/>
-          <Entry value="1" text="Warn"/>
-          <Entry value="2" text="Ignore"/>
-        </EnumerationDomain>
+        @Treatment@
         <Documentation>
           A transient at the start. Treat leaves it out.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Drift" label="Drift" command="SetDrift"
                          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Treat"/>
-          <Entry value="1" text="Warn"/>
-          <Entry value="2" text="Ignore"/>
-        </EnumerationDomain>
+        @Treatment@
         <Documentation>
           A slow, smooth change of the baseline. Treat subtracts it.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Hum" label="Hum" command="SetHum"
                          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Treat"/>
-          <Entry value="1" text="Warn"/>
-          <Entry value="2" text="Ignore"/>
-        </EnumerationDomain>
+        @Treatment@
         <Documentation>
           A line at 50 or 60 Hz, with time in seconds. Treat subtracts it and its harmonics, unless
           it may be the system's own drive.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Holes" label="Holes" command="SetHoles"
+                         number_of_elements="1" default_values="2">
+        @Treatment@
+        <Documentation>
+          Lost samples. Treat bridges the holes that are short beside a cycle.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Seams" label="Seams" command="SetSeams"
+                         number_of_elements="1" default_values="2">
+        @Treatment@
+        <Documentation>
+          Jumps, as between runs that were joined end to end. Treat makes each a gap.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Hiss" label="Hiss" command="SetHiss"
+                         number_of_elements="1" default_values="2">
+        @Treatment@
+        <Documentation>
+          Hiss or a ripple far above the main oscillation. Treat filters it out.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Wander" label="Wander" command="SetWander"
+                         number_of_elements="1" default_values="2">
+        @Treatment@
+        <Documentation>
+          A level that wanders slowly, as no polynomial does. Treat subtracts it.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Changes" label="Changes" command="SetChanges"
+                         number_of_elements="1" default_values="2">
+        @Treatment@
+        <Documentation>
+          A change of size or pace. Where one steady stretch makes up most of the record, Treat
+          leaves out the rest. Otherwise the changes get a warning.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="Angle" label="Angle" command="SetAngle"
+                            number_of_elements="1" default_values="0">
+        <Documentation>
+          The period with which the signal wraps, such as 360, or 0 if it does not wrap. With -1 that
+          is recognised. An angle is unwrapped, and one that keeps turning gives its rate or its sine.
+        </Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="ResampleWhereSafe" label="Resample Where Safe"
+                         command="SetResampleWhereSafe" number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Resamples if time is uneven and the signal is a flow that can be interpolated well.
         </Documentation>
       </IntVectorProperty>
       @Summary@
@@ -96,6 +126,7 @@
       <PropertyGroup label="Time">
         <Property name="Stretch"/>
         <Property name="Resample"/>
+        <Property name="ResampleWhereSafe"/>
       </PropertyGroup>
       <PropertyGroup label="Faults">
         <Property name="Spikes"/>
@@ -103,6 +134,12 @@
         <Property name="StartUp"/>
         <Property name="Drift"/>
         <Property name="Hum"/>
+        <Property name="Holes"/>
+        <Property name="Seams"/>
+        <Property name="Hiss"/>
+        <Property name="Wander"/>
+        <Property name="Changes"/>
+        <Property name="Angle"/>
         <Property name="Summary"/>
       </PropertyGroup>
       <Hints>

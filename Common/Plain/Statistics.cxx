@@ -25,6 +25,19 @@ double deviationOf(Span<const double> values)
                         : (all - all.mean()).matrix().stableNorm() / std::sqrt(values.size());
 }
 
+double quantileOf(std::vector<double> values, double share)
+{
+  if (values.empty())
+  {
+    return missing;
+  }
+  const auto at = values.begin() +
+                  std::min(static_cast<std::size_t>(share * static_cast<double>(values.size())),
+                           values.size() - 1);
+  std::nth_element(values.begin(), at, values.end());
+  return *at;
+}
+
 double medianOf(std::vector<double> values)
 {
   if (values.empty())

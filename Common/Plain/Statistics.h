@@ -37,6 +37,8 @@ std::vector<double> finiteOf(Span<const double> values);
 double meanOf(Span<const double> values);
 double deviationOf(Span<const double> values);
 double medianOf(std::vector<double> values);
+double quantileOf(std::vector<double> values,
+                  double share); ///< The value with that share below it.
 ///@}
 
 /// A normal variable's standard deviation is this many times its median absolute value.

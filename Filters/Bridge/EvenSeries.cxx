@@ -2,7 +2,6 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
-#include "Bridge/Signal.h"
 #include "Core/Conditioning/EvenSteps.h"
 #include "Core/Signal/Sampling.h"
 
@@ -13,17 +12,26 @@
 namespace ordinal
 {
 
-vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const std::string& time)
+vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const Signal& signal,
+                                           const std::string& time, const Given& given,
+                                           const ConditioningSettings& settings)
 {
+  const auto steps =
+      time.empty() ? std::nullopt
+                   : EvenSteps::of(signal.values(), Signal(series, time, 0, "TimeArray").values(),
+                                   given, settings);
+  if (!steps)
+  {
+    return nullptr;
+  }
   auto output = vtk::TakeSmartPointer(series.data->NewInstance());
   output->ShallowCopy(series.data);
   const Piece& piece = series.piece;
   const auto whole = [&](const std::string& name, int component) {
     return valuesIn(Signal(series, name, component, "The input").values(), {{0, piece.size}});
   };
-  const std::vector<double> times = whole(time, 0);
-  const std::vector<double> even = evenStepsOver(times);
-  const auto wanted = Span<const double>(even).subspan(piece.held.begin, piece.held.size());
+  const auto wanted =
+      Span<const double>(steps->times()).subspan(piece.held.begin, piece.held.size());
 
   vtkDataSetAttributes* from = attributesOf(series.data);
   vtkDataSetAttributes* to = attributesOf(output);
@@ -49,13 +57,17 @@ vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const std::stri
     }
     for (int component = 0; component < components; ++component)
     {
-      interpolateInTime(times, whole(name, component), wanted, values);
+      steps->interpolate(whole(name, component),
+                         name == signal.name() && component == signal.component(), piece.held,
+                         values);
       for (Index i = 0; i < wanted.size(); ++i)
       {
         out[i * components + component] = name == time ? wanted[i] : values[i];
       }
     }
   }
+  addColumn<vtkIdTypeArray>(to, names::recordedRow, wanted.size(),
+                            [&](Index k) { return steps->nearestTo(piece.held.begin + k); });
   return output;
 }
 

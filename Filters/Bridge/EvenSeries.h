@@ -1,16 +1,19 @@
 #pragma once
 
-#include "Bridge/Series.h"
+#include "Bridge/Signal.h"
+#include "Core/Conditioning/Conditioning.h"
 
-#include <string>
 #include <vtkDataObject.h>
 #include <vtkSmartPointer.h>
 
 namespace ordinal
 {
 
-/// A copy of the series with every numeric array at equal steps of the array `time`, and as many
-/// samples as before. Arrays of text cannot follow, and are left out.
-vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const std::string& time);
+/// A copy of the series with every numeric array at equal steps of the array `time`, with as many
+/// samples as before and with RecordedRow. Arrays of text cannot follow, and are left out. It is
+/// null where there is no time, or EvenSteps finds that the `signal` is not to be resampled.
+vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const Signal& signal,
+                                           const std::string& time, const Given& given,
+                                           const ConditioningSettings& settings);
 
 } // namespace ordinal

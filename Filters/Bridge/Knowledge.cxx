@@ -55,7 +55,8 @@ std::shared_ptr<const Record> Knowledge::record(const Series& series, const Sign
 
 Given givenInForce(vtkDataObject* data)
 {
-  return {numberField(data, names::isKindGiven) == 1 ? seriesKindOf(data) : SeriesKind::Automatic};
+  return {numberField(data, names::isKindGiven) == 1 ? seriesKindOf(data) : SeriesKind::Automatic,
+          realField(data, names::givenCycle)};
 }
 
 SeriesKind seriesKindOf(vtkDataObject* data)
@@ -70,6 +71,7 @@ void recordKind(SeriesKind kind, const Given& given, vtkDataObject* output)
 {
   output->GetFieldData()->RemoveArray(names::seriesKind);
   output->GetFieldData()->RemoveArray(names::isKindGiven);
+  setReal(output, names::givenCycle, given.cycle);
   if (kind != SeriesKind::Automatic)
   {
     setField(output, names::seriesKind, nameOf(kind));

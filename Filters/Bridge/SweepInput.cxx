@@ -46,7 +46,9 @@ void take(Series series, const Selection& selection, Recording& recording)
 {
 
   const std::string time = Clock(series, selection.time).name();
-  const auto even = selection.resamples && !time.empty() ? atEvenSteps(series, time) : nullptr;
+  const auto even =
+      atEvenSteps(series, Signal::choose(series, selection.signal, selection.component, time), time,
+                  selection.given, selection.conditioning);
   series.data = even ? even.Get() : series.data;
   recording.facts.preparation.assign(even ? 1 : 0, "resampled");
   const Clock clock(series, time);
@@ -150,10 +152,11 @@ SweepInput windowsAlong(const std::shared_ptr<const Recording>& whole, Index len
     {
       throw Error("It has no time at its middle. Check TimeArray.");
     }
-    // Within a record, what looks like a start-up is a change of regime.
-    if (auto& conditioning = settings.method.conditioning; conditioning && number > 0)
+    // Within a record, a change of regime is what is sought, and it can look like a start-up.
+    if (auto& conditioning = settings.method.conditioning)
     {
-      conditioning->startUp = Treatment::Ignore;
+      conditioning->changes = Treatment::Ignore;
+      conditioning->startUp = number > 0 ? Treatment::Ignore : conditioning->startUp;
     }
     analyseSlice({&whole->values[window.begin], window.size()}, times, settings, work, slice);
   };

@@ -14,7 +14,11 @@ struct Selection
   int component = 0;
   std::string time;
   std::array<double, 2> stretch{}; ///< Both 0 is all.
-  bool resamples = false;
+  ///@{
+  /// They decide whether it is resampled.
+  Given given;
+  ConditioningSettings conditioning;
+  ///@}
 };
 
 /// What the slices of a diagram are made of.

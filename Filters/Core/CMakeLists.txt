@@ -13,5 +13,5 @@ target_compile_options(OrdinalCore PRIVATE
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
   # UBSan's checks in these unrolled loops take Clang over twenty minutes. No parser uses them.
   set_source_files_properties(Ordinal/FastEncoder.cxx PROPERTIES COMPILE_OPTIONS
-    "-fno-sanitize=all;$<$<NOT:$<BOOL:${ORDINAL_FUZZ}>>:-fsanitize=address;-fno-sanitize-address-use-after-scope>")
+    "-fno-sanitize=all;$<$<NOT:$<BOOL:${ORDINAL_FUZZ}>>:-fsanitize=address>")
 endif()

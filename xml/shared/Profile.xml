@@ -24,6 +24,18 @@
     @ReadOnly@
   </Hints>
 </StringVectorProperty>
+<DoubleVectorProperty name="Cycle" label="Cycle" command="SetCycle"
+                      number_of_elements="1" default_values="0">
+  <Documentation>
+    The samples in one cycle of the main oscillation, which sets the scale of the whole analysis.
+    0 takes what was given upstream for the same signal, or else finds it.
+  </Documentation>
+</DoubleVectorProperty>
+<DoubleVectorProperty name="ChosenCycle" command="GetChosenCycle" information_only="1"
+                      number_of_elements="1" default_values="0" panel_visibility="never">
+  <SimpleDoubleInformationHelper/>
+  <Documentation>The samples in a cycle, as given or found; 0 when there is none.</Documentation>
+</DoubleVectorProperty>
 <StringVectorProperty name="Profile" label="Profile" command="GetProfile"
                       information_only="1" number_of_elements="1" default_values=""
                       panel_visibility="default" panel_widget="ordinal_report">
@@ -41,5 +53,6 @@
 <PropertyGroup label="Profile">
   <Property name="SeriesKind"/>
   <Property name="ChosenSeriesKind"/>
+  <Property name="Cycle"/>
   <Property name="Profile"/>
 </PropertyGroup>

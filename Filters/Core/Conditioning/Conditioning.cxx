@@ -2,8 +2,13 @@
 
 #include "Core/Conditioning/Drift.h"
 #include "Core/Conditioning/Envelope.h"
+#include "Core/Conditioning/Holes.h"
 #include "Core/Conditioning/Hum.h"
-#include "Core/Conditioning/Spikes.h"
+#include "Core/Conditioning/Phases.h"
+#include "Core/Conditioning/Seams.h"
+#include "Core/Conditioning/Wander.h"
+#include "Core/Signal/LowPass.h"
+#include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
 #include "Plain/TimeUnits.h"
@@ -13,11 +18,8 @@ namespace ordinal
 namespace
 {
 
-struct Fault
-{
-  const char* property;
-  const char* word; ///< For a caption, once it is treated.
-};
+/// A spike or a glitch stands out by this many deviations of the noise.
+constexpr double aboveAnyNoise = 10;
 
 /// The treatments, each of which sees what the earlier ones have left.
 class Conditioner
@@ -30,218 +32,81 @@ public:
   {
     if (settings.wasResampled)
     {
-      done_.emplace_back("the series was resampled to equal steps of time");
-      treated_.emplace_back("resampled");
+      found_.note("the series was resampled to equal steps of time", "resampled");
     }
   }
 
-  void keepStretch()
-  {
-    if (settings_.start == 0 && settings_.end == 0)
-    {
-      return;
-    }
-    const Range used = samplesBetween(time_, settings_.start, settings_.end);
-    leaveOut({0, used.begin});
-    leaveOut({used.end, piece_.size});
-    if (x_.find(isFinite).first == piece_.size)
-    {
-      throw Error("Every sample in the Stretch from ", settings_.start, " to ", settings_.end,
-                  " is missing. Choose another.");
-    }
-    done_.push_back(
-        text("only the time from ", settings_.start, " to ", settings_.end, " is used"));
-    treated_.emplace_back("a stretch only");
-  }
-
+  void keepStretch();
+  void followAngle(const Given& given);
   /// Returns whether the signal varies.
   bool survey(const Given& given)
   {
     profile_ = profileOf(x_, given);
     return profile_.varies();
   }
+  void mendSpikes();
+  void bridgeHoles();
+  void dropIdle();
+  void noteClipping();
+  void cutSeams();
+  void removeDrift();
+  void dropStartUp();
+  void removeMains();
+  void removeHiss();
+  void removeWander();
+  void findChanges();
 
-  void mendSpikes()
-  {
-    // A spike is larger than this share of the signal's deviation, and than noise ever is.
-    constexpr double leastShare = 0.5;
-    constexpr double noiseDeviations = 10;
-    // More are likely to be the signal itself, as pulses are.
-    constexpr Index samplesPerSpike = 500;
-    if (settings_.spikes == Treatment::Ignore)
-    {
-      return;
-    }
-    const auto spikes = findSpikes(
-        x_, std::max(leastShare * profile_.deviation, noiseDeviations * profile_.roughness));
-    const auto count = static_cast<Index>(spikes.size());
-    const std::string what = text(count, count == 1 ? " lone spike" : " lone spikes");
-    if (count == 0 || profile_.roughness == 0 ||
-        !treats(count * samplesPerSpike > piece_.size ? Treatment::Warn : settings_.spikes,
-                what + (count == 1 ? " was" : " were") + " interpolated over", what,
-                {"Spikes", "spikes mended"}))
-    {
-      return;
-    }
-    for (const Spike& spike : spikes)
-    {
-      if (piece_.held.contains(spike.sample))
-      {
-        values_[spike.sample - piece_.held.begin] = spike.value;
-      }
-    }
-    surveyAgain();
-  }
-
-  void dropIdle()
-  {
-    if (settings_.idle == Treatment::Ignore)
-    {
-      return;
-    }
-    const Index length = blocks().length;
-    bool dropped = false;
-    for (const Range idle : idleBlocks(blocks()))
-    {
-      dropped |= drop({idle.begin * length, idle.end * length}, settings_.idle, "an idle stretch",
-                      {"Idle", "idle stretch cut"});
-    }
-    if (dropped)
-    {
-      surveyAgain();
-    }
-  }
-
-  void removeDrift()
-  {
-    const auto drift = settings_.drift == Treatment::Ignore ? std::nullopt : Drift::of(blocks());
-    const std::string what = drift ? "a drift of the baseline by " + rounded(drift->size(), 2) : "";
-    if (drift && treats(settings_.drift, what + " was removed", what, {"Drift", "drift removed"}))
-    {
-      for (Index k = 0; k < values_.size(); ++k)
-      {
-        values_[k] -= drift->at(piece_.held.begin + k);
-      }
-      surveyAgain();
-    }
-  }
-
-  void dropStartUp()
-  {
-    const Index count = settings_.startUp == Treatment::Ignore ? 0 : startUpBlocks(blocks());
-    if (count > 0 && drop({x_.find(isFinite).first, count * blocks().length}, settings_.startUp,
-                          "a start-up transient", {"StartUp", "start-up cut"}))
-    {
-      surveyAgain();
-    }
-  }
-
-  void removeMains()
-  {
-    const Index first = x_.find(isFinite).first;
-    if (settings_.hum == Treatment::Ignore || timeUnit_ == sampleUnit || first == piece_.size)
-    {
-      return;
-    }
-    const std::vector<Range> start{Range{first, first + (Index{1} << 17)}.within({0, piece_.size})};
-    const std::vector<double> times = valuesIn(time_, start);
-    const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
-    const double seconds = std::isnan(secondsIn(timeUnit_)) ? 1 : secondsIn(timeUnit_);
-    const auto hum = step > 0 ? findHum(valuesIn(x_, start), step * seconds) : std::nullopt;
-    if (!hum)
-    {
-      return;
-    }
-    const std::string what =
-        text("mains hum at ", hum->hertz, " Hz, of amplitude ", rounded(hum->amplitude, 2));
-    if (!hum->isSeparate)
-    {
-      warnings_.push_back(text("The signal has a sharp line at ", hum->hertz,
-                               " Hz, which was left in, as it may be "
-                               "the system's own drive. If it is mains hum, the returns are partly "
-                               "or wholly the hum's."));
-    }
-    else if (treats(settings_.hum, what + ", was removed", what, {"Hum", "hum removed"}))
-    {
-      removeHum(x_, *hum, values_);
-      surveyAgain();
-    }
-  }
-
-  void noteClipping()
-  {
-    constexpr double matters = 0.005;
-    const double share =
-        settings_.idle == Treatment::Ignore || profile_.isMap() ? 0 : clippedShareOf(excerptOf(x_));
-    if (share > matters)
-    {
-      warnings_.push_back(
-          text("The signal looks clipped: ", rounded(100 * share, 2),
-               "% of it lies flat at an extreme, "
-               "so its peaks there are not the system's. Record it with a wider range."));
-    }
-  }
-
-  Conditioning outcome() const
-  {
-    std::string summary;
-    for (const std::string& part : done_)
-    {
-      summary += (summary.empty() ? "Before the analysis, " : "; ") + part;
-    }
-    return {profile_, treated_, done_.empty() ? "The signal was left as it is." : summary + ".",
-            warnings_};
-  }
+  Conditioning outcome() const { return {found_, profile_}; }
 
 private:
   void surveyAgain()
   {
     profile_ = profileAfterTreatment(x_, profile_);
-    blocks_.reset();
+    envelope_.reset();
   }
 
-  const Blocks& blocks()
+  const Blocks& envelope()
   {
     // Long enough to hold a top and a bottom of any cycle.
     constexpr double cyclesPerBlock = 2.5;
     constexpr double shortestBlock = 32;
-    if (!blocks_)
+    if (!envelope_)
     {
-      blocks_ = summarise(x_, std::lround(std::max(shortestBlock, cyclesPerBlock * profile_.cycle)),
-                          profile_.mean, profile_.deviation);
+      envelope_ =
+          summarise(x_, std::lround(std::max(shortestBlock, cyclesPerBlock * profile_.cycle)),
+                    profile_.mean, profile_.deviation);
     }
-    return *blocks_;
+    return *envelope_;
   }
 
-  /// Notes what is done about a finding, or else warns of it.
-  bool treats(Treatment treatment, const std::string& done, const std::string& what,
-              const Fault& fault)
+  /// Replaces the signal by what `write` makes of it.
+  template <class Write>
+  void rewrite(const Write& write)
   {
-    if (treatment == Treatment::Treat)
-    {
-      done_.push_back(done);
-      treated_.emplace_back(fault.word);
-      return true;
-    }
-    warnings_.push_back(text("The signal has ", what,
-                             ", left as it is, which may spoil the results. See the property ",
-                             fault.property, "."));
-    return false;
+    std::vector<double> made(values_.size());
+    write(made);
+    std::copy(made.begin(), made.end(), values_.begin());
   }
 
-  bool drop(Range samples, Treatment treatment, const char* kind, const Fault& fault)
+  template <class Level>
+  void subtract(const Level& level)
   {
-    samples = samples.within({0, piece_.size});
-    const auto timeAt = [&](Index i) { return rounded(time_.find(isFinite, i).second, 6); };
-    const std::string from = timeAt(samples.begin);
-    const std::string what = text(kind, timeUnit_ != sampleUnit ? " from time " : " from sample ",
-                                  from, " to ", timeAt(samples.end - 1));
-    if (!treats(treatment, what + " was left out", what, fault))
+    for (Index k = 0; k < values_.size(); ++k)
     {
-      return false;
+      values_[k] -= level.at(piece_.held.begin + k);
     }
-    leaveOut(samples);
-    return true;
+    surveyAgain();
+  }
+
+  void apply(const std::vector<Patch>& patches)
+  {
+    for (const Patch& patch : patches)
+    {
+      if (piece_.held.contains(patch.sample))
+      {
+        values_[patch.sample - piece_.held.begin] = patch.value;
+      }
+    }
   }
 
   void leaveOut(Range samples)
@@ -251,6 +116,33 @@ private:
                 here.size(), missing);
   }
 
+  const char* clockWord() const { return timeUnit_ == sampleUnit ? "sample " : "time "; }
+  std::string timeAt(Index sample) const { return rounded(time_.find(isFinite, sample).second, 6); }
+  std::string spanOf(Range samples) const
+  {
+    return text("from ", clockWord(), timeAt(samples.begin), " to ",
+                timeAt(std::min(samples.end, piece_.size) - 1));
+  }
+
+  /// Such as "time 3, 5 and 8".
+  std::string placesOf(const std::vector<Index>& samples) const
+  {
+    constexpr std::size_t most = 8;
+    std::string list = clockWord();
+    for (std::size_t k = 0; k < std::min(samples.size(), most); ++k)
+    {
+      list += (k == 0 ? "" : k + 1 == samples.size() ? " and " : ", ") + timeAt(samples[k]);
+    }
+    return samples.size() > most ? text(list, " and ", samples.size() - most, " more") : list;
+  }
+
+  bool drop(Range samples, const char* kind, const Fault& fault)
+  {
+    const bool drops = found_.treats(fault, text(kind, ' ', spanOf(samples)), "was left out");
+    leaveOut(drops ? samples : Range());
+    return drops;
+  }
+
   const Piece& piece_;
   const Samples& time_;
   const std::string& timeUnit_;
@@ -258,13 +150,278 @@ private:
   Span<double> values_;
   Samples x_;
   Profile profile_;
-  std::optional<Blocks> blocks_;
-  std::vector<std::string> done_;
-  std::vector<std::string> treated_;
-  std::vector<std::string> warnings_;
+  std::optional<Blocks> envelope_;
+  Findings found_;
 };
 
+void Conditioner::keepStretch()
+{
+  if (settings_.start == 0 && settings_.end == 0)
+  {
+    return;
+  }
+  const Range used = samplesBetween(time_, settings_.start, settings_.end);
+  leaveOut({0, used.begin});
+  leaveOut({used.end, piece_.size});
+  if (x_.find(isFinite).first == piece_.size)
+  {
+    throw Error("Every sample in the Stretch from ", settings_.start, " to ", settings_.end,
+                " is missing. Choose another.");
+  }
+  found_.note(text("only the time from ", settings_.start, " to ", settings_.end, " is used"),
+              "a stretch only");
+}
+
+void Conditioner::followAngle(const Given& given)
+{
+  const double period = anglePeriodOf(x_, settings_.angle);
+  if (period == 0)
+  {
+    return;
+  }
+  double turns = 0;
+  rewrite([&](Span<double> made) { turns = unwrap(x_, period, made); });
+  const std::string what = "the signal was taken as an angle that wraps at " + rounded(period, 6);
+  if (turns < 2)
+  {
+    return found_.note(what + ", and was unwrapped", "angle unwrapped");
+  }
+  // It turns without bound, so something that comes back must stand for it. That is its rate,
+  // unless noise hides how that varies, or it has none between the samples.
+  constexpr double mostNoise = 0.3; // Of the rate's deviation.
+  if (settings_.spikes == Treatment::Treat && given.kind != SeriesKind::Map)
+  {
+    const double noise = usualRoughnessOf(excerptOf(x_));
+    apply(noise > 0 ? findSpikes(x_, aboveAnyNoise * noise) : std::vector<Patch>());
+  }
+  std::vector<double> rate(values_.size());
+  rateOf(x_, time_, rate);
+  const std::vector<double> some = excerptOf(Samples(piece_, rate));
+  const double deviation = deviationOf(finiteOf(some));
+  if (given.kind != SeriesKind::Map && usualRoughnessOf(some, 2) < mostNoise * deviation &&
+      deviation > 1e-6 * std::abs(meanOf(finiteOf(some))))
+  {
+    std::copy(rate.begin(), rate.end(), values_.begin());
+    return found_.note(what + ", and the rate at which it turns is analysed", "rate of the angle");
+  }
+  std::for_each(values_.begin(), values_.end(),
+                [&](double& value) { value = std::sin(2 * M_PI * value / period); });
+  found_.note(what + ", and its sine is analysed", "sine of the angle");
+}
+
+void Conditioner::mendSpikes()
+{
+  constexpr double leastShare = 0.5; // Of the deviation.
+  // More are likely to be the signal itself, as pulses are.
+  constexpr Index samplesPerSpike = 500;
+  if (settings_.spikes == Treatment::Ignore || profile_.roughness == 0)
+  {
+    return;
+  }
+  const auto spikes =
+      findSpikes(x_, std::max(leastShare * profile_.deviation, aboveAnyNoise * profile_.roughness));
+  const auto count = static_cast<Index>(spikes.size());
+  if (count > 0 &&
+      found_.treats({count * samplesPerSpike > piece_.size ? Treatment::Warn : settings_.spikes,
+                     "Spikes", "spikes mended"},
+                    text(count, count == 1 ? " lone spike" : " lone spikes"),
+                    count == 1 ? "was interpolated over" : "were interpolated over"))
+  {
+    apply(spikes);
+    surveyAgain();
+  }
+}
+
+void Conditioner::bridgeHoles()
+{
+  const Holes holes = settings_.holes == Treatment::Ignore ? Holes() : findHoles(x_, profile_);
+  if (holes.count > 0 &&
+      found_.treats({settings_.holes, "Holes", "holes bridged"},
+                    text(holes.count, holes.count == 1 ? " hole of " : " holes of up to ",
+                         holes.longest,
+                         holes.longest == 1 ? " missing sample" : " missing samples"),
+                    holes.count == 1 ? "was bridged" : "were bridged"))
+  {
+    apply(holes.patches);
+    surveyAgain();
+  }
+}
+
+void Conditioner::dropIdle()
+{
+  if (settings_.idle == Treatment::Ignore)
+  {
+    return;
+  }
+  const Index length = envelope().length;
+  bool dropped = false;
+  for (const Range idle : idleBlocks(envelope()))
+  {
+    dropped |= drop({idle.begin * length, idle.end * length}, "an idle stretch",
+                    {settings_.idle, "Idle", "idle stretch cut"});
+  }
+  if (dropped)
+  {
+    surveyAgain();
+  }
+}
+
+void Conditioner::noteClipping()
+{
+  constexpr double matters = 0.005;
+  const double share =
+      settings_.idle == Treatment::Ignore || profile_.isMap() ? 0 : clippedShareOf(excerptOf(x_));
+  if (share > matters)
+  {
+    found_.warnings.push_back(text("The signal looks clipped: ", rounded(100 * share, 2),
+                                   "% of it lies flat at an extreme, so its peaks there are not "
+                                   "the system's. Record it with a wider range."));
+  }
+}
+
+void Conditioner::cutSeams()
+{
+  const auto seams =
+      settings_.seams == Treatment::Ignore ? std::vector<Index>() : findSeams(x_, profile_);
+  if (seams.empty())
+  {
+    return;
+  }
+  // One jump does little harm, and may well be the signal's own.
+  if (found_.treats(
+          {seams.size() == 1 ? Treatment::Warn : settings_.seams, "Seams", "cut at jumps"},
+          text(seams.size(), seams.size() == 1 ? " jump" : " jumps",
+               ", as between runs that were joined end to end, at ", placesOf(seams), ','),
+          "were made gaps"))
+  {
+    std::for_each(seams.begin(), seams.end(), [&](Index seam) { leaveOut({seam, seam + 1}); });
+    surveyAgain();
+  }
+}
+
+void Conditioner::removeDrift()
+{
+  const auto drift = settings_.drift == Treatment::Ignore ? std::nullopt : Drift::of(envelope());
+  if (drift &&
+      found_.treats({settings_.drift, "Drift", "drift removed"},
+                    "a drift of the baseline by " + rounded(drift->size(), 2), "was removed"))
+  {
+    subtract(*drift);
+  }
+}
+
+void Conditioner::dropStartUp()
+{
+  const Index count = settings_.startUp == Treatment::Ignore ? 0 : startUpBlocks(envelope());
+  if (count > 0 && drop({x_.find(isFinite).first, count * envelope().length},
+                        "a start-up transient", {settings_.startUp, "StartUp", "start-up cut"}))
+  {
+    surveyAgain();
+  }
+}
+
+void Conditioner::removeMains()
+{
+  const Index first = x_.find(isFinite).first;
+  if (settings_.hum == Treatment::Ignore || timeUnit_ == sampleUnit || first == piece_.size)
+  {
+    return;
+  }
+  const std::vector<Range> start{Range{first, first + (Index{1} << 17)}.within({0, piece_.size})};
+  const std::vector<double> times = valuesIn(time_, start);
+  const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
+  const double seconds = std::isnan(secondsIn(timeUnit_)) ? 1 : secondsIn(timeUnit_);
+  const auto hum = step > 0 ? findHum(valuesIn(x_, start), step * seconds) : std::nullopt;
+  if (hum && !hum->isSeparate)
+  {
+    found_.warnings.push_back(
+        text("The signal has a sharp line at ", hum->hertz,
+             " Hz, which was left in, as it may be the system's own drive. If it is mains hum, the "
+             "returns are partly or wholly the hum's."));
+  }
+  else if (hum && found_.treats({settings_.hum, "Hum", "hum removed"},
+                                text("mains hum at ", hum->hertz, " Hz, of amplitude ",
+                                     rounded(hum->amplitude, 2), ','),
+                                "was removed"))
+  {
+    removeHum(x_, *hum, values_);
+    surveyAgain();
+  }
+}
+
+void Conditioner::removeHiss()
+{
+  const double period = profile_.hissPeriod;
+  if (settings_.hiss != Treatment::Ignore && period > 0 &&
+      found_.treats({settings_.hiss, "Hiss", "hiss filtered out"},
+                    text("hiss or a ripple of ", rounded(100 * profile_.hiss, 2),
+                         "%, at periods under ", rounded(period, 3), " samples,"),
+                    "was filtered out"))
+  {
+    rewrite([&](Span<double> made) { lowPass(x_, period, made); });
+    surveyAgain();
+  }
+}
+
+void Conditioner::removeWander()
+{
+  const auto wander =
+      settings_.wander == Treatment::Ignore ? std::nullopt : Wander::of(x_, profile_);
+  if (wander &&
+      found_.treats({settings_.wander, "Wander", "wandering level removed"},
+                    "a wandering level, with a deviation of " + rounded(wander->size(), 2) + ',',
+                    "was removed"))
+  {
+    subtract(*wander);
+  }
+}
+
+void Conditioner::findChanges()
+{
+  const Phases phases = settings_.changes == Treatment::Ignore ? Phases() : phasesOf(x_, profile_);
+  if (phases.main)
+  {
+    const Range kept = *phases.main;
+    if (found_.treats({settings_.changes, "Changes", "steady stretch only"},
+                      "a change outside the steady stretch " + spanOf(kept), "was left out"))
+    {
+      leaveOut({0, kept.begin});
+      leaveOut({kept.end, piece_.size});
+      surveyAgain();
+    }
+  }
+  else if (!phases.steady.empty())
+  {
+    std::vector<Index> places;
+    for (std::size_t k = 1; k < phases.steady.size(); ++k)
+    {
+      places.push_back((phases.steady[k - 1].end + phases.steady[k].begin) / 2);
+    }
+    profile_.changes = placesOf(places);
+    found_.warnings.push_back(text("The record changes near ", profile_.changes,
+                                   ", and none of its ", phases.steady.size(),
+                                   " steady stretches makes up most of it. Choose one with "
+                                   "Stretch, or go along it with a window."));
+  }
+}
+
 } // namespace
+
+ConditioningSettings ConditioningSettings::none()
+{
+  constexpr Treatment off = Treatment::Ignore;
+  return {0, 0, off, off, off, off, off, off, off, off, off, off, 0, false};
+}
+
+void requireValid(const ConditioningSettings& settings)
+{
+  if (settings.angle != recogniseAngle && !(settings.angle >= 0 && isFinite(settings.angle)))
+  {
+    throw Error("Angle is ", settings.angle,
+                ". Set it to the period with which the signal wraps, to 0 if it does not, or to -1 "
+                "to have that recognised.");
+  }
+}
 
 Conditioning condition(const Samples& x, const Samples& time, const std::string& timeUnit,
                        const Given& given, const ConditioningSettings& settings,
@@ -273,14 +430,20 @@ Conditioning condition(const Samples& x, const Samples& time, const std::string&
   x.copyHeld(conditioned);
   Conditioner conditioner(time, timeUnit, settings, conditioned);
   conditioner.keepStretch();
+  conditioner.followAngle(given);
   if (conditioner.survey(given))
   {
     conditioner.mendSpikes();
+    conditioner.bridgeHoles();
     conditioner.dropIdle();
+    conditioner.noteClipping();
+    conditioner.cutSeams();
     conditioner.removeDrift();
     conditioner.dropStartUp();
     conditioner.removeMains();
-    conditioner.noteClipping();
+    conditioner.removeHiss();
+    conditioner.removeWander();
+    conditioner.findChanges();
   }
   return conditioner.outcome();
 }

@@ -1,19 +1,11 @@
 #pragma once
 
-#include <string>
-
+#include "Core/Conditioning/Angles.h"
+#include "Core/Conditioning/Findings.h"
 #include "Core/Profile/Profile.h"
-#include <vector>
 
 namespace ordinal
 {
-
-enum class Treatment
-{
-  Treat,
-  Warn,
-  Ignore
-};
 
 struct ConditioningSettings
 {
@@ -22,21 +14,33 @@ struct ConditioningSettings
   double start = 0;
   double end = 0;
   ///@}
-
   Treatment spikes = Treatment::Treat;
   Treatment idle = Treatment::Treat;
   Treatment startUp = Treatment::Treat;
   Treatment drift = Treatment::Treat;
   Treatment hum = Treatment::Treat;
-  bool wasResampled = false; ///< By the caller, to equal steps of time.
+  Treatment holes = Treatment::Treat;
+  Treatment seams = Treatment::Treat;
+  Treatment hiss = Treatment::Treat;
+  Treatment wander = Treatment::Treat;
+  Treatment changes = Treatment::Treat;
+  double angle = recogniseAngle; ///< The period with which the signal wraps; 0 if it does not.
+  ///@{
+  /// For EvenSteps, which comes first, as it changes the time and every other array too.
+  bool resamplesWhereSafe = true;
+  bool resamples = false;    ///< Whether or not that is safe.
+  bool wasResampled = false; ///< So that it is reported with the rest.
+  ///@}
+
+  /// Nothing is looked for.
+  static ConditioningSettings none();
 };
 
-struct Conditioning
+void requireValid(const ConditioningSettings& settings);
+
+struct Conditioning : Findings
 {
-  Profile profile;                   ///< Of the conditioned signal.
-  std::vector<std::string> treated;  ///< A word or two for each thing that was done.
-  std::string summary;               ///< One sentence on what was done.
-  std::vector<std::string> warnings; ///< On what was found and left.
+  Profile profile; ///< Of the conditioned signal.
 };
 
 /// Writes the held samples of `x` to `conditioned`, without what keeps a record from being steady.

@@ -26,9 +26,7 @@ std::vector<Range> idleBlocks(const Blocks& blocks)
   {
     return {};
   }
-  std::sort(deviations.begin(), deviations.end());
-  const double active =
-      deviations[static_cast<std::size_t>(activeQuantile * static_cast<double>(deviations.size()))];
+  const double active = quantileOf(deviations, activeQuantile);
   std::vector<Range> runs;
   for (Index k = 0; k < blocks.count(); ++k)
   {

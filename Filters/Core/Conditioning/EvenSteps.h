@@ -1,19 +1,36 @@
 #pragma once
 
-#include "Plain/Span.h"
-
-#include <vector>
+#include "Core/Conditioning/Conditioning.h"
 
 namespace ordinal
 {
 
-/// As many times as there are in `times`, in equal steps from its first to its last. Throws unless
-/// they are finite and rise.
-std::vector<double> evenStepsOver(Span<const double> times);
+/// How a series whose time is uneven is brought to equal steps, with as many samples as before.
+/// Where the recording paused, the new times pause too, so that no rows are spent on the pause.
+class EvenSteps
+{
+public:
+  /// On request it is always made, and throws unless the times are finite and rise. Otherwise it is
+  /// made where the settings allow, time is uneven, and `x` is a flow that can be interpolated
+  /// well.
+  static std::optional<EvenSteps> of(const Samples& x, const Samples& time, const Given& given,
+                                     const ConditioningSettings& settings);
 
-/// The values at the `wanted` times, by the cubic through the four nearest samples, or by a line
-/// beside a gap. Where the samples lie much further apart than before and after, there is a gap.
-void interpolateInTime(Span<const double> times, Span<const double> values,
-                       Span<const double> wanted, Span<double> out);
+  /// All the new times.
+  const std::vector<double>& times() const { return even_; }
+
+  /// The old sample that is nearest in time to a new one.
+  Index nearestTo(Index sample) const;
+
+  /// Writes the `values` of all the old samples at the new ones in `wanted`. Gaps stay gaps, and a
+  /// pause gets one. The signal that it was made for may wrap as an angle does.
+  void interpolate(Span<const double> values, bool isSignal, Range wanted, Span<double> out) const;
+
+private:
+  std::vector<double> recorded_;
+  std::vector<double> even_;
+  std::vector<Range> runs_; ///< Of the old samples, between the pauses.
+  double period_ = 0;       ///< See anglePeriodOf().
+};
 
 } // namespace ordinal

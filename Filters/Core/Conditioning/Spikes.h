@@ -7,8 +7,8 @@
 namespace ordinal
 {
 
-/// A lone sample far off the signal, and the value that its neighbours give it.
-struct Spike
+/// A sample that is wrong or lost, and the value that its neighbours give it.
+struct Patch
 {
   Index sample;
   double value;
@@ -17,6 +17,6 @@ struct Spike
 /// The samples that lie over `least` from their neighbours' curve, where that curve runs on
 /// smoothly as if they were not there. A sharp peak of the signal bends its neighbours too. They
 /// are in order, and the same on all processes.
-std::vector<Spike> findSpikes(const Samples& x, double least);
+std::vector<Patch> findSpikes(const Samples& x, double least);
 
 } // namespace ordinal

@@ -158,7 +158,7 @@ Exponent stateExponent(const Record& recorded, const Work& work)
   const double cycles = std::isnan(record.cycle)
                             ? 0
                             : static_cast<double>(finiteOf(record.values).size()) / record.cycle;
-  exponent.cycles = static_cast<Index>(cycles);
+  exponent.cycles = cycles > 0 ? static_cast<Index>(cycles / record.swingsPerCycle) : 0;
   if (cycles < fewestCycles)
   {
     exponent.reason =

@@ -1,6 +1,6 @@
 #include "Core/Embedding/DimensionChoice.h"
 
-#include "Core/Profile/Cleaning.h"
+#include "Core/Profile/Profile.h"
 #include "Plain/Statistics.h"
 
 #include <Eigen/Core>
@@ -91,7 +91,7 @@ DimensionChoice chooseDimension(Span<const double> x, Index delay, bool isMap)
   constexpr double few = 0.1;
   constexpr double rounding = 1e-9;
 
-  const Cleaning cleaning = isMap ? Cleaning() : chooseCleaning(x);
+  const Cleaning cleaning = isMap ? Cleaning() : profileOf(x, {SeriesKind::Flow}).cleaning;
   std::vector<double> signal = smooth(x, cleaning.smoothing);
   const double deviation = deviationOf(finiteOf(signal));
   for (double& value : signal)

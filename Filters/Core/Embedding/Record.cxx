@@ -59,7 +59,14 @@ Record recordOf(const Samples& x, const Samples& time, const Profile& profile)
   std::vector<double> values = valuesIn(x, blocks);
   std::vector<Index> jumps;
   const double timeStep = meanStepOf(valuesIn(time, blocks), values, jumps);
-  return {std::move(values), cycle, 1, timeStep, 0, blocks, std::move(jumps)};
+  return {std::move(values),
+          cycle,
+          1,
+          timeStep,
+          0,
+          blocks,
+          std::move(jumps),
+          profile.isMap() ? 1 : profile.wholeCycle() / cycle};
 }
 
 Record forStates(const Record& record)
@@ -71,9 +78,14 @@ Record forStates(const Record& record)
     return record;
   }
   Resampled even = resampled(record.values, record.cycle / valuesPerCycle);
-  return {
-      std::move(even.values),          record.cycle / even.step, record.samplesPerValue * even.step,
-      record.timePerValue * even.step, record.removedNoise,      record.blocks};
+  return {std::move(even.values),
+          record.cycle / even.step,
+          record.samplesPerValue * even.step,
+          record.timePerValue * even.step,
+          record.removedNoise,
+          record.blocks,
+          {},
+          record.swingsPerCycle};
 }
 
 } // namespace ordinal

@@ -20,6 +20,9 @@ struct Record
   std::vector<Range> blocks{}; ///< The samples that it was made from. See valuesIn().
   std::vector<Index> jumps{};  ///< The gaps across which time does not run on, at the full rate.
 
+  double swingsPerCycle =
+      1; ///< Where what is called its cycle here is one of several peaks in a whole one.
+
   bool isFlow() const { return cycle != 1; }
 
   /// Where a sample of the series lies among the values; NaN when it was left out.

@@ -129,7 +129,7 @@ Reduction reduceNoise(const Samples& x, const Profile& profile, const ReductionS
   // The roughness from one sample to the next gives white noise. It only bounds the noise on a
   // coarsely sampled signal, and misses the slow part of coloured noise. The passes then tell.
   const double roughness = profile.roughness;
-  const double growth = deviationsPerMedian * medianOf(roughnessOf(excerptOf(x), 2)) / roughness;
+  const double growth = usualRoughnessOf(excerptOf(x), 2) / roughness;
   bool mayBeColoured = growth > whiteGrowth && (growth < smoothGrowth || first.noise > 0);
   bool isGuess = settings.noise == 0 && (first.noise == 0 || mayBeColoured);
   NoiseModel noise{settings.noise > 0 ? settings.noise : std::max(first.noise, roughness), 0};

@@ -34,10 +34,7 @@ struct Floor
 Floor floorOf(Span<const double> x, Index quarterCycle, double resolution)
 {
   const auto levelAt = [&](Index step)
-  {
-    return std::max(medianOf(roughnessOf(x, step)) * deviationsPerMedian,
-                    resolution / std::sqrt(12));
-  };
+  { return std::max(usualRoughnessOf(x, step), resolution / std::sqrt(12)); };
   // A fast oscillation also stops the growth, but cancels at a step of its period. Noise never
   // does.
   const auto oscillates = [&](Index step, double level)
@@ -115,12 +112,15 @@ std::vector<Index> samplesClearOfGaps(Span<const double> x, Index reach)
 /// The difference of two values has sqrt(2) residual deviations, and chatter must span twice this.
 constexpr double deviationsOfHysteresis = 2;
 
-Cleaning cleaningOfFloor(Span<const double> x)
+Cleaning cleaningOfFloor(Span<const double> x, double cycle)
 {
   // Noise this far below the change from one sample to the next moves no entrance.
   constexpr double negligible = 2e-3;
 
-  const Index quarterCycle = decorrelationDelay(x).delay;
+  // A double scroll stays alike for many cycles, over which its own swings would pass for noise.
+  const Index lag = decorrelationDelay(x).delay;
+  const Index quarterCycle =
+      static_cast<double>(lag) > cycle / 2 ? std::lround(std::ceil(cycle / 2)) : lag;
   const Floor floor = floorOf(x, quarterCycle, resolutionOf(finiteOf(x)));
   if (!(floor.level > negligible * meanOf(sizesOf({-1, 1}, x, 1))))
   {
@@ -167,9 +167,9 @@ Cleaning cleaningOfFloor(Span<const double> x)
 
 } // namespace
 
-Cleaning chooseCleaning(Span<const double> x)
+Cleaning chooseCleaning(Span<const double> x, double cycle)
 {
-  return allowingFor(cleaningOfFloor(x), 0);
+  return allowingFor(cleaningOfFloor(x, cycle), 0);
 }
 
 Cleaning allowingFor(Cleaning cleaning, double removed)

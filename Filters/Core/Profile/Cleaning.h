@@ -17,7 +17,8 @@ struct Cleaning
 /// Estimates the noise in `x`, white or coloured and with its quantisation, and chooses the
 /// smoothing with the least expected error and a hysteresis to suit what remains. A signal that
 /// shows no floor of noise under its own shape is left alone, however coarsely it is sampled.
-Cleaning chooseCleaning(Span<const double> x);
+/// Where its `cycle` is known, nothing that slow is taken for noise.
+Cleaning chooseCleaning(Span<const double> x, double cycle = missing);
 
 /// Noise reduction leaves an error that is too smooth to show as a floor. Where it has removed
 /// noise of the deviation `removed`, the hysteresis allows for that.

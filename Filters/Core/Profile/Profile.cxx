@@ -1,5 +1,6 @@
 #include "Core/Profile/Profile.h"
 
+#include "Core/Profile/TimeScale.h"
 #include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
 #include "Core/Signal/Swings.h"
@@ -8,34 +9,84 @@
 namespace ordinal
 {
 
+namespace
+{
+
+/// Fills in the noise and the cycle of a flow. The peaks of the smoothed signal give the cycle most
+/// exactly, so long as they are those of the oscillation that has the `scale`.
+void measureFlow(Span<const double> x, const std::optional<TimeScale>& scale, Profile& profile)
+{
+  constexpr double agreement = 0.25; // In nats.
+  const double given = profile.given.cycle;
+  const TimeScale known = scale.value_or(TimeScale());
+  profile.hissPeriod = known.hissPeriod;
+  profile.hiss = known.hiss;
+  profile.cleaning = chooseCleaning(x, given > 0 ? given : known.swing);
+  const std::vector<double> smoothed = smooth(x, profile.cleaning.smoothing);
+  profile.pulses = pulsesOf(smoothed);
+  if (given > 0 || profile.pulses)
+  {
+    profile.cycle = given > 0 ? given
+                              : 2 * static_cast<double>(finiteOf(x).size()) /
+                                    swingsOf(smoothed, profile.pulses->prominence);
+  }
+  else if (profile.isSmooth)
+  {
+    const double peaks = meanPeakDistance(smoothed, profile.cleaning.residual);
+    profile.cycle =
+        !scale || std::abs(std::log(peaks / known.swing)) < agreement ? peaks : known.swing;
+    profile.pitch = known.pitch;
+  }
+}
+
+} // namespace
+
+void requireValid(const Given& given)
+{
+  if (given.cycle != 0 && !(given.cycle >= 2 && given.cycle <= 1e9))
+  {
+    throw Error("Cycle is ", given.cycle, ". Set it to 2 or more samples, or to 0 for automatic.");
+  }
+  if (given.cycle != 0 && given.kind == SeriesKind::Map)
+  {
+    throw Error("Cycle is given for a Map, which has none. Set Cycle to 0, or SeriesKind to Flow.");
+  }
+}
+
 Profile profileOf(const Samples& x, const Given& given)
 {
+  // Beat intervals swing with the breath, every few samples, and are no flow for that.
+  constexpr double plainlyFlow = 8;
   constexpr double hardly = 0.01; // Of the deviation.
   const std::vector<double> excerpt = excerptOf(x);
   const std::vector<double> finite = finiteOf(excerpt);
   const auto count = static_cast<Index>(finite.size());
   Profile profile;
   profile.given = given;
-  profile.kind = given.kind == SeriesKind::Automatic ? recogniseKind(excerpt) : given.kind;
+
   profile.mean = meanOf(finite);
   profile.deviation = deviationOf(finite);
-  profile.roughness = deviationsPerMedian * medianOf(roughnessOf(excerpt, 1));
+  profile.roughness = usualRoughnessOf(excerpt);
   profile.comesToRest =
       deviationOf(Span<const double>(finite).subspan(count - count / 4, count / 4)) <
       hardly * profile.deviation;
   profile.usable = coverageOf(x);
+  const auto scale = profile.isKnownAsMap() ? std::nullopt : timeScaleOf(excerpt, given.cycle);
+  const bool isSmooth = given.cycle > 0 ||
+                        (scale && scale->recurs && scale->swing >= plainlyFlow) ||
+                        isSmoothAtSomeScale(excerpt);
+  profile.kind = given.kind != SeriesKind::Automatic ? given.kind
+                 : given.cycle > 0                   ? SeriesKind::Flow
+                                                     : recogniseKind(excerpt, isSmooth);
   if (profile.isMap())
   {
     profile.cycle = 1;
+    profile.pitch = exactPitchOf(excerpt);
     return profile;
   }
-  profile.isSmooth = isSmoothAtSomeScale(excerpt);
-  profile.cleaning = chooseCleaning(excerpt);
-  const std::vector<double> smoothed = smooth(excerpt, profile.cleaning.smoothing);
-  profile.pulses = pulsesOf(smoothed);
-  profile.cycle = profile.pulses ? 2 * static_cast<double>(count) /
-                                       swingsOf(smoothed, profile.pulses->prominence)
-                                 : meanPeakDistance(smoothed, profile.cleaning.residual);
+  // A flow that is given as one has a cycle, however coarsely it is sampled.
+  profile.isSmooth = isSmooth || (scale && scale->recurs) || given.kind == SeriesKind::Flow;
+  measureFlow(excerpt, scale, profile);
   return profile;
 }
 
@@ -49,6 +100,7 @@ Profile profileAfterTreatment(const Samples& x, const Profile& before)
 {
   Profile after = profileOf(x, before.given);
   after.comesToRest = before.comesToRest;
+  after.changes = before.changes;
   return after;
 }
 
@@ -58,16 +110,17 @@ std::string summaryOf(const Profile& profile)
   const std::string samples =
       text(usable.samples, " samples",
            usable.stretches > 1 ? text(" in ", usable.stretches, " stretches") : "");
-  if (profile.isMap())
-  {
-    return "The signal is taken as a map, of " + samples + ".";
-  }
+  const double cycle = profile.wholeCycle();
   const double noise = profile.cleaning.noise / profile.deviation;
-  return text("The signal is taken as a flow, of ", samples,
-              isFinite(profile.cycle)
-                  ? text(": ", std::lround(static_cast<double>(usable.samples) / profile.cycle),
-                         " cycles of ", rounded(profile.cycle, 4), " samples")
-                  : ", with no cycle",
+  return text("The signal is taken as a ", profile.isMap() ? "map" : "flow", ", of ", samples,
+              cycle > 1 ? text(": ", std::lround(static_cast<double>(usable.samples) / cycle),
+                               " cycles of ", rounded(cycle, 4), " samples",
+                               profile.given.cycle > 0 ? ", as given" : "")
+              : profile.isMap() ? ""
+                                : ", with no cycle",
+              !profile.isMap() && isFinite(profile.pitch)
+                  ? text(", with about ", std::lround(cycle / profile.cycle), " peaks in each")
+                  : "",
               noise > 0 ? ", and " + rounded(100 * noise, 2) + "% noise." : ".");
 }
 

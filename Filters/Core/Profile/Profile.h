@@ -3,7 +3,7 @@
 #include "Core/Profile/Cleaning.h"
 #include "Core/Profile/Pulses.h"
 #include "Core/Profile/SeriesKind.h"
-#include "Core/Profile/Stretches.h"
+#include "Core/Signal/Stretches.h"
 
 #include <cmath>
 #include <optional>
@@ -17,8 +17,13 @@ struct Given
 {
   SeriesKind kind = SeriesKind::Automatic;
 
-  bool operator==(const Given& other) const { return kind == other.kind; }
+  double cycle = 0; ///< In samples; 0 is automatic. A signal that is given one is a flow.
+
+  bool operator==(const Given& other) const { return kind == other.kind && cycle == other.cycle; }
 };
+
+/// Throws unless a given cycle is long enough to be one, and is not that of a map.
+void requireValid(const Given& given);
 
 /// What every step of the method needs to know of a signal. No step works any of it out for itself,
 /// and one that changes the signal hands on the profile of what it has made.
@@ -30,15 +35,20 @@ struct Profile
   double deviation = missing;
   double roughness = 0; ///< The deviation of white noise that is as rough from sample to sample.
   Cleaning cleaning;    ///< The noise, and what suits it. None is known in a map.
-  /// In samples: the mean distance between the peaks of the smoothed signal, or between its pulses.
-  /// Unlike a correlation time, it follows the fast oscillation where there is a slow one too. It
-  /// is 1 for a map, and NaN for a flow that has none.
+  /// The scale that the steps work at, in samples: the mean distance between the peaks of the main
+  /// oscillation, or between pulses. It is 1 for a map, and NaN for a flow that has none.
   double cycle = missing;
+  double pitch = missing; ///< See TimeScale, also for the next two.
+  double hissPeriod = 0;
+  double hiss = 0;
   std::optional<Pulses> pulses;
   bool isSmooth = false;    ///< Whether it is a flow that is smooth at some scale, as no walk is.
   bool comesToRest = false; ///< Whether the last quarter hardly moved, before any treatment.
   Coverage usable;
+  std::string changes; ///< Where conditioning found that the record changes, as "time 3 and 7".
 
+  /// The cycle that a user sees in a plot, and is told of.
+  double wholeCycle() const { return std::isfinite(pitch) ? pitch : cycle; }
   bool isMap() const { return kind == SeriesKind::Map; }
   bool isKnownAsMap() const { return given.kind == SeriesKind::Map; }
   bool varies() const { return deviation > 0 && std::isfinite(deviation); }

@@ -81,14 +81,14 @@ bool isSmoothAtSomeScale(Span<const double> x)
   return false;
 }
 
-SeriesKind recogniseKind(Span<const double> x)
+SeriesKind recogniseKind(Span<const double> x, bool isSmooth)
 {
   // Interpolation that is good to this share of the deviation does no harm to any series.
   constexpr double harmless = 0.05;
   const double roughness = levelsAt(x, 1).rootMeanSquare;
   const bool isRough = roughness > harmless * deviationOf(finiteOf(x));
-  return isRough && (!isSmoothAtSomeScale(x) || isSetByLastValue(x, roughness)) ? SeriesKind::Map
-                                                                                : SeriesKind::Flow;
+  return isRough && (!isSmooth || isSetByLastValue(x, roughness)) ? SeriesKind::Map
+                                                                  : SeriesKind::Flow;
 }
 
 } // namespace ordinal

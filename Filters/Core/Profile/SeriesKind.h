@@ -20,6 +20,7 @@ bool isSmoothAtSomeScale(Span<const double> x);
 /// Map for an iterated map, beat intervals, and any other series that is rough from one sample to
 /// the next and smooth at no scale. A flow shows such a scale even under heavy noise, provided that
 /// it has over five samples a cycle.
-SeriesKind recogniseKind(Span<const double> x);
+/// `isSmooth` is whether it shows one.
+SeriesKind recogniseKind(Span<const double> x, bool isSmooth);
 
 } // namespace ordinal

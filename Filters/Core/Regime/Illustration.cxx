@@ -132,6 +132,9 @@ std::vector<Stroke> illustrationOf(const Verdict& verdict, const Specimen& speci
   {
     addSurrogates(*verdict.surrogates, strokes);
   }
+  strokes.erase(std::remove_if(strokes.begin(), strokes.end(),
+                               [](const Stroke& stroke) { return std::isnan(stroke.y); }),
+                strokes.end());
   for (Stroke& stroke : strokes)
   {
     stroke.x =

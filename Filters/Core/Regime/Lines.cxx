@@ -26,7 +26,7 @@ struct Line
 class Spectrum
 {
 public:
-  Spectrum(const Run& run, Index segment);
+  Spectrum(Span<const Run> runs, Index segment);
 
   Index segment() const { return each_.rows() - 1; }
   double rate() const { return 2 * static_cast<double>(segment()); } ///< Of the sampling, in bins.
@@ -61,21 +61,30 @@ private:
   Eigen::ArrayXXd each_;
   Eigen::ArrayXd mean_;
   double cycles_;
-  double values_;
+  double values_ = 0;
   double floor_;
   double white_;
 };
 
-Spectrum::Spectrum(const Run& run, Index segment)
-    : each_(segment + 1, nextMultiple(2 * (run.size() - segment), segment) / segment + 1),
-      cycles_(run.cycles()), values_(static_cast<double>(run.size()))
+Spectrum::Spectrum(Span<const Run> runs, Index segment) : cycles_(runs[0].cycles())
 {
+  std::vector<const double*> starts;
+  for (Index r = 0; r < runs.size() && runs[r].size() >= segment; ++r)
+  {
+    const Index spare = runs[r].size() - segment;
+    const Index steps = nextMultiple(2 * spare, segment) / segment;
+    for (Index k = 0; k <= steps; ++k)
+    {
+      starts.push_back(&runs[r].values[k * spare / std::max<Index>(steps, 1)]);
+    }
+    values_ += static_cast<double>(runs[r].size());
+  }
+  each_.resize(segment + 1, static_cast<Index>(starts.size()));
   const Eigen::ArrayXd window = Eigen::ArrayXd::LinSpaced(segment, 0, M_PI).sin().square();
   Fourier fourier(2 * segment);
   for (Index k = 0; k < each_.cols(); ++k)
   {
-    const Eigen::Map<const Eigen::ArrayXd> part(
-        &run.values[k * (run.size() - segment) / std::max<Index>(each_.cols() - 1, 1)], segment);
+    const Eigen::Map<const Eigen::ArrayXd> part(starts[k], segment);
     const Eigen::ArrayXd tapered = (part - (part * window).sum() / window.sum()) * window;
     const Coefficients coefficients = fourier.forward({tapered.begin(), tapered.end()});
     each_.col(k) = Eigen::Map<const Eigen::ArrayXcd>(coefficients.data(), segment + 1).abs2();
@@ -83,7 +92,7 @@ Spectrum::Spectrum(const Run& run, Index segment)
   mean_ = each_.rowwise().mean();
   // The power of noise in a bin is exponentially distributed.
   const Eigen::ArrayXXd fast = each_.bottomRows(segment / 2);
-  floor_ = run.isFlow() ? medianOf({fast.data(), fast.data() + fast.size()}) / M_LN2 : 0;
+  floor_ = runs[0].isFlow() ? medianOf({fast.data(), fast.data() + fast.size()}) / M_LN2 : 0;
   white_ = std::sqrt(floor_ / window.square().sum());
 }
 
@@ -241,8 +250,9 @@ std::optional<Torus> torusOf(const Run& run, const Spectrum& spectrum,
 
 } // namespace
 
-Lines linesOf(const Run& run, bool isKnownAsMap)
+Lines linesOf(Span<const Run> runs, bool isKnownAsMap)
 {
+  const Run& run = runs[0];
   // Over fewer cycles, the chaos of a coherent oscillator passes for a few lines. The whole run may
   // be half as long, since it is then allowed far less off the lines.
   const double usual = run.isFlow() ? 30 * run.cycle : 200;
@@ -252,7 +262,7 @@ Lines linesOf(const Run& run, bool isKnownAsMap)
   for (Index wanted = run.size(); static_cast<double>(wanted) >= shortest && !found.torus;
        wanted /= 3)
   {
-    const Spectrum spectrum(run, fastSizeUpTo(wanted));
+    const Spectrum spectrum(runs, fastSizeUpTo(wanted));
     const std::vector<Line> lines = spectrum.lines();
     if (wanted == run.size() && !lines.empty())
     {

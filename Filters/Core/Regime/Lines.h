@@ -30,8 +30,9 @@ struct Lines
   double strongest = 0; ///< The share of the variance in the strongest line that is sharp.
 };
 
-/// Looks at the whole run and then at ever shorter segments, over which a wandering phase does not
-/// blur the lines.
-Lines linesOf(const Run& run, bool isKnownAsMap);
+/// Looks at the whole of the first run, which is the longest, and then at ever shorter segments,
+/// over which a wandering phase does not blur the lines. Each run that holds a segment adds to the
+/// spectrum.
+Lines linesOf(Span<const Run> runs, bool isKnownAsMap);
 
 } // namespace ordinal

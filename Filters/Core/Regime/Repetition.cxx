@@ -27,10 +27,7 @@ std::vector<double> lagsOf(const Run& run)
   const double mean = meanOf(run.values);
   std::vector<double> centred = run.values;
   std::for_each(centred.begin(), centred.end(), [&](double& value) { value -= mean; });
-  Fourier fourier(fastSizeUpTo(2 * run.size() + 8));
-  Coefficients powers = fourier.forward(centred);
-  std::for_each(powers.begin(), powers.end(), [](auto& one) { one = std::norm(one); });
-  const std::vector<double> sums = fourier.inverse(powers);
+  const std::vector<double> sums = Fourier(fastSizeUpTo(2 * run.size() + 8)).lagSums(centred);
   const auto size = static_cast<double>(run.size());
   const auto likeness = [&](Index lag)
   { return sums[lag] / sums[0] * size / (size - static_cast<double>(lag)); };
@@ -182,6 +179,22 @@ Repetition::Kind kindOf(const Run& run, const Repetition& found)
              : Repetition::Periodic;
 }
 
+/// The part of a run from where it is most like the first turn of another.
+Run inStepWith(const Run& first, const Run& run, double length)
+{
+  const auto size = static_cast<Index>(std::ceil(length));
+  const auto turnAt = [&](const Run& of, Index start)
+  { return Eigen::Map<const Eigen::VectorXd>(&of.values[start], size); };
+  Eigen::VectorXd distances(size);
+  for (Index start = 0; start < size; ++start)
+  {
+    distances[start] = (turnAt(run, start) - turnAt(first, 0)).squaredNorm();
+  }
+  Index best = 0;
+  distances.minCoeff(&best);
+  return run.part({best, run.size()});
+}
+
 /// The peaks of a closed curve that stand out by more than `prominence`, as places after its
 /// lowest.
 std::vector<double> peaksAround(const std::vector<double>& shape, double prominence)
@@ -232,8 +245,9 @@ Index cyclesInTurn(const std::vector<double>& shape, double noise)
   return std::max<Index>(static_cast<Index>(count), 1);
 }
 
-std::optional<Repetition> repetitionOf(const Run& run, int seed)
+std::optional<Repetition> repetitionOf(Span<const Run> runs, int seed)
 {
+  const Run& run = runs[0];
   // Eight of the longest turns are enough to choose among lengths.
   const Run some = run.middle(static_cast<Index>(8 * longestTurn * run.cycle));
   const std::vector<double> lags = lagsOf(some);
@@ -243,21 +257,29 @@ std::optional<Repetition> repetitionOf(const Run& run, int seed)
   }
   // Lengths can be compared only if their knots are equally far apart.
   const double part = lags[0] / std::max(std::round(lags[0] / run.cycle), 1.0);
-  Turns best = turnsOf(some, lags[0], part);
+  double guess = lags[0];
+  Turns best = turnsOf(some, guess, part);
   for (std::size_t k = 1; k < lags.size() && !isLastWord(best); ++k)
   {
     if (Turns turns = turnsOf(some, lags[k], part); beats(some, turns, best))
     {
       best = std::move(turns);
+      guess = lags[k];
     }
   }
   Repetition found;
-  found.turns = some.size() == run.size() ? std::move(best) : turnsOf(run, best.length, part);
+  guess = some.size() == run.size() ? guess : best.length;
+  found.turns = some.size() == run.size() ? std::move(best) : turnsOf(run, guess, part);
   const Turns& turns = found.turns;
   found.period = run.isFlow()
                      ? cyclesInTurn(turns.shape, std::max(turns.white / std::sqrt(turns.count),
                                                           interpolationErrorOf(run, turns) / 2))
                      : turns.parts;
+  for (Index k = 1; k < runs.size() && static_cast<double>(runs[k].size()) >= turnsToTell * guess;
+       ++k)
+  {
+    found.turns.pool(turnsOf(inStepWith(run, runs[k], guess), guess, part));
+  }
   found.pValue = pValueOfOrder(turns, seed);
   found.kind = kindOf(run, found);
   return found;

@@ -27,8 +27,12 @@ struct Repetition
   bool isPeriodic() const { return kind == Periodic; }
 };
 
+/// A run with fewer turns has no say in whether a signal repeats.
+constexpr double turnsToTell = 4;
+
 /// Nothing unless the signal is nearly periodic, with up to 32 cycles a turn.
-std::optional<Repetition> repetitionOf(const Run& run, int seed);
+/// The first of the runs gives the length of a turn, and the turns of all are then judged together.
+std::optional<Repetition> repetitionOf(Span<const Run> runs, int seed);
 
 /// Whether the size and the level of the turns wander little.
 bool isSteady(const Turns& turns);

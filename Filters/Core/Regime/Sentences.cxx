@@ -154,10 +154,13 @@ std::string Writer::undecided() const
     return "the signal does not oscillate; check Signal, or record more cycles";
   case Doubt::FewCycles:
     return text("the signal does not repeat within the noise, and ", extent(verdict_.cycles),
-                " without a gap are too few to tell chaos from noise; ", cure());
+                " are too few to tell chaos from noise; ", cure());
   case Doubt::PartsDiffer:
     return "a part of the record is periodic, and other parts are not or not alike; analyse one "
            "stretch at a time";
+  case Doubt::Changes:
+    return "the record changes near " + specimen_.profile.changes +
+           "; analyse one steady stretch at a time";
   case Doubt::Unsteady:
     return "each cycle is like the last, but their size, level or shape drifts; choose a steady "
            "stretch, or record more cycles";

@@ -8,35 +8,15 @@ namespace ordinal
 namespace
 {
 
-/// Draws a line across each gap of up to `longest` values.
-void bridge(std::vector<double>& values, Index longest)
-{
-  for (Index i = 0, last = -1; i < static_cast<Index>(values.size()); ++i)
-  {
-    if (!isFinite(values[i]))
-    {
-      continue;
-    }
-    for (Index k = last + 1; last >= 0 && i - last - 1 <= longest && k < i; ++k)
-    {
-      values[k] = values[last] + (values[i] - values[last]) * static_cast<double>(k - last) /
-                                     static_cast<double>(i - last);
-    }
-    last = i;
-  }
-}
-
 /// The longest stretches without a gap, the longest first.
-std::vector<Range> longestStretchesOf(const std::vector<double>& values)
+std::vector<Range> longestStretchesOf(const std::vector<double>& values, double cycle)
 {
-  // Enough to see whether the parts of a record agree.
-  constexpr std::size_t most = 8;
-  constexpr Index mostTimesShorter = 4;
+  // A shorter one holds too little of any window and its forecast.
+  const double shortest = cycle == 1 ? 8 : 4 * cycle;
   std::vector<Range> found = stretchesOf(values);
   std::stable_sort(found.begin(), found.end(),
                    [](Range a, Range b) { return a.size() > b.size(); });
-  while (!found.empty() &&
-         (found.size() > most || mostTimesShorter * found.back().size() < found[0].size()))
+  while (found.size() > 1 && static_cast<double>(found.back().size()) < shortest)
   {
     found.pop_back();
   }
@@ -50,7 +30,7 @@ Run Run::part(Range range) const
   range = range.within({0, size()});
   const auto cut = [&](const std::vector<double>& all)
   { return all.empty() ? all : std::vector(all.begin() + range.begin, all.begin() + range.end); };
-  return {cut(values), cut(cleaned), cycle, timePerValue};
+  return {cut(values), cut(cleaned), cycle, timePerValue, start + range.begin};
 }
 
 Run Run::coarsened(double valuesPerCycle) const
@@ -66,7 +46,17 @@ Run Run::coarsened(double valuesPerCycle) const
     return some;
   };
   const auto factor = static_cast<double>(group);
-  return {means(values), means(cleaned), cycle / factor, timePerValue * factor};
+  return {means(values), means(cleaned), cycle / factor, timePerValue * factor, start};
+}
+
+double Specimen::cycles() const
+{
+  double sum = 0;
+  for (const Run& run : runs)
+  {
+    sum += run.cycles();
+  }
+  return sum;
 }
 
 Specimen specimenOf(const Record& record, const Profile& profile, const Samples* noisy,
@@ -107,13 +97,13 @@ Specimen specimenOf(const Record& record, const Profile& profile, const Samples*
     {
       value = (value - specimen.mean) / specimen.deviation;
     }
-    bridge(*values, static_cast<Index>(longestBridge * all.cycle));
+    drawLinesAcross(*values, static_cast<Index>(longestBridge * all.cycle));
   }
   for (const Index jump : record.jumps)
   {
     all.values[jump] = missing;
   }
-  for (const Range range : longestStretchesOf(all.values))
+  for (const Range range : longestStretchesOf(all.values, all.cycle))
   {
     specimen.runs.push_back(all.part(range).coarsened(valuesPerCycle));
   }

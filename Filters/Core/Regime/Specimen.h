@@ -13,6 +13,7 @@ struct Run
   std::vector<double> cleaned; ///< The same after noise reduction; empty when there was none.
   double cycle = 1;            ///< In values; 1 for a map.
   double timePerValue = 1;
+  Index start = 0; ///< Tells the order in which the runs of a record came.
 
   bool isFlow() const { return cycle != 1; }
   Index size() const { return static_cast<Index>(values.size()); }
@@ -36,6 +37,9 @@ struct Specimen
   double samplesPerCycle = 1;
   Profile profile;
   Reduction reduction; ///< What made the cleaned values; its window is in samples.
+
+  /// In all the runs.
+  double cycles() const;
 };
 
 /// `record` is of the signal as it is analysed. Where that is the result of a `reduction`, `noisy`

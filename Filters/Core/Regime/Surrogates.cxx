@@ -38,6 +38,28 @@ double normalQuantile(double share)
   return value;
 }
 
+/// The longest runs, as many as hold `cycles` cycles, one after another in the order of time. Each
+/// of the `seams` is the first value of one.
+Run joinedRuns(const std::vector<Run>& runs, double cycles, std::vector<Index>& seams)
+{
+  std::vector<Run> taken;
+  for (std::size_t k = 0; k < runs.size() && cycles > 0; ++k)
+  {
+    taken.push_back(runs[k].coarsened(valuesPerCycle));
+    cycles -= runs[k].cycles();
+  }
+  std::sort(taken.begin(), taken.end(),
+            [](const Run& a, const Run& b) { return a.start < b.start; });
+  Run all{{}, {}, taken[0].cycle, taken[0].timePerValue};
+  for (const Run& run : taken)
+  {
+    seams.insert(seams.end(), all.size() > 0 ? 1 : 0, all.size());
+    all.values.insert(all.values.end(), run.values.begin(), run.values.end());
+    all.cleaned.insert(all.cleaned.end(), run.cleaned.begin(), run.cleaned.end());
+  }
+  return all;
+}
+
 /// Up to `most` values whose end runs on into their start, since a Fourier transform joins the two
 /// and would spread a jump there over its surrogates as noise.
 Run closedPartOf(const Run& run, Index most)
@@ -150,31 +172,40 @@ SurrogateTest testSurrogates(const Specimen& specimen, const SurrogateSettings& 
   constexpr double mostIterations = 4000;
   constexpr std::size_t examples = 3;
 
-  const Run run = specimen.runs.at(0).coarsened(valuesPerCycle);
-  const bool isCleaned = !run.cleaned.empty();
+  const bool isCleaned = !specimen.runs.at(0).cleaned.empty();
+  const double cycles = !specimen.runs[0].isFlow() ? mostIterations
+                        : isCleaned                ? mostCyclesCleaned
+                                                   : mostCycles;
+  std::vector<Index> seams;
+  const Run run = joinedRuns(specimen.runs, cycles, seams);
   SurrogateTest test;
-  test.excerpt = closedPartOf(
-      run,
-      static_cast<Index>(!run.isFlow() ? mostIterations
-                                       : run.cycle * (isCleaned ? mostCyclesCleaned : mostCycles)));
+  test.excerpt = closedPartOf(run, static_cast<Index>(cycles * run.cycle));
   const auto cleaning =
       isCleaned ? std::optional(SameCleaning(specimen, test.excerpt)) : std::nullopt;
   const Surrogates surrogates(test.excerpt.values);
   test.errors.resize(settings.count + 1);
   test.examples.resize(examples);
-  work.forEachIndex(settings.count + 1,
-                    [&](Index k)
-                    {
-                      std::vector<double> x =
-                          k == 0 ? test.excerpt.values
-                                 : surrogates.make(settings.seed * (Index{1} << 20) + k);
-                      x = cleaning ? (*cleaning)(x) : x;
-                      test.errors[k] = errorOf(x, run.cycle);
-                      if (k < static_cast<Index>(examples))
-                      {
-                        test.examples[k] = std::move(x);
-                      }
-                    });
+  work.forEachIndex(
+      settings.count + 1,
+      [&](Index k)
+      {
+        std::vector<double> x =
+            k == 0 ? test.excerpt.values : surrogates.make(settings.seed * (Index{1} << 20) + k);
+        // No forecast reaches from one run into the next, in the signal or in a surrogate.
+        for (const Index seam : seams)
+        {
+          if (const Index i = seam - test.excerpt.start; i >= 0 && i < test.excerpt.size())
+          {
+            x[i] = missing;
+          }
+        }
+        x = cleaning ? (*cleaning)(x) : x;
+        test.errors[k] = errorOf(x, run.cycle);
+        if (k < static_cast<Index>(examples))
+        {
+          test.examples[k] = std::move(x);
+        }
+      });
   const auto isAsGood = [&](double error) { return !(error > test.errors[0]); };
   test.pValue =
       static_cast<double>(std::count_if(test.errors.begin(), test.errors.end(), isAsGood)) /

@@ -42,8 +42,9 @@ struct SurrogateTest
   bool rejects() const { return pValue <= surrogateLevel; }
 };
 
-/// Tests an excerpt of bounded size. Where the signal was cleaned, the excerpt and its surrogates
-/// are made from the signal before that, and each is then cleaned by one recipe.
+/// Tests an excerpt of bounded size, from as many runs as that takes. Where the signal was cleaned,
+/// the excerpt and its surrogates are made from the signal before that, and each is then cleaned by
+/// one recipe.
 SurrogateTest testSurrogates(const Specimen& specimen, const SurrogateSettings& settings,
                              const Work& work);
 

@@ -238,8 +238,7 @@ Turns Aligner::result() const
   turns.total = std::sqrt(misses.square().mean());
   // Interpolation has taken about this share from the fastest noise.
   constexpr double keptOfNoise = 0.75;
-  turns.white =
-      run_.isFlow() ? deviationsPerMedian * medianOf(roughnessOf(misses, 1)) / keptOfNoise : 0;
+  turns.white = run_.isFlow() ? usualRoughnessOf(misses) / keptOfNoise : 0;
 
   const Index width = std::clamp<Index>(static_cast<Index>(run_.cycle / 6), 1, part_);
   Values steepness = Values::Zero(turn_);
@@ -288,6 +287,22 @@ Turns Aligner::result() const
 }
 
 } // namespace
+
+void Turns::pool(const Turns& other)
+{
+  const double share = other.count / (count + other.count);
+  for (double Turns::*size : {&Turns::total, &Turns::white, &Turns::smooth, &Turns::excess,
+                              &Turns::gain, &Turns::level, &Turns::jitter})
+  {
+    this->*size = std::hypot(std::sqrt(1 - share) * this->*size, std::sqrt(share) * other.*size);
+  }
+  length += share * (other.length - length);
+  persistence += share * (other.persistence - persistence);
+  count += other.count;
+  lengths.insert(lengths.end(), other.lengths.begin(), other.lengths.end());
+  differences.conservativeResize(static_cast<Index>(lengths.size()), Eigen::NoChange);
+  differences.bottomRows(other.differences.rows()) = other.differences;
+}
 
 Turns turnsOf(const Run& run, double length, double part)
 {

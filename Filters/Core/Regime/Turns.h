@@ -36,6 +36,10 @@ struct Turns
   double persistence = 0;      ///< The correlation of one turn's differences with the next's.
   std::vector<double> lengths; ///< Of each whole turn.
   Eigen::MatrixXd differences; ///< A row for each of them: how its stretches differ from the shape.
+
+  /// Counts the turns of another run too, which were cut alike and from the same phase. The shape
+  /// and the knots stay this run's.
+  void pool(const Turns& other);
 };
 
 /// `length` is a first guess, and the run must hold two turns of it. Knots are about `part` apart.

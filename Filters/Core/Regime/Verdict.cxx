@@ -13,22 +13,32 @@ constexpr double fewestIterationsForNoise = 200;
 /// With fewer, there is no exponent either, and nothing to test.
 constexpr double fewestCyclesToTest = 30;
 
-/// Whether the other runs are periodic too, and as the first is.
-bool partsAgree(const Specimen& specimen, const Repetition& first, int seed)
+/// Whether the longest run is periodic, and one of the next few is not, or is so in another way. It
+/// is asked of each alone, as turns of the wrong length can be made to fit.
+bool partsDiffer(const Specimen& specimen, int seed)
 {
-  constexpr double alike = 0.1; // Of the length of a turn.
-  constexpr double turnsToTell = 4;
-  return std::all_of(specimen.runs.begin() + 1, specimen.runs.end(),
-                     [&](const Run& run)
-                     {
-                       if (static_cast<double>(run.size()) < turnsToTell * first.turns.length)
-                       {
-                         return true;
-                       }
-                       const auto other = repetitionOf(run, seed);
-                       return other && other->isPeriodic() &&
-                              std::abs(other->turns.length / first.turns.length - 1) < alike;
-                     });
+  constexpr std::size_t most = 8;
+  constexpr double shortest = 0.25; // Of the longest run.
+  constexpr double alike = 0.1;     // Of the length of a turn.
+  const std::vector<Run>& runs = specimen.runs;
+  const auto first = runs.size() > 1 ? repetitionOf({runs.data(), 1}, seed) : std::nullopt;
+  if (!first || !first->isPeriodic())
+  {
+    return false;
+  }
+  const double fewest =
+      std::max(turnsToTell * first->turns.length, shortest * static_cast<double>(runs[0].size()));
+  for (std::size_t k = 1;
+       k < std::min(runs.size(), most) && static_cast<double>(runs[k].size()) >= fewest; ++k)
+  {
+    const auto other = repetitionOf({&runs[k], 1}, seed);
+    if (!other || std::abs(other->turns.length / first->turns.length - 1) > alike ||
+        other->kind == Repetition::Loose)
+    {
+      return true;
+    }
+  }
+  return false;
 }
 
 /// A torus passes for a cycle where its second oscillation is weak, slow or nearly locked. And a
@@ -62,9 +72,9 @@ bool turnsAreInOrder(const std::optional<Repetition>& repetition)
 Doubt doubtBeforeSurrogates(const Verdict& verdict)
 {
   const auto kind = verdict.repetition ? verdict.repetition->kind : Repetition::Loose;
-  return kind == Repetition::Unsteady          ? Doubt::Unsteady
-         : kind == Repetition::Ordered         ? Doubt::NarrowBands
-         : kind != Repetition::Loose           ? Doubt::PartsDiffer
+  return kind == Repetition::Unsteady  ? Doubt::Unsteady
+         : kind == Repetition::Ordered ? Doubt::NarrowBands
+
          : verdict.cycles < fewestCyclesToTest ? Doubt::FewCycles
                                                : Doubt::None;
 }
@@ -108,7 +118,8 @@ void leaveOutSettling(const Run& run, int seed, Verdict& verdict)
   }
   const auto unrest = [](const Turns& turns)
   { return std::hypot(turns.excess, turns.gain, turns.level); };
-  auto later = repetitionOf(run.part({run.size() / 2, run.size()}), seed);
+  const Run half = run.part({run.size() / 2, run.size()});
+  auto later = repetitionOf({&half, 1}, seed);
   if (later && later->isPeriodic() && unrest(later->turns) < farLess * unrest(whole->turns))
   {
     whole = std::move(later);
@@ -127,8 +138,8 @@ Verdict verdictOfTests(const Specimen& specimen, const Exponent& exponent,
     return verdict;
   }
   const Run& run = specimen.runs[0];
-  verdict.cycles = run.cycles();
-  verdict.repetition = repetitionOf(run, settings.seed);
+  verdict.cycles = specimen.cycles();
+  verdict.repetition = repetitionOf(specimen.runs, settings.seed);
   const auto& repetition = verdict.repetition;
 
   if (exponent.isReliable() && exponent.lower > 0 && verdict.cycles >= fewestCyclesToTest)
@@ -140,7 +151,7 @@ Verdict verdictOfTests(const Specimen& specimen, const Exponent& exponent,
     return verdict;
   }
 
-  verdict.lines = linesOf(run, specimen.profile.isKnownAsMap());
+  verdict.lines = linesOf(specimen.runs, specimen.profile.isKnownAsMap());
   const auto& torus = verdict.lines.torus;
   if (torus && torus->isTone)
   {
@@ -157,8 +168,16 @@ Verdict verdictOfTests(const Specimen& specimen, const Exponent& exponent,
     verdict.rotationNumber = torus->rotationNumber();
     return verdict;
   }
-  leaveOutSettling(run, settings.seed, verdict);
-  if (repetition && repetition->isPeriodic() && partsAgree(specimen, *repetition, settings.seed))
+  if (partsDiffer(specimen, settings.seed))
+  {
+    verdict.doubt = Doubt::PartsDiffer;
+    return verdict;
+  }
+  if (specimen.runs.size() == 1)
+  {
+    leaveOutSettling(run, settings.seed, verdict);
+  }
+  if (repetition && repetition->isPeriodic())
   {
     verdict.regime = Regime::Periodic;
     verdict.period = repetition->period;
@@ -187,6 +206,13 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
   {
     verdict.exponent = {0, 0, 0,
                         isPeriodic ? "the signal is periodic" : "the signal is quasi-periodic"};
+  }
+  // Several states in turn have the spectrum of a noise, and are none.
+  if (!specimen.profile.changes.empty() &&
+      (verdict.regime == Regime::Stochastic || verdict.regime == Regime::Undecided))
+  {
+    verdict.regime = Regime::Undecided;
+    verdict.doubt = Doubt::Changes;
   }
   if (verdict.regime == Regime::Undecided && specimen.profile.comesToRest)
   {

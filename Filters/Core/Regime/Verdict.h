@@ -16,6 +16,7 @@ enum class Doubt
   NoOscillation,
   FewCycles,
   PartsDiffer,    ///< Some stretches between gaps are periodic, and others are not or not alike.
+  Changes,        ///< See Profile::changes.
   Unsteady,       ///< See Repetition::Unsteady.
   NarrowBands,    ///< See Repetition::Ordered.
   LineInNoise,    ///< A sharp line in the spectrum, which noise does not have.
@@ -28,7 +29,7 @@ struct Verdict
 {
   Regime regime = Regime::Undecided;
   Doubt doubt = Doubt::None;
-  double cycles = 0; ///< In the longest run.
+  double cycles = 0; ///< In all the runs.
   Exponent exponent; ///< The best estimate, or 0 where the verdict implies that.
   std::optional<Repetition> repetition;
   Lines lines;

@@ -73,8 +73,9 @@ Visits passagesOfTrigger(const MappingInput& input, const Probe& probe, Threshol
   }
   // Another channel has noise of its own, which would make it chatter at the threshold.
   const Piece& piece = input.parts.piece;
-  const Cleaning cleaning =
-      input.profile && !input.isMap ? chooseCleaning(excerptOf(*input.trigger)) : Cleaning();
+  const Cleaning cleaning = input.profile && !input.isMap
+                                ? profileOf(*input.trigger, {SeriesKind::Flow}).cleaning
+                                : Cleaning();
   threshold.hysteresis = cleaning.hysteresis;
   if (cleaning.noise == 0)
   {

@@ -32,6 +32,13 @@ std::vector<double> Fourier::inverse(const Coefficients& coefficients)
   return values;
 }
 
+std::vector<double> Fourier::lagSums(const std::vector<double>& values)
+{
+  Coefficients powers = forward(values);
+  std::for_each(powers.begin(), powers.end(), [](auto& one) { one = std::norm(one); });
+  return inverse(powers);
+}
+
 Index fastSizeUpTo(Index size)
 {
   for (Index quarter = size / 4; quarter > 1; --quarter)

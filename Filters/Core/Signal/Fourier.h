@@ -23,6 +23,10 @@ public:
   Coefficients forward(std::vector<double> values);
   std::vector<double> inverse(const Coefficients& coefficients);
 
+  /// For each lag, the sum of the products of the values that far apart. It holds as far as the
+  /// padding goes.
+  std::vector<double> lagSums(const std::vector<double>& values);
+
 private:
   struct Plan;
 

@@ -32,4 +32,9 @@ std::vector<double> roughnessOf(Span<const double> x, Index step)
   return sizes;
 }
 
+double usualRoughnessOf(Span<const double> x, Index step)
+{
+  return deviationsPerMedian * medianOf(roughnessOf(x, step));
+}
+
 } // namespace ordinal

@@ -16,6 +16,9 @@ std::vector<double> sizesOf(const std::vector<double>& weights, Span<const doubl
 /// such a signal grows up to 64 times, white noise not at all, and a random walk by less than 2.
 std::vector<double> roughnessOf(Span<const double> x, Index step);
 
+/// The deviation of white noise that is usually as rough.
+double usualRoughnessOf(Span<const double> x, Index step = 1);
+
 /// Growth by this factor, as the step doubles, shows a smooth signal.
 constexpr double smoothGrowth = 2;
 

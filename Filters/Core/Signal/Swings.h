@@ -38,6 +38,9 @@ inline double swingsOf(Span<const double> x, double prominence)
   return swings;
 }
 
+/// How far a peak must stand out to be more than a ripple, or than `noise` of that deviation.
+double prominenceOf(double deviation, double noise);
+
 /// The mean number of samples from one peak of `x` to the next, counting the peaks that stand out
 /// of the `noise` and are more than a ripple. NaN with fewer than two.
 double meanPeakDistance(Span<const double> x, double noise);

@@ -153,6 +153,8 @@ Exponent exponentOf(Span<const double> x, const Verdict& verdict, const Slice& s
 
 void requireValid(const SliceSettings& settings)
 {
+  requireValid(settings.method.given);
+  requireValid(settings.method.conditioning.value_or(ConditioningSettings()));
   requireValid(settings.method.partitioning);
   requireAtLeast("MaximumCrossings", settings.mostCrossings, 0);
   if (settings.section == SweepSection::Pattern)
@@ -175,8 +177,8 @@ void analyseSlice(Span<const double> x, Span<const double> time, SliceSettings s
   slice.start = times.find(isFinite).second;
   slice.end = times.find(isFinite, 0, true).second;
   slice.kind = method.profile.kind;
-  slice.cycle =
-      method.profile.cycle * (slice.end - slice.start) / static_cast<double>(x.size() - 1);
+  slice.cycle = (method.profile.isMap() ? 1 : method.profile.wholeCycle()) *
+                (slice.end - slice.start) / static_cast<double>(x.size() - 1);
   slice.judgement = {method.verdict, method.evidence};
 
   slice.exponent = exponentOf(x, method.verdict, slice);

@@ -146,7 +146,9 @@ Sweep runSweep(const std::vector<Index>& mine, const SliceJob& job, SliceSetting
 
   // A cycle of a map can pass for a flow, and a flow at rest in its noise for a map.
   SeriesKind& kind = settings.method.given.kind;
-  kind = kind == SeriesKind::Automatic ? kindOfMost(slices, processes) : kind;
+  kind = settings.method.given.cycle > 0 ? SeriesKind::Flow
+         : kind == SeriesKind::Automatic ? kindOfMost(slices, processes)
+                                         : kind;
   work.forEachJob(count,
                   [&](Index k, const Work& share)
                   {

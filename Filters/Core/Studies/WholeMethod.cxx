@@ -15,6 +15,8 @@ MethodSettings MethodSettings::plain()
 MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
                             const MethodSettings& settings)
 {
+  requireValid(settings.given);
+  requireValid(settings.conditioning.value_or(ConditioningSettings()));
   requireValid(settings.partitioning);
   requireValid(settings.ranking);
   requireValid(settings.mapping);

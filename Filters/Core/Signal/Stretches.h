@@ -8,6 +8,9 @@ namespace ordinal
 /// The stretches without a gap, in order.
 std::vector<Range> stretchesOf(Span<const double> x);
 
+/// Draws a line across each gap of up to `longest` values.
+void drawLinesAcross(std::vector<double>& values, Index longest);
+
 /// How much of a series can be used.
 struct Coverage
 {

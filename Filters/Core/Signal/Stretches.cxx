@@ -1,4 +1,4 @@
-#include "Core/Profile/Stretches.h"
+#include "Core/Signal/Stretches.h"
 
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
@@ -16,6 +16,23 @@ std::vector<Range> stretchesOf(Span<const double> x)
     first = std::find_if(end, x.end(), isFinite);
   }
   return found;
+}
+
+void drawLinesAcross(std::vector<double>& values, Index longest)
+{
+  for (Index i = 0, last = -1; i < static_cast<Index>(values.size()); ++i)
+  {
+    if (!isFinite(values[i]))
+    {
+      continue;
+    }
+    for (Index k = last + 1; last >= 0 && i - last - 1 <= longest && k < i; ++k)
+    {
+      values[k] = values[last] + (values[i] - values[last]) * static_cast<double>(k - last) /
+                                     static_cast<double>(i - last);
+    }
+    last = i;
+  }
 }
 
 Coverage coverageOf(const Samples& x)

@@ -1,0 +1,141 @@
+#include "Core/Conditioning/Angles.h"
+
+#include "Core/Signal/Roughness.h"
+#include "Core/Signal/Sampling.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+namespace
+{
+
+/// The usual period that is within 1% of the one measured, or else that one.
+double usualPeriodNear(double measured)
+{
+  for (const double usual :
+       {2 * M_PI, 360.0, M_PI, 180.0, std::exp2(std::round(std::log2(measured)))})
+  {
+    if (std::abs(measured / usual - 1) < 0.01)
+    {
+      return usual;
+    }
+  }
+  return measured;
+}
+
+double recognisedPeriodOf(Span<const double> x)
+{
+  // As shares of the range: how far a jump may differ from it, and from the other jumps.
+  constexpr double nearTheRange = 0.1;
+  constexpr double alike = 0.03;
+  // Without its jumps, a square wave is only its noise, and a map is as rough as ever.
+  constexpr double mostRoughness = 0.1;
+  Extremes extremes;
+  for (const double value : finiteOf(x))
+  {
+    extremes.add(value);
+  }
+  const double range = extremes.high - extremes.low;
+  std::vector<double> jumps; // Beyond the steps to either side.
+  for (Index i = 2; i + 1 < x.size(); ++i)
+  {
+    const double before = x[i - 1] - x[i - 2];
+    const double step = x[i] - x[i - 1];
+    const double after = x[i + 1] - x[i];
+    if (std::abs(step) > range / 2 && std::abs(before) < range / 2 && std::abs(after) < range / 2)
+    {
+      jumps.push_back(std::abs(step - (before + after) / 2));
+    }
+  }
+  const double measured = medianOf(jumps);
+  std::for_each(jumps.begin(), jumps.end(),
+                [&](double& jump) { jump = std::abs(jump - measured); });
+  if (jumps.size() < 2 || !(std::abs(measured / range - 1) < nearTheRange) ||
+      medianOf(jumps) > alike * range)
+  {
+    return 0;
+  }
+  const double period = usualPeriodNear(measured);
+  const Piece whole(x.size());
+  std::vector<double> unwrapped(x.size());
+  unwrap(Samples(whole, x), period, unwrapped);
+  const double size = std::min(deviationOf(finiteOf(unwrapped)), deviationOf(finiteOf(x)));
+  return meanOf(roughnessOf(unwrapped, 1)) < mostRoughness * size && size > alike * alike * range
+             ? period
+             : 0;
+}
+
+} // namespace
+
+double anglePeriodOf(const Samples& x, double setting)
+{
+  return setting == recogniseAngle ? recognisedPeriodOf(excerptOf(x)) : setting;
+}
+
+double unwrap(const Samples& x, double period, Span<double> unwrapped)
+{
+  // After a longer gap, the number of turns cannot be known, and does not matter.
+  constexpr Index longestGap = 256;
+  struct Wrap
+  {
+    Index sample;
+    double turns;
+  };
+  const Piece& piece = x.piece();
+  const Samples wider = x.reaching(longestGap);
+  const auto search = [&](Range chunk, std::vector<Wrap>& wraps)
+  {
+    std::vector<double> scratch;
+    const double* at = wider.read(chunk.widened(longestGap, 0), scratch).data() + longestGap;
+    for (Index i = chunk.begin; i < chunk.end; ++i, ++at)
+    {
+      Index back = 1;
+      while (isFinite(*at) && back < longestGap && !isFinite(at[-back]))
+      {
+        ++back;
+      }
+      if (const double turns = std::round((at[-back] - *at) / period);
+          isFinite(turns) && turns != 0)
+      {
+        wraps.push_back({i, turns});
+      }
+    }
+  };
+  x.copyHeld(unwrapped);
+  Extremes reached;
+  reached.add(0);
+  double turns = 0;
+  Index next = 0;
+  const auto addTurnsUpTo = [&](Index end)
+  {
+    for (next = std::max(next, piece.held.begin); next < std::min(end, piece.held.end); ++next)
+    {
+      unwrapped[next - piece.held.begin] += turns * period;
+    }
+  };
+  for (const Wrap& wrap : piece.processes->joinOnAll(piece.collect<Wrap>(search)))
+  {
+    addTurnsUpTo(wrap.sample);
+    turns += wrap.turns;
+    reached.add(turns);
+  }
+  addTurnsUpTo(piece.size);
+  return reached.high - reached.low;
+}
+
+void rateOf(const Samples& angle, const Samples& time, Span<double> rate)
+{
+  const Samples angles = angle.reaching(1);
+  const Samples times = time.reaching(1);
+  const Range held = angle.piece().held;
+  for (Index i = held.begin; i < held.end; ++i)
+  {
+    const Index before = isFinite(angles[i - 1]) ? i - 1 : i;
+    const Index after = isFinite(angles[i + 1]) ? i + 1 : i;
+    rate[i - held.begin] = isFinite(angles[i])
+                               ? (angles[after] - angles[before]) / (times[after] - times[before])
+                               : missing;
+  }
+}
+
+} // namespace ordinal

@@ -1,0 +1,102 @@
+#include "Core/Conditioning/Holes.h"
+
+#include "Core/Conditioning/Kriging.h"
+#include "Core/Signal/Sampling.h"
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+namespace
+{
+
+/// The finite values, with their places for times, and in units of the deviation.
+std::vector<Reading> readingsOf(Span<const double> values, Index first, const Profile& profile)
+{
+  std::vector<Reading> readings;
+  for (Index i = 0; i < values.size(); ++i)
+  {
+    if (isFinite(values[i]))
+    {
+      readings.push_back(
+          {static_cast<double>(first + i), (values[i] - profile.mean) / profile.deviation});
+    }
+  }
+  return readings;
+}
+
+/// For holes of up to 1, 2, 4 and so on samples, as far as the `longest` or as they can be filled.
+std::vector<Filling> fillingsOf(const Samples& x, const Profile& profile, Index longest)
+{
+  constexpr double mostError = 0.05; // Of the deviation, beside the noise.
+  const std::vector<Reading> readings = readingsOf(excerptOf(x), 0, profile);
+  std::vector<Filling> fillings;
+  for (Index length = 1; length < 2 * longest; length *= 2)
+  {
+    const Filling filling = fillingOf(readings, std::min(length, longest));
+    if (!(filling.error <
+          mostError + std::max(profile.hiss, profile.roughness / profile.deviation)))
+    {
+      break;
+    }
+    fillings.push_back(filling);
+  }
+  return fillings;
+}
+
+} // namespace
+
+Holes findHoles(const Samples& x, const Profile& profile)
+{
+  constexpr double longestShare = 0.2; // Of a cycle.
+  constexpr double mostMisfit = 2;     // Times that of intact stretches.
+  if (profile.usable.stretches < 2 || !(profile.cycle * longestShare >= 1))
+  {
+    return {};
+  }
+  const Piece& piece = x.piece();
+  const auto longest = std::min(static_cast<Index>(longestShare * profile.cycle), piece.size);
+  const std::vector<Filling> fillings = fillingsOf(x, profile, longest);
+  // The nodes lie within this, even where half of the samples are lost.
+  const Index reach = std::min(2 * Kriging::nodesBeside * (longest + 1), piece.size);
+  const Samples wider = x.reaching(2 * reach);
+  const auto search = [&](Range chunk, std::vector<Patch>& patches)
+  {
+    std::vector<double> scratch;
+    const auto all = readingsOf(wider.read(chunk.widened(2 * reach, 2 * reach), scratch),
+                                chunk.begin - 2 * reach, profile);
+    for (std::size_t k = 1; k < all.size(); ++k)
+    {
+      const Range hole{std::lround(all[k - 1].time) + 1, std::lround(all[k].time)};
+      if (hole.size() == 0 || hole.size() > longest || !chunk.contains(hole.begin))
+      {
+        continue;
+      }
+      const auto kind = static_cast<std::size_t>(std::ceil(std::log2(hole.size())));
+      if (kind >= fillings.size())
+      {
+        continue;
+      }
+      std::vector<Reading> nodes = nodesAround(all, static_cast<Index>(k), fillings[kind].spacing);
+      const auto isFar = [&](const Reading& node)
+      { return !hole.widened(reach, reach).contains(std::lround(node.time)); };
+      nodes.erase(std::remove_if(nodes.begin(), nodes.end(), isFar), nodes.end());
+      const Kriging curve(nodes, fillings[kind].kernel);
+      for (Index i = hole.begin;
+           i < hole.end && curve.misfit() <= mostMisfit * fillings[kind].misfit; ++i)
+      {
+        patches.push_back({i, profile.mean + profile.deviation * curve(static_cast<double>(i))});
+      }
+    }
+  };
+  Holes holes{
+      piece.processes->joinOnAll(piece.collect<Patch>(search, std::max(Work::chunk, 8 * reach)))};
+  for (Index k = 0, length = 0; k < static_cast<Index>(holes.patches.size()); ++k)
+  {
+    length = k > 0 && holes.patches[k].sample == holes.patches[k - 1].sample + 1 ? length + 1 : 1;
+    holes.count += length == 1 ? 1 : 0;
+    holes.longest = std::max(holes.longest, length);
+  }
+  return holes;
+}
+
+} // namespace ordinal

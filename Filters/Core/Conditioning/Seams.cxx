@@ -1,0 +1,141 @@
+#include "Core/Conditioning/Seams.h"
+
+#include "Core/Signal/Sampling.h"
+#include "Plain/Statistics.h"
+
+#include <Eigen/Cholesky>
+
+namespace ordinal
+{
+namespace
+{
+
+/// Forecasts a sample from those to one side of it. One set of weights serves both sides.
+class NextSample
+{
+public:
+  static constexpr int order = 8;
+
+  NextSample(Span<const double> x, const Profile& profile)
+      : mean_(profile.mean), unit_(profile.deviation)
+  {
+    constexpr Index probes = 20000;
+    // This share of normal noise lies within so many deviations. Unlike a median, it follows a
+    // signal whose sharp turns are hard to forecast.
+    constexpr double share = 0.97;
+    constexpr double deviations = 2.17;
+    std::vector<Terms> all;
+    for (Index i = order; i < x.size(); i += x.size() / probes + 1)
+    {
+      all.insert(all.end(), termsAt(&x[i], -1).allFinite() ? 1 : 0, termsAt(&x[i], -1));
+    }
+    // The seams themselves would spoil the fit, so each round leaves out the last one's worst
+    // misses.
+    std::vector<double> misses(all.size());
+    double worst = 0;
+    for (int round = 0; round < 3; ++round)
+    {
+      Eigen::Matrix<double, order + 1, order + 1> moments = decltype(moments)::Zero();
+      for (std::size_t k = 0; k < all.size(); ++k)
+      {
+        moments.noalias() +=
+            (misses[k] <= worst ? 1.0 : 0.0) * all[k].lazyProduct(all[k].transpose());
+      }
+      moments.diagonal() *= 1 + 1e-10;
+      weights_ << 1,
+          -moments.bottomRightCorner<order, order>().ldlt().solve(moments.col(0).tail<order>());
+      std::transform(all.begin(), all.end(), misses.begin(),
+                     [&](const Terms& terms) { return std::abs(weights_.dot(terms)); });
+      worst = quantileOf(finiteOf(misses), share);
+    }
+    usualMiss_ = worst / deviations;
+  }
+
+  /// In deviations of the signal. `side` is -1 for a forecast from the samples before.
+  double missAt(const double* sample, Index side) const
+  {
+    return std::abs(weights_.dot(termsAt(sample, side)));
+  }
+  double usualMiss() const { return usualMiss_; }
+
+private:
+  using Terms = Eigen::Matrix<double, order + 1, 1>;
+
+  Terms termsAt(const double* sample, Index side) const
+  {
+    Terms terms;
+    for (int k = 0; k <= order; ++k)
+    {
+      terms[k] = (sample[side * k] - mean_) / unit_;
+    }
+    return terms;
+  }
+
+  double mean_;
+  double unit_;
+  Terms weights_;
+  double usualMiss_;
+};
+
+} // namespace
+
+std::vector<Index> findSeams(const Samples& x, const Profile& profile)
+{
+  // A miss over the usual one: at a seam, and at what may be a weaker edge of the same kind.
+  constexpr double plain = 6;
+  constexpr double suspect = 4;
+  constexpr double leastUsual = 0.01; // Of the deviation. A kink in a clean signal stays below it.
+  constexpr Index nearby = 16;
+  constexpr double fewestCyclesApart = 4;
+  if (!(profile.cycle > 1))
+  {
+    return {};
+  }
+  const NextSample forecast(excerptOf(x), profile);
+  const double usual = std::max(forecast.usualMiss(), leastUsual);
+  const auto suddenness = [&](const double* sample, Index side)
+  {
+    const double miss = forecast.missAt(sample, side);
+    double squares = 0;
+    double beside = usual; // A sharp peak of the signal is on its way a sample or two before.
+    for (Index k = 1; k <= nearby && miss > suspect * usual; ++k)
+    {
+      const double earlier = forecast.missAt(sample + side * k, side);
+      squares += earlier * earlier;
+      beside = k <= 2 ? std::max(beside, earlier) : beside;
+    }
+    return miss / std::max(std::sqrt(squares / nearby), beside);
+  };
+  struct Edge
+  {
+    Index sample;
+    bool isPlain;
+  };
+  constexpr Index reach = nearby + NextSample::order + 1;
+  const Samples wider = x.reaching(reach);
+  const auto search = [&](Range chunk, std::vector<Edge>& edges)
+  {
+    std::vector<double> scratch;
+    const double* at = wider.read(chunk.widened(reach, reach), scratch).data() + reach;
+    for (Index i = chunk.begin; i < chunk.end; ++i, ++at)
+    {
+      const double onward = suddenness(at, -1);
+      if (const double back = onward > suspect ? suddenness(at - 1, 1) : 0; back > suspect)
+      {
+        edges.push_back({i, std::min(onward, back) > plain});
+      }
+    }
+  };
+  const auto edges = x.piece().processes->joinOnAll(x.piece().collect<Edge>(search));
+  const bool areRare =
+      fewestCyclesApart * profile.wholeCycle() * static_cast<double>(edges.size()) <
+      static_cast<double>(profile.usable.samples);
+  std::vector<Index> seams;
+  for (const Edge& edge : edges)
+  {
+    seams.insert(seams.end(), areRare && edge.isPlain ? 1 : 0, edge.sample);
+  }
+  return seams;
+}
+
+} // namespace ordinal
