@@ -42,6 +42,8 @@ def analyze(
     noise_reduction: bool = True,
     stretch: Optional[Sequence[float]] = None,
     resample: bool = False,
+    cycle: Optional[float] = None,
+    angle: Optional[float] = None,
     at: Any = None,
     cells: bool = False,
     block: Union[int, str, None] = None,
@@ -57,6 +59,8 @@ def analyze(
     `conditioning` treats drift, hum, spikes, idle stretches and a start-up, and `noise_reduction`
     cleans a noisy chaotic signal. `stretch` is the first and the last time to use, and `resample`
     makes the steps of time equal.
+    `cycle` is the number of samples in a cycle, and `angle` the period with which the signal wraps,
+    such as 360, or 0 if it does not. By default both are recognised.
     For a mesh with time steps, `at` is the place whose history is analysed: its coordinates, its
     number, or "clearest". It is a cell with `cells`, or where only those have the column.
     `block` chooses among several series, by name or by number from 0.
@@ -68,7 +72,7 @@ def analyze(
         embedding_delay=embedding_delay, maximum_period=maximum_period, display_limit=display_limit,
         kind=kind, threshold=threshold, threshold_column=threshold_column, direction=direction,
         conditioning=conditioning, noise_reduction=noise_reduction, stretch=stretch,
-        resample=resample)
+        resample=resample, cycle=cycle, angle=angle)
     with scratch(keep_on_success=True):
         if at is not None:
             source = fields.history_of(
@@ -101,6 +105,8 @@ def sweep(
     noise_reduction: bool = True,
     stretch: Optional[Sequence[float]] = None,
     resample: bool = False,
+    cycle: Optional[float] = None,
+    angle: Optional[float] = None,
     maximum_crossings: Optional[int] = None,
     progress: Optional[Progress] = None,
 ) -> Sweep:
@@ -132,7 +138,7 @@ def sweep(
             Signal=selection_of(column, series), Component=component, TimeArray=time, Order=order,
             Sections="Pattern" if pattern is not None else sections and sections.title(),
             Pattern=None if pattern is None else str(pattern), SeriesKind=kind and kind.title(),
-            Conditioning=int(conditioning and not plain),
+            Cycle=cycle, Angle=angle, Conditioning=int(conditioning and not plain),
             NoiseReduction=int(noise_reduction and not plain),
             NoiseHandling="Off" if plain else "Automatic", Stretch=numbers_of(stretch, "stretch"),
             Resample=int(resample), MaximumCrossings=maximum_crossings), progress))

@@ -15,11 +15,12 @@ SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlas
 ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern", "sections",
             "plain", "dimension", "embedding_delay", "maximum_period", "display_limit", "kind",
             "threshold", "threshold_column", "direction", "conditioning", "noise_reduction",
-            "stretch", "resample")
+            "stretch", "resample", "cycle", "angle")
 # Those that go to sweep.
 SWEEP_ONLY = ("parameters", "parameter_name", "window", "step", "maximum_crossings")
 SWEEP = ("window", "step", "maximum_crossings", "column", "component", "time", "order", "pattern",
-         "sections", "plain", "kind", "conditioning", "noise_reduction", "stretch", "resample")
+         "sections", "plain", "kind", "conditioning", "noise_reduction", "stretch", "resample",
+         "cycle", "angle")
 READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
           "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
           "missing": "MissingValues", "group": "Group", "time_step": "TimeStep",
@@ -64,6 +65,7 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--direction", choices=DIRECTIONS, type=str.lower, help="of passing (default: rising)")
     add("--kind", choices=KINDS, type=str.lower,
         help="a map, such as beat intervals, is not smoothed or interpolated (default: recognised)")
+    add("--cycle", type=float, metavar="N", help="the samples in a cycle (default: recognised)")
     add("--plain", action="store_true", default=None,
         help="the paper's method: no cleaning or interpolation, and the section of rank 1")
     add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")
@@ -83,6 +85,9 @@ def parse(words: list[str]) -> argparse.Namespace:
     add = parser.add_argument_group("before the analysis").add_argument
     add("--stretch", type=float, nargs=2, metavar=("FROM", "TO"), help="the times to use")
     add("--resample", action="store_true", default=None, help="make the steps of time equal")
+    add("--angle", type=float, metavar="PERIOD",
+        help="the signal wraps with this period, such as 360; 0 if it does not "
+             "(default: recognised)")
     add("--no-conditioning", dest="conditioning", action="store_false", default=None,
         help="leave drift, hum, spikes, idle stretches and a start-up in")
     add("--no-noise-reduction", dest="noise_reduction", action="store_false", default=None,

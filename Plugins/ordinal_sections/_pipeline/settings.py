@@ -70,6 +70,8 @@ class Options:
     noise_reduction: bool
     stretch: Optional[Sequence[float]]
     resample: bool
+    cycle: Optional[float]
+    angle: Optional[float]
 
     def __post_init__(self) -> None:
         require_choices(self.sections, self.pattern, SECTIONS, self.kind, self.stretch)
@@ -91,7 +93,7 @@ def selection_of(column: Optional[str], series: Proxy) -> Optional[list[str]]:
 def _signal(options: Options, made: Made) -> dict[str, Any]:
     """The first filter chooses it, and the others take what that hands on. Each is told what the
     user says of it, since one that does nothing is removed."""
-    given = dict(SeriesKind=options.kind and options.kind.title())
+    given = dict(SeriesKind=options.kind and options.kind.title(), Cycle=options.cycle)
     if len(made) > 1:
         return given
     return dict(Signal=selection_of(options.column, made["series"]), Component=options.component,
@@ -100,11 +102,12 @@ def _signal(options: Options, made: Made) -> dict[str, Any]:
 
 def conditioned(options: Options, made: Made) -> Properties:
     treats = options.conditioning and not options.plain
-    if not (treats or options.resample or options.stretch is not None):
+    unwraps = options.angle is not None and options.angle > 0
+    if not (treats or unwraps or options.resample or options.stretch is not None):
         return None
     stretch = numbers_of(options.stretch, "stretch")
     return dict(**_signal(options, made), **dict.fromkeys(FAULTS, "Treat" if treats else "Ignore"),
-                Stretch=stretch, Resample=int(options.resample))
+                Stretch=stretch, Resample=int(options.resample), Angle=options.angle)
 
 
 def cleaned(options: Options, made: Made) -> Properties:
