@@ -1,6 +1,7 @@
 #include "vtkTimeSeriesReader.h"
 
-#include "Formats/Recording.h"
+#include "Formats/TrialFiles.h"
+#include "Plain/Error.h"
 #include "TableOutput.h"
 
 #include <vtkInformation.h>
@@ -11,6 +12,21 @@ using namespace ordinal;
 
 vtkStandardNewMacro(vtkTimeSeriesReader);
 
+void vtkTimeSeriesReader::AddMoreFile(const char* name)
+{
+  if (name && *name)
+  {
+    this->MoreFiles.emplace_back(name);
+    this->Modified();
+  }
+}
+
+void vtkTimeSeriesReader::ClearMoreFiles()
+{
+  this->MoreFiles.clear();
+  this->Modified();
+}
+
 int vtkTimeSeriesReader::FillOutputPortInformation(int, vtkInformation* info)
 {
   info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkTable");
@@ -19,8 +35,14 @@ int vtkTimeSeriesReader::FillOutputPortInformation(int, vtkInformation* info)
 
 void vtkTimeSeriesReader::Execute(vtkInformationVector**, vtkInformationVector* outputs)
 {
-  Table table =
-      readRecording(this->FileName, this->GetOptions(), this->GetProcesses(), this->StartWork(1));
+  requireRange("Trials", this->Trials, 0, static_cast<int>(ordinal::Trials::On));
+  std::vector<std::string> paths{this->FileName};
+  paths.insert(paths.end(), this->MoreFiles.begin(), this->MoreFiles.end());
+  auto [table, joined, mayHoldTrials] =
+      readTrials(paths, static_cast<ordinal::Trials>(this->Trials), this->GetOptions(),
+                 this->GetProcesses(), this->StartWork(1));
+  this->Report("JoinedTrials", text(joined));
+  this->Report("MayHoldTrials", text(mayHoldTrials));
   writeTable(table, vtkTable::GetData(outputs));
   this->ReportFindings(table);
   for (const std::string& warning : table.warnings)

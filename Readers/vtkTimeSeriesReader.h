@@ -19,6 +19,22 @@ public:
 
   vtkSetStdStringFromCharMacro(FileName);
 
+  /// Whether repeated runs are joined into one series: 0 never (default), 1 those of the file that
+  /// plainly are runs and look alike, 2 all files, or whatever can be taken for the runs of one.
+  vtkSetMacro(Trials, int);
+
+  ///@{
+  /// Further runs, a file each. Default none.
+  void AddMoreFile(const char* name);
+  void ClearMoreFiles();
+  ///@}
+
+  /// The number of runs that the last execution joined; 0 if it joined none.
+  int GetJoinedTrials() const { return static_cast<int>(this->ReportedNumber("JoinedTrials")); }
+
+  /// Whether the names in the file are those of runs, so that automatic Trials may join them.
+  int GetMayHoldTrials() const { return static_cast<int>(this->ReportedNumber("MayHoldTrials")); }
+
 protected:
   vtkTimeSeriesReader() = default;
   ~vtkTimeSeriesReader() override = default;
@@ -28,4 +44,6 @@ protected:
 
 private:
   std::string FileName;
+  int Trials = 0;
+  std::vector<std::string> MoreFiles;
 };

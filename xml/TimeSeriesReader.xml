@@ -13,6 +13,41 @@
         <Documentation>The file to read.</Documentation>
       </StringVectorProperty>
       @ReadOptions@
+      <IntVectorProperty name="Trials" label="Trials" command="SetTrials" number_of_elements="1"
+                         default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Off"/>
+          <Entry value="1" text="Automatic"/>
+          <Entry value="2" text="On"/>
+        </EnumerationDomain>
+        <Documentation>
+          Joins repeated runs into one series, with a gap between two and their number in Trial.
+          Automatic joins only three or more that are named as runs are and look alike. On joins
+          this file and More Files, or else the runs, the groups or the signals of this file.
+        </Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="MoreFiles" label="More Files" command="AddMoreFile"
+                            clean_command="ClearMoreFiles" repeat_command="1"
+                            number_of_elements_per_command="1">
+        <FileListDomain name="files"/>
+        <Documentation>Further runs, a file each. Trials must be On.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="JoinedTrials" command="GetJoinedTrials" information_only="1"
+                         number_of_elements="1" default_values="0" panel_visibility="never">
+        <SimpleIntInformationHelper/>
+        <Documentation>The number of runs that were joined; 0 if none was.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="MayHoldTrials" command="GetMayHoldTrials" information_only="1"
+                         number_of_elements="1" default_values="0" panel_visibility="never">
+        <SimpleIntInformationHelper/>
+        <Documentation>
+          Whether the names in the file are those of runs, which automatic Trials would compare.
+        </Documentation>
+      </IntVectorProperty>
+      <PropertyGroup label="Repeated Runs">
+        <Property name="Trials"/>
+        <Property name="MoreFiles"/>
+      </PropertyGroup>
       <Hints>
         <ReaderFactory extensions="@FormatExtensions@" file_description="Time series"/>
       </Hints>

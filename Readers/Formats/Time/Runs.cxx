@@ -16,6 +16,8 @@ using Runs = std::vector<Timeline::Strand>;
 /// Time that starts over more often than this is that of a clock which wraps round.
 constexpr std::size_t mostReruns = 3;
 
+constexpr const char* partedWords = " runs, so each was given series of its own, such as ";
+
 /// The stretches within which time does not go back.
 std::vector<Range> stretchesOf(Span<const double> t)
 {
@@ -176,8 +178,7 @@ void setRunsSideBySide(const Runs& runs, const RunSeries& series, const std::str
     }
   }
   line.setSideBySide(chosen);
-  line.report(text("The file holds ", runs.size(),
-                   " runs, so each was given series of its own, such as \"", all[0].name, "\"."));
+  line.report(text("The file holds ", runs.size(), partedWords, '"', all[0].name, "\"."));
 }
 
 /// A clock that wraps round starts over again and again, goes on with times not yet seen, or
@@ -291,6 +292,11 @@ void sortOutRuns(Timeline& line, const std::string& group)
                      wraps ? "They were joined, and Time goes on" : "The last was read",
                      "; for one of your choice, set Group, as to \"", all[0].name, "\"."));
   }
+}
+
+bool saysThatRunsWereParted(const std::string& warning)
+{
+  return warning.find(partedWords) != warning.npos;
 }
 
 } // namespace ordinal

@@ -21,4 +21,7 @@ void undoSummerTime(Timeline& line);
 /// read. `group` can name a series of another.
 void sortOutRuns(Timeline& line, const std::string& group);
 
+/// Whether this is the warning that each run was given series of its own.
+bool saysThatRunsWereParted(const std::string& warning);
+
 } // namespace ordinal
