@@ -3,6 +3,7 @@
 #include "Bridge/Arrays.h"
 #include "Bridge/Blocks.h"
 #include "Bridge/Series.h"
+#include "Bridge/TrialBlocks.h"
 #include "Plain/Error.h"
 
 #include <vtkDataObject.h>
@@ -56,6 +57,21 @@ void vtkSeriesChoiceFilter::Execute(vtkInformationVector** inputs, vtkInformatio
       chosen = &blocks[k];
     }
   }
+  vtkDataObject* output = vtkDataObject::GetData(outputs);
+  if (this->Trials)
+  {
+    if (!isAutomatic)
+    {
+      throw Error("Series takes one series, and Trials joins all. Set Series to (automatic), or "
+                  "turn Trials off.");
+    }
+    for (const std::string& warning :
+         joinBlocks(blocks, this->TimeArray, this->GetProcesses(), output))
+    {
+      this->Warn(warning);
+    }
+    return;
+  }
   if (!chosen)
   {
     throw Error("There is no series \"", this->Series, "\". Set Series to one of ", list, ".");
@@ -63,12 +79,12 @@ void vtkSeriesChoiceFilter::Execute(vtkInformationVector** inputs, vtkInformatio
   if (isAutomatic && blocks.size() > 1)
   {
     this->Warn(text("The input has ", blocks.size(), " series, and the first is taken: ", list,
-                    ". Choose another in Series, or with the argument block."));
+                    ". Choose another in Series, or with the argument block. If they are runs of "
+                    "one system, turn on Trials."));
   }
   const ordinal::Series series(chosen->data, this->GetProcesses(), {});
   if (series.data)
   {
-    vtkDataObject* output = vtkDataObject::GetData(outputs);
     attributesOf(output)->ShallowCopy(attributesOf(series.data));
     output->GetFieldData()->ShallowCopy(series.data->GetFieldData());
   }

@@ -9,7 +9,8 @@
 #include <string>
 
 /**
- * Takes one series out of a composite, such as the output of Plot Data Over Time, as a table.
+ * Takes one series out of a composite, such as the output of Plot Data Over Time, as a table, or
+ * joins all of them as repeated runs.
  */
 class VTKORDINALFILTERS_EXPORT vtkSeriesChoiceFilter : public vtkOrdinalAlgorithm
 {
@@ -23,6 +24,12 @@ public:
   /// null. By default it is the first, with a warning if there are others.
   vtkSetStdStringFromCharMacro(Series);
 
+  /// Joins all the series in place of taking one, on the first MPI rank. Default false.
+  vtkSetMacro(Trials, bool);
+
+  /// With Trials, the array that gives the time of each run. By default it is Time.
+  vtkSetStdStringFromCharMacro(TimeArray);
+
   /// The choices, as "0: name".
   vtkStringArray* GetAvailableSeries() { return this->AvailableSeries; }
 
@@ -35,5 +42,7 @@ protected:
 
 private:
   std::string Series;
+  bool Trials = false;
+  std::string TimeArray;
   vtkNew<vtkStringArray> AvailableSeries;
 };

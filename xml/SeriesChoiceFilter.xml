@@ -4,7 +4,7 @@
                  class="vtkSeriesChoiceFilter">
       <Documentation short_help="Takes one series out of several.">
         Takes one block of a composite, such as one point of Plot Data Over Time, and gives its rows
-        or points as a table.
+        or points as a table. With Trials, it joins all the blocks as repeated runs of one system.
       </Documentation>
       @Reports@
       <InputProperty name="Input" command="SetInputConnection">
@@ -35,6 +35,20 @@
         <Hints>
           <NoDefault/>
         </Hints>
+      </StringVectorProperty>
+      <IntVectorProperty name="Trials" label="Trials" command="SetTrials" number_of_elements="1"
+                         default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Joins all the series in place of taking one, with a gap between two and their number in
+          Trial.
+        </Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="TimeArray" label="Time Array" command="SetTimeArray"
+                            number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          With Trials, the array that gives the time of each run; when empty it is Time.
+        </Documentation>
       </StringVectorProperty>
       <Hints>
         <ShowInMenu category="Ordinal Sections" icon=":/OrdinalSections/SeriesChoiceFilter.svg"/>

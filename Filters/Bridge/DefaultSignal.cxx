@@ -14,12 +14,6 @@ namespace ordinal
 namespace
 {
 
-/// Plot Data Over Time's statistics come with N, the number of points that they are taken over.
-bool isPointCount(vtkDataSetAttributes* arrays, const std::string& name)
-{
-  return name == "N" && arrays->HasArray(names::validMask);
-}
-
 /// Whether an array is the clock's, or holds the same values under another name.
 bool repeatsClock(vtkDataArray* array, vtkDataArray* clock, const Processes& ranks)
 {
@@ -36,6 +30,11 @@ bool repeatsClock(vtkDataArray* array, vtkDataArray* clock, const Processes& ran
 }
 
 } // namespace
+
+bool isPointCount(vtkDataSetAttributes* arrays, const std::string& name)
+{
+  return name == "N" && arrays->HasArray(names::validMask);
+}
 
 bool isBookkeeping(const std::string& name)
 {

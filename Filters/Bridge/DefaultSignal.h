@@ -4,6 +4,8 @@
 
 #include <string>
 
+class vtkDataSetAttributes;
+
 namespace ordinal
 {
 
@@ -13,5 +15,8 @@ std::string defaultSignal(const Series& series, const std::string& timeArray);
 
 /// Whether the name is that of a time, an index, a mask or one of our own annotations.
 bool isBookkeeping(const std::string& name);
+
+/// Plot Data Over Time's statistics come with N, the number of points that they are taken over.
+bool isPointCount(vtkDataSetAttributes* arrays, const std::string& name);
 
 } // namespace ordinal
