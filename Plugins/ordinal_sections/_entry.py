@@ -1,6 +1,7 @@
 """The ways to make a result: from a source, from many, and from a summary."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -10,6 +11,7 @@ from ._pipeline import fields, sweeps
 from ._pipeline.settings import DISPLAY_LIMIT, Options, numbers_of, require_choices, selection_of
 from ._pipeline.sources import series_of, source_of
 from ._pipeline.stages import build
+from ._pipeline.trials import joined, joined_if_plain, unjoined
 from ._proxies import AnalysisError, Progress, has_blocks, run, scratch
 from ._result import Analysis, Field, Sweep
 from ._storage.results import PathLike
@@ -47,6 +49,7 @@ def analyze(
     at: Any = None,
     cells: bool = False,
     block: Union[int, str, None] = None,
+    trials: Optional[bool] = None,
 ) -> Analysis:
     """Builds and runs the pipeline on a file, a proxy or a NumPy array. On a fault it removes what
     it built and raises AnalysisError.
@@ -64,6 +67,9 @@ def analyze(
     For a mesh with time steps, `at` is the place whose history is analysed: its coordinates, its
     number, or "clearest". It is a cell with `cells`, or where only those have the column.
     `block` chooses among several series, by name or by number from 0.
+    With `trials`, the source is repeated runs of one system, which give one result: a list of files
+    or arrays, a folder, a pattern, a matrix, a proxy with blocks, or one file with several runs.
+    By default the runs of one file are joined only where that is plainly right; False prevents it.
     `progress` is called with a task and the share of it that is done.
     """
     options = Options(
@@ -73,11 +79,22 @@ def analyze(
         kind=kind, threshold=threshold, threshold_column=threshold_column, direction=direction,
         conditioning=conditioning, noise_reduction=noise_reduction, stretch=stretch,
         resample=resample, cycle=cycle, angle=angle)
+    if trials and block is not None:
+        raise AnalysisError("block takes one series, and trials joins all. Leave one of them out.")
     with scratch(keep_on_success=True):
         if at is not None:
             source = fields.history_of(
                 at, fields.properties_of(source, column, component, cells, None), progress)
-        series = series_of(source, column, time_step, progress, block)
+        if trials:
+            source, time = joined(source, time, time_step, progress)
+            options = replace(options, time=time)
+        elif trials is not None:
+            source = unjoined(source, time_step)
+        elif plain or time not in (None, "Time"):
+            source = source_of(source, time_step)
+        else:
+            source = joined_if_plain(source, column, threshold_column, time_step, progress)
+        series = series_of(source, column, None, progress, block)
         if at is None and fields.is_mesh_in_time(series):
             print_warning("The source has time steps, and its points at one step are taken as the "
                           "series. For the history of a place, give at.")

@@ -16,6 +16,7 @@ from .._drawing.screen import display_answers
 from .._entry import analyze, repeat, sweep
 from .._pipeline.sources import reader
 from .._pipeline.sweeps import paths_of, sweep_reader
+from .._pipeline.trials import runs_of, trials_reader
 from .._proxies import AnalysisError, Proxy, create, stop_tidying
 from .._result import FILES, SWEEP_FILES, Analysis, Sweep
 from .._storage.folder import discard_unfinished
@@ -31,7 +32,7 @@ def source_of(options: argparse.Namespace) -> Proxy:
                       System=SYSTEMS[options.system])
     files = options.files
     if len(files) == 1 and options.is_many:
-        files = paths_of(files[0])
+        files = runs_of(files[0]) if options.trials else paths_of(files[0])
     parameters = options.parameters
     tables = parameters if parameters and os.path.isfile(parameters[0]) else []
     written = {(options.out / name).resolve()
@@ -39,6 +40,8 @@ def source_of(options: argparse.Namespace) -> Proxy:
     if lost := [file for file in (*files, *tables) if Path(file).resolve() in written]:
         raise AnalysisError(f"The results would replace {lost[0]}. Change --out.")
     settings = {name: getattr(options, option) for option, name in READER.items()}
+    if options.trials:
+        return trials_reader(runs_of(files), **settings)
     if not options.is_many:
         return reader(files[0], **settings)
     return sweep_reader(files, tables[0] if len(tables) == 1 else parameters,

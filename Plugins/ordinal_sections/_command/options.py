@@ -15,7 +15,7 @@ SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlas
 ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern", "sections",
             "plain", "dimension", "embedding_delay", "maximum_period", "display_limit", "kind",
             "threshold", "threshold_column", "direction", "conditioning", "noise_reduction",
-            "stretch", "resample", "cycle", "angle")
+            "stretch", "resample", "cycle", "angle", "trials")
 # Those that go to sweep.
 SWEEP_ONLY = ("parameters", "parameter_name", "window", "step", "maximum_crossings")
 SWEEP = ("window", "step", "maximum_crossings", "column", "component", "time", "order", "pattern",
@@ -39,7 +39,7 @@ def parse(words: list[str]) -> argparse.Namespace:
                     "noise. It gives its first return map, by ordinal Poincare sections, its "
                     f"Lyapunov exponent and its periodic orbits, and writes {', '.join(FILES)}. "
                     "Several files, a folder or --window give a bifurcation diagram, in "
-                    f"{', '.join(SWEEP_FILES[:3])}.",
+                    f"{', '.join(SWEEP_FILES[:3])}. With --trials, several files give one result.",
         epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
     parser.add_argument("--version", action="version", version=f"%(prog)s {plugin_version()}")
     source = parser.add_argument_group("source, one of").add_mutually_exclusive_group(required=True)
@@ -83,6 +83,11 @@ def parse(words: list[str]) -> argparse.Namespace:
         help="of each recording or window, or 0 for all (default: the last 1000)")
 
     add = parser.add_argument_group("before the analysis").add_argument
+    add("--trials", action="store_true", default=None,
+        help="join the FILEs, or the runs in one, as repeated runs of one system (default: only "
+             "those of one file that are named as runs are and look alike)")
+    add("--no-trials", dest="trials", action="store_false", default=None,
+        help="read one run of a file that holds several")
     add("--stretch", type=float, nargs=2, metavar=("FROM", "TO"), help="the times to use")
     add("--resample", action="store_true", default=None, help="make the steps of time equal")
     add("--angle", type=float, metavar="PERIOD",
@@ -122,9 +127,11 @@ def parse(words: list[str]) -> argparse.Namespace:
 
     options = parser.parse_args(words)
     options.is_many = len(options.files) > 1 or any(map(is_many, options.files))
-    options.is_sweep = options.is_many or options.window is not None
+    options.is_sweep = (options.is_many and not options.trials) or options.window is not None
     unused = [name for name in READER if not options.files and (
         options.repeat or name not in ("delimiter", "missing"))]
+    if options.system:
+        unused += ["trials"]
     if options.repeat:
         unused += [*ANALYSIS, *SWEEP_ONLY]
     elif not options.is_sweep:

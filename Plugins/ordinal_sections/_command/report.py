@@ -35,13 +35,15 @@ def reading(result: Analysis) -> list[str]:
     arrays = result.series.GetDataInformation().DataInformation.GetRowDataInformation()
     names = sorted(arrays.GetArrayInformation(k).GetName()
                    for k in range(arrays.GetNumberOfArrays()))
-    others = [f'"{name}"' for name in names if name not in (signal_name(result.partition), "Time")
+    joined = [line for line in detected.splitlines() if line.startswith("Joined as trials")]
+    known = (signal_name(result.partition), "Time", "Trial" if joined else "")
+    others = [f'"{name}"' for name in names if name not in known
               and f'"{name}"' not in "".join(times)]
     lines = times or ["No time was found, so it is counted in samples (see --time, --time-step)"]
     if others:
         more = f" and {len(others) - NAMES_PRINTED} more" if len(others) > NAMES_PRINTED else ""
         lines.append(f"Not taken: {', '.join(others[:NAMES_PRINTED])}{more} (see --column)")
-    return lines
+    return joined + lines
 
 
 def choices(result: Analysis) -> None:

@@ -19,14 +19,14 @@ def series_of(source: Any, column: Optional[str], time_step: Optional[float],
               progress: Optional[Progress], block: Union[int, str, None] = None) -> Proxy:
     """A proxy that has run, and gives one series with that column."""
     series = run(source_of(source, time_step), progress, "Reading")
-    if column in _other_series(series) and series.GetXMLName() == "TimeSeriesReader" and (
-            series.Group == "(automatic)"):
+    if column in _other_series(series) and is_reader(series) and series.Group == "(automatic)":
         series.Group = column
     if not has_blocks(run(series)) and block is None:
         return series
     if block is None and not series.GetDataInformation().DataInformation.DataSetTypeIsA("vtkTable"):
         raise AnalysisError("The source has blocks, and analyze takes one series. Choose one with "
-                            "block, or a place of a mesh with at, or give them all to sweep.")
+                            "block, or a place of a mesh with at, or join them with trials, or "
+                            "give them all to sweep.")
     return block_of(series, block)
 
 
@@ -61,6 +61,22 @@ def reader(path: Any, **properties: Any) -> Proxy:
     return create("TimeSeriesReader", os.path.basename(name), FileName=name, **properties)
 
 
+def is_reader(source: Proxy) -> bool:
+    return bool(source.GetXMLName() == "TimeSeriesReader")
+
+
+def joins_trials(source: Proxy) -> bool:
+    return is_reader(source) and bool(source.Trials != "Off")
+
+
+def reading_options(source: Proxy) -> dict[str, Any]:
+    """The settings of a reader that a TimeSeriesReader takes."""
+    single = servermanager.sources.TimeSeriesReader()
+    return {name: found.GetData() for name in single.ListProperties()
+            if isinstance(found := source.GetProperty(name), servermanager.VectorProperty)
+            and not found.GetInformationOnly()}
+
+
 def file_of(values: Any, name: str = "series") -> Path:
     """An array goes through a file, since a state file can hold a reader but not data."""
     if servermanager.ActiveConnection.IsRemote():
@@ -68,7 +84,8 @@ def file_of(values: Any, name: str = "series") -> Path:
     try:
         array: Any = np.asanyarray(values)
     except ValueError as fault:
-        raise AnalysisError("The rows differ in length. Give one series.") from fault
+        raise AnalysisError("The rows differ in length. Give one series, or join them with "
+                            "trials.") from fault
     if array.dtype.kind not in "biuf" or array.ndim not in (1, 2):
         raise AnalysisError(f"The array has type {array.dtype} and {array.ndim} dimensions. Give "
                             "real numbers: a vector, or a matrix with a column for each signal.")
@@ -86,9 +103,9 @@ def stands_for_array(path: Any) -> bool:
 
 def array_files(series: Proxy) -> list[Path]:
     """The temporary files behind `series` that stand for arrays."""
-    key = {"TimeSeriesReader": "FileName", "SweepReader": "FileNames"}.get(series.GetXMLName())
-    names = series.SMProxy.GetProperty(key) if key else None
-    paths = [Path(names.GetElement(k)) for k in range(names.GetNumberOfElements())] if names else []
+    keys = {"TimeSeriesReader": ["FileName", "MoreFiles"], "SweepReader": ["FileNames"]}
+    lists = map(series.SMProxy.GetProperty, keys.get(series.GetXMLName(), []))
+    paths = [Path(one.GetElement(k)) for one in lists for k in range(one.GetNumberOfElements())]
     return [path for path in paths if stands_for_array(path)]
 
 

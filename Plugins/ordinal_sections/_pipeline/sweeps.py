@@ -12,7 +12,8 @@ from paraview import servermanager
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, columns, create, information,
                         lines_of, run)
 from .settings import Made, numbers_of
-from .sources import absolute, block_of, file_of, reader, stands_for_array
+from .sources import (absolute, block_of, file_of, joins_trials, reader, reading_options,
+                      stands_for_array)
 
 SECTIONS = ("maxima", "minima")
 
@@ -56,7 +57,7 @@ class SweepPipeline:
         if is_window := bool(information(sweep, "ChosenWindow")):
             stretch = [table["Start"][row], table["End"][row]]
         if source.GetXMLName() == "SweepReader":
-            source = reader(table["FileName"][row], **_reading_options(source))
+            source = reader(table["FileName"][row], **reading_options(source))
         elif not is_window:
             source = block_of(source, int(table["Block"][row]))
         kind = str(sweep.SeriesKind[0]).lower()
@@ -68,14 +69,7 @@ class SweepPipeline:
             else None if kind == "automatic" else kind,
             conditioning=bool(sweep.Conditioning), noise_reduction=bool(sweep.NoiseReduction),
             resample=bool(sweep.Resample), cycle=cycle or None,
-            angle=None if angle < 0 else angle)
-
-
-def _reading_options(source: Proxy) -> dict[str, Any]:
-    single = servermanager.sources.TimeSeriesReader()
-    return {name: found.GetData() for name in single.ListProperties()
-            if isinstance(found := source.GetProperty(name), servermanager.VectorProperty)
-            and not found.GetInformationOnly()}
+            angle=None if angle < 0 else angle, trials=None if joins_trials(source) else False)
 
 
 def is_many(source: Any) -> bool:

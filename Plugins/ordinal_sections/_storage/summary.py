@@ -163,7 +163,7 @@ def rebuild(path: Any, progress: Optional[Progress]) -> dict[str, Proxy]:
         if kind not in SOURCES:
             raise AnalysisError(f"The series came from a {kind}, which a summary cannot rebuild. "
                                 "Open analysis.pvsm instead.")
-        for key in {"FileName", "FileNames", "ParameterFile"} & set(settings):
+        for key in {"FileName", "FileNames", "MoreFiles", "ParameterFile"} & set(settings):
             settings[key] = _found(settings[key], Path(path).absolute().parent)
         series = run(create(kind, **settings), progress, "Reading")
         if summary["format"] == SWEEP_FORMAT:

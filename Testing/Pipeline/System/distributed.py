@@ -97,6 +97,13 @@ for label, source, more in (
     keep(f"sweep of {label}", pv.BifurcationDiagramFilter(Input=source, Stretch=[1, 900], **more),
          0, 1, 2, reports=("Summary", "Warnings"))
 
+keep("trials of blocks", pv.SeriesChoiceFilter(Trials=1, Input=pv.GroupDatasets(
+    Input=[lorenz(900), lorenz(500, 0.1)])), 0, reports=("Warnings",))
+runs = reader("runs.npy")
+for trials in ("Automatic", "On"):
+    runs.Trials = trials
+    keep(f"trials {trials}", runs, 0, reports=("Warnings", "JoinedTrials"))
+
 oscillators = pv.OscillatorFieldSource(Size=[7, 4], NumberOfTimeSteps=250, TimeStep=0.5)
 on_cells = pv.Tetrahedralize(Input=pv.PointDatatoCellData(Input=oscillators))
 for label, source in (("image", oscillators), ("cells", on_cells),

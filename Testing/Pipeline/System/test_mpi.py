@@ -33,6 +33,8 @@ def folder(tmp_path_factory):
     wavfile.write(path / "sound.wav", 100, (1000 * x).astype("i2"))
     wavfile.write(path / "hum.wav", 500, (x + np.sin(0.2 * np.pi * np.arange(6000))) / 30)
     np.savetxt(path / "text.csv", x)
+    np.save(path / "runs.npy", np.rec.fromarrays([x, x[::-1], np.roll(x, 9)],
+                                                 names="run1,run2,run3"))
     x[[1999, 3000, 4001]] = x[100:140] = np.nan
     np.save(path / "gaps.npy", np.c_[np.arange(6000) / 4, x])
     np.save(path / "restart.npy", np.c_[np.r_[0:3000, 2500:5500] / 4, x][::-1])

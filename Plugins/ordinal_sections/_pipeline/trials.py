@@ -1,0 +1,98 @@
+"""Has the repeated runs of a source joined into one series. The readers and filters decide how."""
+
+import os
+import re
+from collections.abc import Mapping
+from typing import Any, Optional
+
+from paraview import print_warning, servermanager, simple
+
+from .._proxies import AnalysisError, Progress, Proxy, create, has_blocks, information, run
+from .sources import is_reader, joins_trials, reader, reading_options, source_of
+from .sweeps import is_many, paths_of
+
+
+def _natural(path: str) -> list[Any]:
+    """A key by which run2 stands before run10."""
+    return [int(part) if k % 2 else part for k, part in enumerate(re.split("([0-9]+)", path))]
+
+
+def runs_of(files: Any) -> list[str]:
+    """A list keeps its order, and a folder or a pattern is put in the natural one."""
+    paths = paths_of(files.values() if isinstance(files, Mapping) else files)
+    if not paths:
+        raise AnalysisError("The list of trials is empty. Give a file or an array for each run.")
+    return sorted(paths, key=_natural) if isinstance(files, (str, os.PathLike)) else paths
+
+
+def trials_reader(paths: list[str], **properties: Any) -> Proxy:
+    return reader(paths[0], MoreFiles=paths[1:], Trials="On", **properties)
+
+
+def _again(source: Proxy, **changes: Any) -> Proxy:
+    """Another reader of the same file, since other results may rest on the one that was given."""
+    properties = {**reading_options(source), **changes}
+    return create("TimeSeriesReader", f"{os.path.basename(properties['FileName'])} (read again)",
+                  **properties)
+
+
+def joined(source: Any, time: Optional[str], time_step: Optional[float],
+           progress: Optional[Progress]) -> tuple[Proxy, Optional[str]]:
+    """One series of all the runs, and what is then to be given as its array of time."""
+    column = None if time == "Time" else time
+    if is_many(source):
+        if not isinstance(source, (list, tuple)) or not any(map(_is_proxy, source)):
+            return trials_reader(runs_of(source), TimeStep=time_step, TimeColumn=column), None
+        if not all(map(_is_proxy, source)):
+            raise AnalysisError("The trials mix proxies with other sources. Give only proxies, or "
+                                "only files and arrays.")
+        source = create("GroupDatasets", "Runs", Input=list(source))
+    series = source_of(source, time_step)
+    if is_reader(series):
+        changes = dict(Trials="On", TimeColumn=column or series.TimeColumn)
+        if series is not source:
+            series.Trials, series.TimeColumn = changes.values()
+        elif series.Trials != "On" or series.TimeColumn != changes["TimeColumn"]:
+            series = _again(series, **changes)
+        return series, None
+    if has_blocks(run(series, progress, "Reading")):
+        return create("SeriesChoiceFilter", "Trials", Input=series, Trials=1, TimeArray=time), None
+    print_warning("The source is one series, so no trials were joined.")
+    return series, time
+
+
+def _is_proxy(source: Any) -> bool:
+    return isinstance(source, servermanager.SourceProxy)
+
+
+def unjoined(source: Any, time_step: Optional[float]) -> Proxy:
+    series = source_of(source, time_step)
+    return _again(series, Trials="Off", MoreFiles=None) if joins_trials(series) else series
+
+
+def _arrays(series: Proxy) -> set[str]:
+    arrays = series.GetDataInformation().DataInformation.GetRowDataInformation()
+    return {arrays.GetArrayInformation(k).GetName() for k in range(arrays.GetNumberOfArrays())}
+
+
+def joined_if_plain(source: Any, column: Optional[str], threshold_column: Optional[str],
+                    time_step: Optional[float], progress: Optional[Progress]) -> Proxy:
+    """Joins the runs that a file plainly holds, unless a column picks one."""
+    named = {name for name in (column, threshold_column) if name}
+    series = source_of(source, time_step)
+    if not is_reader(series) or joins_trials(series):
+        return series
+    if series is not source and not named:
+        series.Trials = "Automatic"
+        return series
+    if not information(run(series, progress, "Reading"), "MayHoldTrials"):
+        return series
+    whole = run(_again(series, Trials="Automatic"), progress, "Reading")
+    before, after = _arrays(series), _arrays(whole)
+    # Sheets have the same columns whether joined or not. Elsewhere, a column that keeps its name
+    # is of no run.
+    fits = information(whole, "JoinedTrials") and named <= after and (
+        column not in before or before <= after)
+    if not fits or series is not source:
+        simple.Delete(series if fits else whole)
+    return whole if fits else series
