@@ -10,8 +10,7 @@ target_include_directories(OrdinalCore SYSTEM PRIVATE "${NANOFLANN_INCLUDE_DIR}"
 # GCC 12 reports a use after free in Eigen's allocator that is not there.
 target_compile_options(OrdinalCore PRIVATE
   -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wno-use-after-free>)
-if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
-  # UBSan's checks in these unrolled loops take Clang over twenty minutes. No parser uses them.
-  set_source_files_properties(Ordinal/FastEncoder.cxx PROPERTIES COMPILE_OPTIONS
-    "-fno-sanitize=all;$<$<NOT:$<BOOL:${ORDINAL_FUZZ}>>:-fsanitize=address>")
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+  # To optimise these unrolled loops with a sanitizer's checks in them takes Clang many minutes.
+  set_source_files_properties(Ordinal/FastEncoder.cxx PROPERTIES COMPILE_OPTIONS -O0)
 endif()

@@ -59,9 +59,9 @@ def analyze(
     of 0 is automatic, and a `maximum_period` of 0 seeks no orbits.
     With a `threshold`, the section is where `threshold_column`, or else the signal, passes it in a
     `direction`. A `kind` of "flow" or "map" overrides what is recognised.
-    `conditioning` treats drift, hum, spikes, idle stretches and a start-up, and `noise_reduction`
-    cleans a noisy chaotic signal. `stretch` is the first and the last time to use, and `resample`
-    makes the steps of time equal.
+    `conditioning` treats the faults of a record, such as drift, hiss, spikes, holes and uneven
+    times, and `noise_reduction` cleans a noisy chaotic signal. `stretch` is the first and the last
+    time to use. `resample` makes the steps of time equal even where that is not safe.
     `cycle` is the number of samples in a cycle, and `angle` the period with which the signal wraps,
     such as 360, or 0 if it does not. By default both are recognised.
     For a mesh with time steps, `at` is the place whose history is analysed: its coordinates, its

@@ -30,13 +30,17 @@ double recognisedPeriodOf(Span<const double> x)
   constexpr double alike = 0.03;
   // Without its jumps, a square wave is only its noise, and a map is as rough as ever.
   constexpr double mostRoughness = 0.1;
+  // An angle wraps within a step of its extremes, or within its noise. A relay switches anywhere.
+  constexpr double mostSteps = 10;
   Extremes extremes;
   for (const double value : finiteOf(x))
   {
     extremes.add(value);
   }
   const double range = extremes.high - extremes.low;
-  std::vector<double> jumps; // Beyond the steps to either side.
+  std::vector<double> jumps;      // Beyond the steps to either side.
+  std::vector<double> shortfalls; // Of the range.
+  std::vector<double> steps;
   for (Index i = 2; i + 1 < x.size(); ++i)
   {
     const double before = x[i - 1] - x[i - 2];
@@ -45,13 +49,15 @@ double recognisedPeriodOf(Span<const double> x)
     if (std::abs(step) > range / 2 && std::abs(before) < range / 2 && std::abs(after) < range / 2)
     {
       jumps.push_back(std::abs(step - (before + after) / 2));
+      shortfalls.push_back(range - std::abs(step));
+      steps.push_back(std::abs(before));
     }
   }
   const double measured = medianOf(jumps);
   std::for_each(jumps.begin(), jumps.end(),
                 [&](double& jump) { jump = std::abs(jump - measured); });
   if (jumps.size() < 2 || !(std::abs(measured / range - 1) < nearTheRange) ||
-      medianOf(jumps) > alike * range)
+      medianOf(jumps) > alike * range || medianOf(shortfalls) > mostSteps * meanOf(steps))
   {
     return 0;
   }
@@ -59,7 +65,9 @@ double recognisedPeriodOf(Span<const double> x)
   const Piece whole(x.size());
   std::vector<double> unwrapped(x.size());
   unwrap(Samples(whole, x), period, unwrapped);
-  const double size = std::min(deviationOf(finiteOf(unwrapped)), deviationOf(finiteOf(x)));
+  const std::vector<double> known = finiteOf(unwrapped);
+  const double size =
+      std::min((quantileOf(known, 0.95) - quantileOf(known, 0.05)) / 3, deviationOf(finiteOf(x)));
   return meanOf(roughnessOf(unwrapped, 1)) < mostRoughness * size && size > alike * alike * range
              ? period
              : 0;

@@ -109,7 +109,22 @@ private:
     }
   }
 
+  bool mend(const std::vector<Patch>& spikes, Treatment treatment)
+  {
+    const bool isOne = spikes.size() == 1;
+    const bool mends = !spikes.empty() &&
+                       found_.treats({treatment, "Spikes", "spikes mended"},
+                                     text(spikes.size(), isOne ? " lone spike" : " lone spikes"),
+                                     isOne ? "was interpolated over" : "were interpolated over");
+    if (mends)
+    {
+      apply(spikes);
+    }
+    return mends;
+  }
+
   void leaveOut(Range samples)
+
   {
     const Range here = samples.within(piece_.held);
     std::fill_n(values_.begin() + (here.size() > 0 ? here.begin - piece_.held.begin : 0),
@@ -189,10 +204,10 @@ void Conditioner::followAngle(const Given& given)
   // It turns without bound, so something that comes back must stand for it. That is its rate,
   // unless noise hides how that varies, or it has none between the samples.
   constexpr double mostNoise = 0.3; // Of the rate's deviation.
-  if (settings_.spikes == Treatment::Treat && given.kind != SeriesKind::Map)
+  if (const double noise = usualRoughnessOf(excerptOf(x_));
+      settings_.spikes == Treatment::Treat && given.kind != SeriesKind::Map && noise > 0)
   {
-    const double noise = usualRoughnessOf(excerptOf(x_));
-    apply(noise > 0 ? findSpikes(x_, aboveAnyNoise * noise) : std::vector<Patch>());
+    mend(findSpikes(x_, aboveAnyNoise * noise), Treatment::Treat);
   }
   std::vector<double> rate(values_.size());
   rateOf(x_, time_, rate);
@@ -220,20 +235,16 @@ void Conditioner::mendSpikes()
   }
   const auto spikes =
       findSpikes(x_, std::max(leastShare * profile_.deviation, aboveAnyNoise * profile_.roughness));
-  const auto count = static_cast<Index>(spikes.size());
-  if (count > 0 &&
-      found_.treats({count * samplesPerSpike > piece_.size ? Treatment::Warn : settings_.spikes,
-                     "Spikes", "spikes mended"},
-                    text(count, count == 1 ? " lone spike" : " lone spikes"),
-                    count == 1 ? "was interpolated over" : "were interpolated over"))
+  const bool areMany = static_cast<Index>(spikes.size()) * samplesPerSpike > piece_.size;
+  if (mend(spikes, areMany ? Treatment::Warn : settings_.spikes))
   {
-    apply(spikes);
     surveyAgain();
   }
 }
 
 void Conditioner::bridgeHoles()
 {
+  profile_.hasOnlyBreaks = settings_.holes == Treatment::Treat;
   const Holes holes = settings_.holes == Treatment::Ignore ? Holes() : findHoles(x_, profile_);
   if (holes.count > 0 &&
       found_.treats({settings_.holes, "Holes", "holes bridged"},
@@ -295,6 +306,7 @@ void Conditioner::cutSeams()
           "were made gaps"))
   {
     std::for_each(seams.begin(), seams.end(), [&](Index seam) { leaveOut({seam, seam + 1}); });
+    profile_.hasOnlyBreaks = true;
     surveyAgain();
   }
 }

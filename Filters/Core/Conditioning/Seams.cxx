@@ -77,6 +77,18 @@ private:
   double usualMiss_;
 };
 
+/// Whether the cycles to either side of a sample could be of one motion. A burst's are not.
+bool isOfOneSize(const Samples& x, Index sample, double cycle)
+{
+  constexpr double mostRatio = 10;
+  const auto sizeIn = [&](Range side) {
+    return deviationOf(finiteOf(valuesIn(x, {side.within({0, x.piece().size})})));
+  };
+  const Index length = std::lround(cycle);
+  const double ratio = sizeIn({sample - length, sample}) / sizeIn({sample, sample + length});
+  return ratio < mostRatio && ratio > 1 / mostRatio;
+}
+
 } // namespace
 
 std::vector<Index> findSeams(const Samples& x, const Profile& profile)
@@ -133,7 +145,10 @@ std::vector<Index> findSeams(const Samples& x, const Profile& profile)
   std::vector<Index> seams;
   for (const Edge& edge : edges)
   {
-    seams.insert(seams.end(), areRare && edge.isPlain ? 1 : 0, edge.sample);
+    seams.insert(seams.end(),
+                 areRare && edge.isPlain && isOfOneSize(x, edge.sample, profile.wholeCycle()) ? 1
+                                                                                              : 0,
+                 edge.sample);
   }
   return seams;
 }

@@ -1,6 +1,7 @@
 #include "Core/Conditioning/Wander.h"
 
 #include "Core/Profile/Analogues.h"
+#include "Core/Profile/Foresight.h"
 #include "Core/Profile/Pitch.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Statistics.h"
@@ -199,6 +200,51 @@ bool isWander(const Level& level, const std::vector<double>& bins)
          !(pitchOf(known, static_cast<double>(known.size())).clarity > regular);
 }
 
+/// The mean of the window around each bin, or of what there is of it. It keeps nothing of a cycle
+/// of period 1 or 2.
+std::vector<double> windowMeansOf(const std::vector<double>& bins)
+{
+  const auto size = static_cast<Index>(bins.size());
+  std::vector<double> means(size);
+  for (Index at = 0; at < size; ++at)
+  {
+    double sum = 0;
+    double weights = 0;
+    const Range near = Range{at, at + 1}.widened(binsPerCycle, binsPerCycle).within({0, size});
+    for (Index k = near.begin; k < near.end; ++k)
+    {
+      const double weight = !isFinite(bins[k]) ? 0 : std::abs(k - at) == binsPerCycle ? 0.5 : 1;
+      sum += weight > 0 ? weight * bins[k] : 0;
+      weights += weight;
+    }
+    means[at] = isFinite(bins[at]) ? sum / weights : missing;
+  }
+  return means;
+}
+
+/// A plain cycle has no slow motion of its own to spare, so all that is slower than it is level.
+/// Returns that level for each hop, or nothing if other passes show more than a plain cycle.
+std::vector<double> levelUnderPlainCycle(const std::vector<double>& bins, Index hops)
+{
+  // Each round takes in more of what is nearly as fast as a window.
+  constexpr int rounds = 16;
+  std::vector<double> rest = bins;
+  for (int round = 0; round < rounds; ++round)
+  {
+    // Taken once, the mean would turn some faster swings over, and so add to them.
+    const std::vector<double> means = windowMeansOf(windowMeansOf(rest));
+    std::transform(rest.begin(), rest.end(), means.begin(), rest.begin(), std::minus<>());
+  }
+  std::vector<double> level;
+  const bool isPlain = foresightOf(finiteOf(rest), binsPerCycle).isPlainCycle();
+  for (Index hop = 0; isPlain && hop < hops; ++hop)
+  {
+    const Index at = hop * binsPerHop + binsPerCycle;
+    level.push_back((bins[at - 1] - rest[at - 1] + bins[at] - rest[at]) / 2);
+  }
+  return level;
+}
+
 } // namespace
 
 std::optional<Wander> Wander::of(const Samples& x, const Profile& profile)
@@ -228,7 +274,13 @@ std::optional<Wander> Wander::of(const Samples& x, const Profile& profile)
   {
     return std::nullopt;
   }
+  if (auto closer = levelUnderPlainCycle(bins, static_cast<Index>(level.values.size()));
+      !finiteOf(closer).empty())
+  {
+    level.values = std::move(closer);
+  }
   Wander wander;
+
   wander.first_ = width * binsPerCycle - 0.5;
   wander.hop_ = width * binsPerHop;
   // Samples that no whole window reaches keep the level of the nearest before or after them.

@@ -20,8 +20,8 @@ struct Record
   std::vector<Range> blocks{}; ///< The samples that it was made from. See valuesIn().
   std::vector<Index> jumps{};  ///< The gaps across which time does not run on, at the full rate.
 
-  double swingsPerCycle =
-      1; ///< Where what is called its cycle here is one of several peaks in a whole one.
+  /// Above 1 where what is called its cycle here is one of several peaks in a whole one.
+  double swingsPerCycle = 1;
 
   bool isFlow() const { return cycle != 1; }
 

@@ -58,8 +58,9 @@ Foresight foresightOf(Span<const double> x, double cycle)
     asked.places.push_back(library.places[k]);
   }
   const auto analogues = analoguesOf(asked, library, neighbours, static_cast<double>(span));
-  double unaided = 0;
-  double byLine = 0;
+  // In each half of the record. A line forecasts a start-up too, but only in the first.
+  Eigen::Array2d unaided = Eigen::Array2d::Zero();
+  Eigen::Array2d byLine = unaided;
   double byPasses = 0;
   for (Index k = 0; k < count; k += every)
   {
@@ -68,11 +69,13 @@ Foresight foresightOf(Span<const double> x, double cycle)
     {
       miss -= misses.col(other) / neighbours;
     }
-    unaided += next.col(k).norm();
-    byLine += misses.col(k).norm();
+    unaided[2 * k / count] += next.col(k).norm();
+    byLine[2 * k / count] += misses.col(k).norm();
     byPasses += miss.norm();
   }
-  return byLine > 0 ? Foresight{1 - byLine / unaided, 1 - byPasses / byLine} : Foresight();
+  return (unaided * byLine > 0).all()
+             ? Foresight{1 - (byLine / unaided).maxCoeff(), 1 - byPasses / byLine.sum()}
+             : Foresight();
 }
 
 } // namespace ordinal

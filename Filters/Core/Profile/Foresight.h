@@ -18,6 +18,8 @@ struct Foresight
   double best() const { return std::max(1 - (1 - linear) * (1 - gain), gain); }
   /// Smooth noise stays well below this.
   bool isTelling() const { return best() > 0.3; }
+  /// A line forecasts it well, and other passes only add their noise.
+  bool isPlainCycle() const { return linear > 0.7 && gain <= 0; }
 };
 
 /// Of `x`, which has no gaps, a mean of 0, and peaks about `cycle` samples apart.

@@ -72,9 +72,10 @@ Profile profileOf(const Samples& x, const Given& given)
       hardly * profile.deviation;
   profile.usable = coverageOf(x);
   const auto scale = profile.isKnownAsMap() ? std::nullopt : timeScaleOf(excerpt, given.cycle);
-  const bool isSmooth = given.cycle > 0 ||
-                        (scale && scale->recurs && scale->swing >= plainlyFlow) ||
-                        isSmoothAtSomeScale(excerpt);
+  const bool isSmooth =
+      given.cycle > 0 ||
+      (scale && (scale->recurs || scale->hissPeriod > 0) && scale->swing >= plainlyFlow) ||
+      isSmoothAtSomeScale(excerpt);
   profile.kind = given.kind != SeriesKind::Automatic ? given.kind
                  : given.cycle > 0                   ? SeriesKind::Flow
                                                      : recogniseKind(excerpt, isSmooth);
@@ -101,6 +102,7 @@ Profile profileAfterTreatment(const Samples& x, const Profile& before)
   Profile after = profileOf(x, before.given);
   after.comesToRest = before.comesToRest;
   after.changes = before.changes;
+  after.hasOnlyBreaks = before.hasOnlyBreaks;
   return after;
 }
 

@@ -7,8 +7,6 @@
 #include "Core/Signal/Stretches.h"
 #include "Core/Signal/Swings.h"
 
-#include <cstdio>
-
 namespace ordinal
 {
 namespace
@@ -122,13 +120,15 @@ std::vector<Candidate> candidatesOf(const std::vector<double>& x)
 }
 
 /// A ripple is easily forecast, and yet it loses to any larger and slower hump that can be.
+/// Noise, which cannot be forecast at all, loses to any that is larger.
+
 std::size_t winnerOf(const std::vector<Candidate>& all)
 {
   std::size_t winner = all.size() - 1;
   for (std::size_t k = winner; k-- > 0;)
   {
-    const bool isRipple =
-        all[winner].foresight.isTelling() && all[winner].variance > all[k].variance;
+    const bool isRipple = all[winner].variance > all[k].variance &&
+                          (all[winner].foresight.isTelling() || all[k].foresight.best() <= 0);
     winner = !isRipple && all[k].weight() > all[winner].weight() ? k : winner;
   }
   return winner;
@@ -190,10 +190,7 @@ std::optional<TimeScale> timeScaleOf(Span<const double> x, double given)
   const std::vector<double> values = joinedUp(x);
   const std::vector<Candidate> all =
       values.empty() ? std::vector<Candidate>() : candidatesOf(values);
-  if (getenv("DBG"))
-    for (auto& c : all)
-      fprintf(stderr, "top %.0f %.0f-%.0f sd %.3f lin %.2f gain %.2f w %g\n", c.top, c.shortest,
-              c.longest, sqrt(c.variance), c.foresight.linear, c.foresight.gain, c.weight());
+
   const auto holding = std::find_if(all.begin(), all.end(),
                                     [&](const Hump& hump)
                                     { return hump.shortest < given && given <= hump.longest; });

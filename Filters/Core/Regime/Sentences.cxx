@@ -44,7 +44,9 @@ private:
   std::string perTime() const { return ' ' + perUnit(timeUnit_); }
   std::string extent(double cycles) const
   {
-    return text(std::lround(cycles), isFlow() ? " cycles" : " samples");
+    const Profile& profile = specimen_.profile;
+    return isFlow() ? text(std::lround(cycles * profile.cycle / profile.wholeCycle()), " cycles")
+                    : text(std::lround(cycles), " samples");
   }
 
   /// Names the surrogates and the result of the test.

@@ -97,7 +97,8 @@ Specimen specimenOf(const Record& record, const Profile& profile, const Samples*
     {
       value = (value - specimen.mean) / specimen.deviation;
     }
-    drawLinesAcross(*values, static_cast<Index>(longestBridge * all.cycle));
+    drawLinesAcross(*values,
+                    profile.hasOnlyBreaks ? 0 : static_cast<Index>(longestBridge * all.cycle));
   }
   for (const Index jump : record.jumps)
   {

@@ -72,9 +72,8 @@ bool turnsAreInOrder(const std::optional<Repetition>& repetition)
 Doubt doubtBeforeSurrogates(const Verdict& verdict)
 {
   const auto kind = verdict.repetition ? verdict.repetition->kind : Repetition::Loose;
-  return kind == Repetition::Unsteady  ? Doubt::Unsteady
-         : kind == Repetition::Ordered ? Doubt::NarrowBands
-
+  return kind == Repetition::Unsteady          ? Doubt::Unsteady
+         : kind == Repetition::Ordered         ? Doubt::NarrowBands
          : verdict.cycles < fewestCyclesToTest ? Doubt::FewCycles
                                                : Doubt::None;
 }

@@ -16,7 +16,8 @@ DIRECTIONS = ("rising", "falling", "both")
 KINDS = ("flow", "map")
 DISPLAY_LIMIT = 500_000
 MOST_CLEANED = 1_000_000  # Samples. More would take long, and add nothing to a map or an exponent.
-FAULTS = ("Spikes", "Idle", "StartUp", "Drift", "Hum")
+FAULTS = ("Spikes", "Idle", "StartUp", "Drift", "Hum", "Holes", "Seams", "Hiss", "Wander",
+          "Changes")
 
 Made = dict[str, Proxy]
 Properties = Optional[dict[str, Any]]
@@ -107,7 +108,8 @@ def conditioned(options: Options, made: Made) -> Properties:
         return None
     stretch = numbers_of(options.stretch, "stretch")
     return dict(**_signal(options, made), **dict.fromkeys(FAULTS, "Treat" if treats else "Ignore"),
-                Stretch=stretch, Resample=int(options.resample), Angle=options.angle)
+                Stretch=stretch, Resample=int(options.resample), ResampleWhereSafe=int(treats),
+                Angle=(-1 if treats else 0) if options.angle is None else options.angle)
 
 
 def cleaned(options: Options, made: Made) -> Properties:

@@ -113,8 +113,9 @@ class Pipeline:
         """What the signal was taken for: its kind, the samples in a cycle, the usable samples,
         and the stretches that they lie in."""
         judge = run(self.verdict or self.partition)
+        cycle = field_of(judge, "OrdinalCycle")
         return {"kind": information(judge, "ChosenSeriesKind"),
-                "cycle": number if 0 < (number := field_of(judge, "OrdinalCycle")) < 1e99 else None,
+                "cycle": cycle if cycle > 0 else None,
                 "samples": int(field_of(judge, "OrdinalUsableSamples")),
                 "stretches": int(field_of(judge, "OrdinalStretches"))}
 

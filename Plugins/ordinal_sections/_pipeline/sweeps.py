@@ -61,15 +61,15 @@ class SweepPipeline:
         elif not is_window:
             source = block_of(source, int(table["Block"][row]))
         kind = str(sweep.SeriesKind[0]).lower()
-        cycle, angle = getattr(sweep, "Cycle", 0), getattr(sweep, "Angle", -1)
         return source, dict(
             column=str(table["Signal"][row]), component=sweep.Component,
             time=sweep.TimeArray or None, order=sweep.Order, stretch=stretch,
             kind="map" if information(sweep, "ChosenSection") == "samples"
             else None if kind == "automatic" else kind,
             conditioning=bool(sweep.Conditioning), noise_reduction=bool(sweep.NoiseReduction),
-            resample=bool(sweep.Resample), cycle=cycle or None,
-            angle=None if angle < 0 else angle, trials=None if joins_trials(source) else False)
+            resample=bool(sweep.Resample), cycle=sweep.Cycle or None,
+            angle=None if sweep.Angle < 0 else sweep.Angle,
+            trials=None if joins_trials(source) else False)
 
 
 def is_many(source: Any) -> bool:

@@ -1,4 +1,4 @@
-#include "Core/Conditioning/EvenSteps.h"
+
 #include "Support/Checks.h"
 #include "Support/KnownSystems.h"
 #include "Support/Method.h"
@@ -49,9 +49,7 @@ void expectTreated(Treatment ConditioningSettings::*setting, const std::string& 
   EXPECT_EQ(treated.treated.size() + treated.warnings.size(), 1U);
   for (const Treatment treatment : {Treatment::Warn, Treatment::Ignore})
   {
-    ConditioningSettings settings;
-    settings.spikes = settings.idle = settings.startUp = settings.drift = settings.hum =
-        Treatment::Ignore;
+    ConditioningSettings settings = ConditioningSettings::none();
     settings.*setting = treatment;
     const Conditioned left = conditioned(spoilt, step, settings);
     EXPECT_TRUE(areSame(left.x, spoilt));
@@ -102,6 +100,99 @@ TEST(Conditioning, SoIsHum)
                 0.1, 1.0 / 500);
 }
 
+TEST(Conditioning, SoAreHoles)
+{
+  const Values& z = steadyLorenz();
+  const Values holed = changed(z, [](double value, Index i)
+                               { return i % 97 == 50 || i % 701 / 3 == 99 ? missing : value; });
+  expectTreated(&ConditioningSettings::holes, "Holes", z, holed, 0.01);
+  EXPECT_EQ(finiteOf(conditioned(holed).x).size(), z.size());
+}
+
+TEST(Conditioning, AHoleOfACycleStaysAGap)
+{
+  const Values holed =
+      changed(steadyLorenz(), [](double z, Index i) { return i / 40 == 99 ? missing : z; });
+  EXPECT_TRUE(areSame(conditioned(holed).x, holed));
+}
+
+TEST(Conditioning, SoAreSeams)
+{
+  const Values& z = steadyLorenz();
+  // Twenty runs, in reverse order.
+  const Values spliced =
+      changed(z, [&](double, Index i) { return z[(19 - i / 1000) * 1000 + i % 1000]; });
+  expectTreated(&ConditioningSettings::seams, "Seams", spliced, spliced, 0);
+  const Values cut = conditioned(spliced).x;
+  const Values places = sampled(steadySize, [](double i) { return i; });
+  const Values gaps = keptOf(places, [&](Index i) { return std::isnan(cut[i]); });
+  EXPECT_GE(gaps.size(), 15U);
+  EXPECT_TRUE(
+      areAllNear(changed(gaps, [](double i, Index) { return std::remainder(i, 1000); }), 0, 1));
+}
+
+TEST(Conditioning, SoAreHissAndARipple)
+{
+  const Values& z = simulated(Lorenz(), 2, steadySize, steadyStep / 5);
+  const Values white = whiteNoise(steadySize + 1, 4);
+  const Values hissing =
+      changed(z, [&](double value, Index i) { return value + white[i + 1] - white[i]; });
+  expectTreated(&ConditioningSettings::hiss, "Hiss", z, hissing, 0.2);
+  const Values rippled =
+      changed(z, [](double value, Index i) { return value + 2 * std::sin(0.9 * i); });
+  expectTreated(&ConditioningSettings::hiss, "Hiss", z, rippled, 0.1);
+}
+
+TEST(Conditioning, SoIsAWanderingLevel)
+{
+  const Values level = accumulated(accumulated(whiteNoise(steadySize, 5), 0.997), 0.997);
+  const double mean = meanOf(level);
+  const double deviation = deviationOf(level);
+  const auto onLevel = [&](const Values& x, double size)
+  {
+    return changed(x, [&](double value, Index i)
+                   { return value + size * (level[i] - mean) / deviation; });
+  };
+  const Values& z = steadyLorenz();
+  expectTreated(&ConditioningSettings::wander, "Wander", z, onLevel(z, 5), 1);
+  // Ten times the size of the signal.
+  const Values wave = withNoise(steadyWave(), 0.03);
+  const Conditioned levelled = conditioned(onLevel(wave, 7));
+  EXPECT_TRUE(mentions(levelled.summary, "wandering level"));
+  EXPECT_NEAR(levelled.profile.cycle, 2 * M_PI / 0.21, 0.1);
+  EXPECT_EQ(verdictOn(levelled.x).regime, Regime::Periodic);
+}
+
+TEST(Conditioning, SoIsWhatLiesOutsideTheOneSteadyStretch)
+{
+  const Values note =
+      sampled(steadySize, [](double i) { return std::sin((i < 16000 ? 0.21 : 0.34) * i); });
+  expectTreated(&ConditioningSettings::changes, "Changes", note, note, 0);
+  const Judged verdict = verdictOn(conditioned(note).x);
+  EXPECT_EQ(verdict.regime, Regime::Periodic);
+  EXPECT_NEAR(verdict.duration, 2 * M_PI / 0.21, 0.01);
+}
+
+TEST(Conditioning, NotesInTurnAreSaidToChangeAndWhere)
+{
+  const Values paces{0.2, 0.3, 0.24, 0.37};
+  const Values notes =
+      withNoise(sampled(steadySize, [&](double i)
+                        { return std::sin(paces[static_cast<Index>(i / 5000)] * i); }),
+                0.02);
+  const Conditioned found = conditioned(notes);
+  EXPECT_TRUE(mentions(found.warnings, "none of its 4 steady stretches"));
+  Values places(3);
+  ASSERT_EQ(std::sscanf(found.profile.changes.c_str(), "time %lf, %lf and %lf", places.data(),
+                        &places[1], &places[2]),
+            3);
+  EXPECT_TRUE(areNear(places, {5000, 10000, 15000}, 300));
+  const Judged verdict =
+      verdictOn(specimenOf(recordOn(found.x, 1, found.profile), found.profile), {});
+  EXPECT_EQ(verdict.regime, Regime::Undecided);
+  EXPECT_TRUE(mentions(verdict.evidence, found.profile.changes));
+}
+
 TEST(Conditioning, DynamicsAreNotTakenForFaults)
 {
   const Values wave = steadyWave();
@@ -138,17 +229,6 @@ TEST(Conditioning, ClippingGetsAWarning)
   const Values clipped = changed(steadyLorenz(), [](double z, Index) { return std::min(z, 38.0); });
   EXPECT_TRUE(mentions(conditioned(clipped, steadyStep).warnings, "clipped"));
   EXPECT_TRUE(conditioned(quantised(steadyWave()), steadyStep).warnings.empty());
-}
-
-TEST(Conditioning, UnevenSamplesAreInterpolatedToEvenSteps)
-{
-  const Values times =
-      accumulated(sampled(3000, [](double i) { return 0.1 + 0.05 * std::sin(i / 90); }));
-  const auto sine = [](double time, Index) { return std::sin(time); };
-  const Values even = evenStepsOver(times);
-  Values x(even.size());
-  interpolateInTime(times, changed(times, sine), even, x);
-  EXPECT_TRUE(areNear(x, changed(even, sine), 1e-4));
 }
 
 TEST(ConditioningAtLength, TheExponentIsThatOfTheSteadySignal)

@@ -159,8 +159,9 @@ TEST(ExponentAtLength, ALongRecordTakesBoundedWorkAndAnyNumberOfThreads)
   };
   const Measured found = measured(simulated(MackeyGlass(), 0, 100000, 0.2));
   EXPECT_EQ(found.exponent.method, "States");
-  EXPECT_GT(found.exponent.cycles, 1900);
-  EXPECT_LE(found.exponent.cycles, 2000);
+  const double swings = static_cast<double>(found.exponent.cycles) * found.record.swingsPerCycle;
+  EXPECT_GT(swings, 1900);
+  EXPECT_LE(swings, 2000);
   const Exponent threaded =
       betterOf(curveExponentsOf(found.map).at(0), stateExponent(found.record, {3, {}}));
   EXPECT_TRUE(numbersOf(threaded) == numbersOf(found.exponent));

@@ -34,7 +34,9 @@ TEST(Preparation, AnySeriesKeepsItsGaps)
           std::sin(rate * i) + trial % 3 * 0.1 * random.normal() + trial % 5 * 1e-3 * i;
       x[i] = i > 0 && random.uniform() < trial % 7 * 0.002 ? missing : scale * value;
     }
-    const Conditioned steady = conditioned(x, rate / 2 / M_PI / 50, {}, "s");
+    ConditioningSettings settings;
+    settings.holes = Treatment::Warn;
+    const Conditioned steady = conditioned(x, rate / 2 / M_PI / 50, settings, "s");
     const Values clean = cleaned(steady.x, steady.profile, {}).x;
     for (std::size_t i = 0; i < x.size(); ++i)
     {

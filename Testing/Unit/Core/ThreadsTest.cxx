@@ -41,6 +41,26 @@ TEST(Threads, ChangeNothingInTheWholeMethod)
   EXPECT_TRUE(areSame(fingerprintOf(result), fingerprintOf(analysed(x, 0.06))));
 }
 
+TEST(Threads, ChangeNothingInConditioning)
+{
+  const Values noise = whiteNoise(6001, 1);
+  const Values x = sampled(6000,
+                           [&](double place)
+                           {
+                             const auto i = static_cast<Index>(place);
+                             return i % 97 == 5 ? missing
+                                                : std::sin(place / 10) + std::sin(place / 197) +
+                                                      std::sin(place / 317) +
+                                                      0.1 * (noise[i + 1] - noise[i]);
+                           });
+  const Piece shared = pieceOf(x, 3);
+  Values steady(x.size());
+  const Conditioning done = condition(Samples(shared, x), evenTimes(shared, 1), "", {}, {}, steady);
+  EXPECT_EQ(done.treated, std::vector<std::string>(
+                              {"holes bridged", "hiss filtered out", "wandering level removed"}));
+  EXPECT_TRUE(areSame(steady, conditioned(x).x));
+}
+
 TEST(Threads, SeveralMayCallTheWholeMethodAtOnce)
 {
   const Values& x = simulated(Lorenz(), 2, 800, 0.06);
