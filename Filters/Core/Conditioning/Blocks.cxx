@@ -5,9 +5,9 @@ namespace ordinal
 namespace
 {
 
-Block blockOf(Span<const double> x, double origin, double unit)
+BlockSummary blockOf(Span<const double> x, double origin, double unit)
 {
-  Block block;
+  BlockSummary block;
   double first = missing;
   double previous = missing;
   double sum = 0;
@@ -34,7 +34,7 @@ Block blockOf(Span<const double> x, double origin, double unit)
 
 } // namespace
 
-void Block::add(const Block& other)
+void BlockSummary::add(const BlockSummary& other)
 {
   if (other.count == 0)
   {
@@ -49,9 +49,9 @@ void Block::add(const Block& other)
   extremes.add(other.extremes);
 }
 
-Block Blocks::joined(Range blocks) const
+BlockSummary Blocks::joined(Range blocks) const
 {
-  Block whole;
+  BlockSummary whole;
   for (Index k = blocks.begin; k < blocks.end; ++k)
   {
     whole.add(all[k]);

@@ -9,7 +9,7 @@ namespace ordinal
 {
 
 /// The finite samples of one stretch, in units of some scale about some origin.
-struct Block
+struct BlockSummary
 {
   double count = 0;
   double mean = 0;
@@ -18,7 +18,7 @@ struct Block
   Extremes extremes;
 
   double deviation() const { return std::sqrt(squares / count); }
-  void add(const Block& other);
+  void add(const BlockSummary& other);
 };
 
 /// A series as consecutive blocks of a few cycles each, which show its envelope.
@@ -27,10 +27,10 @@ struct Blocks
   Index length = 1; ///< In samples. The last block may be shorter.
   double origin = 0;
   double unit = 1;
-  std::vector<Block> all;
+  std::vector<BlockSummary> all;
 
   Index count() const { return static_cast<Index>(all.size()); }
-  Block joined(Range blocks) const;
+  BlockSummary joined(Range blocks) const;
 };
 
 /// At most a few thousand, of at least `shortest` samples. They are the same on all processes.

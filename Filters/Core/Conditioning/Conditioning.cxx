@@ -98,18 +98,18 @@ private:
     surveyAgain();
   }
 
-  void apply(const std::vector<Patch>& patches)
+  void apply(const std::vector<Repair>& repairs)
   {
-    for (const Patch& patch : patches)
+    for (const Repair& repair : repairs)
     {
-      if (piece_.held.contains(patch.sample))
+      if (piece_.held.contains(repair.sample))
       {
-        values_[patch.sample - piece_.held.begin] = patch.value;
+        values_[repair.sample - piece_.held.begin] = repair.value;
       }
     }
   }
 
-  bool mend(const std::vector<Patch>& spikes, Treatment treatment)
+  bool mend(const std::vector<Repair>& spikes, Treatment treatment)
   {
     const bool isOne = spikes.size() == 1;
     const bool mends = !spikes.empty() &&
@@ -244,7 +244,7 @@ void Conditioner::mendSpikes()
 
 void Conditioner::bridgeHoles()
 {
-  profile_.hasOnlyBreaks = settings_.holes == Treatment::Treat;
+
   const Holes holes = settings_.holes == Treatment::Ignore ? Holes() : findHoles(x_, profile_);
   if (holes.count > 0 &&
       found_.treats({settings_.holes, "Holes", "holes bridged"},
@@ -253,7 +253,7 @@ void Conditioner::bridgeHoles()
                          holes.longest == 1 ? " missing sample" : " missing samples"),
                     holes.count == 1 ? "was bridged" : "were bridged"))
   {
-    apply(holes.patches);
+    apply(holes.repairs);
     surveyAgain();
   }
 }
@@ -306,7 +306,7 @@ void Conditioner::cutSeams()
           "were made gaps"))
   {
     std::for_each(seams.begin(), seams.end(), [&](Index seam) { leaveOut({seam, seam + 1}); });
-    profile_.hasOnlyBreaks = true;
+
     surveyAgain();
   }
 }

@@ -80,10 +80,10 @@ std::optional<Drift> Drift::of(const Blocks& blocks)
 
   const Index length = std::max(fewestBlocks, (blocks.count() - 1) / mostGroups + 1);
   std::vector<std::array<double, 5>> rows;
-  Block within;
+  BlockSummary within;
   for (Index k = 0; k + length <= blocks.count(); k += length)
   {
-    const Block group = blocks.joined({k, k + length});
+    const BlockSummary group = blocks.joined({k, k + length});
     if (group.count > 0.9 * static_cast<double>(length * blocks.length))
     {
       const auto [low, high] = group.extremes;

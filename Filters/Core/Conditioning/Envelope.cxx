@@ -17,7 +17,7 @@ std::vector<Range> idleBlocks(const Blocks& blocks)
   constexpr std::size_t mostStretches = 3;
 
   std::vector<double> deviations;
-  for (const Block& block : blocks.all)
+  for (const BlockSummary& block : blocks.all)
   {
     deviations.push_back(block.deviation());
   }
@@ -30,7 +30,7 @@ std::vector<Range> idleBlocks(const Blocks& blocks)
   std::vector<Range> runs;
   for (Index k = 0; k < blocks.count(); ++k)
   {
-    const Block& block = blocks.all[k];
+    const BlockSummary& block = blocks.all[k];
     if (block.deviation() < silent * active ||
         (block.deviation() < weak * active && block.steps > noisySteps * block.squares))
     {

@@ -59,7 +59,7 @@ Holes findHoles(const Samples& x, const Profile& profile)
   // The nodes lie within this, even where half of the samples are lost.
   const Index reach = std::min(2 * Kriging::nodesBeside * (longest + 1), piece.size);
   const Samples wider = x.reaching(2 * reach);
-  const auto search = [&](Range chunk, std::vector<Patch>& patches)
+  const auto search = [&](Range chunk, std::vector<Repair>& repairs)
   {
     std::vector<double> scratch;
     const auto all = readingsOf(wider.read(chunk.widened(2 * reach, 2 * reach), scratch),
@@ -81,18 +81,28 @@ Holes findHoles(const Samples& x, const Profile& profile)
       { return !hole.widened(reach, reach).contains(std::lround(node.time)); };
       nodes.erase(std::remove_if(nodes.begin(), nodes.end(), isFar), nodes.end());
       const Kriging curve(nodes, fillings[kind].kernel);
-      for (Index i = hole.begin;
-           i < hole.end && curve.misfit() <= mostMisfit * fillings[kind].misfit; ++i)
+      const bool fits = curve.misfit() <= mostMisfit * fillings[kind].misfit;
+      for (Index i = hole.begin; i < hole.end; ++i)
       {
-        patches.push_back({i, profile.mean + profile.deviation * curve(static_cast<double>(i))});
+        repairs.push_back(
+            {i, fits ? profile.mean + profile.deviation * curve(static_cast<double>(i)) : missing});
       }
     }
   };
   Holes holes{
-      piece.processes->joinOnAll(piece.collect<Patch>(search, std::max(Work::chunk, 8 * reach)))};
-  for (Index k = 0, length = 0; k < static_cast<Index>(holes.patches.size()); ++k)
+      piece.processes->joinOnAll(piece.collect<Repair>(search, std::max(Work::chunk, 8 * reach)))};
+  // Where most gaps do not fit, they part separate runs, and the others fit by chance.
+  const std::size_t tried = holes.repairs.size();
+  holes.repairs.erase(std::remove_if(holes.repairs.begin(), holes.repairs.end(),
+                                     [](const Repair& repair) { return !isFinite(repair.value); }),
+                      holes.repairs.end());
+  if (2 * holes.repairs.size() < tried)
   {
-    length = k > 0 && holes.patches[k].sample == holes.patches[k - 1].sample + 1 ? length + 1 : 1;
+    return {};
+  }
+  for (Index k = 0, length = 0; k < static_cast<Index>(holes.repairs.size()); ++k)
+  {
+    length = k > 0 && holes.repairs[k].sample == holes.repairs[k - 1].sample + 1 ? length + 1 : 1;
     holes.count += length == 1 ? 1 : 0;
     holes.longest = std::max(holes.longest, length);
   }

@@ -9,7 +9,7 @@ namespace ordinal
 /// The lost samples of a flow that can be put back.
 struct Holes
 {
-  std::vector<Patch> patches; ///< In order.
+  std::vector<Repair> repairs; ///< In order.
   Index count = 0;
   Index longest = 0;
 };

@@ -16,13 +16,13 @@ double between(const double* at)
 
 } // namespace
 
-std::vector<Patch> findSpikes(const Samples& x, double least)
+std::vector<Repair> findSpikes(const Samples& x, double least)
 {
   constexpr Index reach = 4;
   // With the spike mended, the roughness around it must be this many times smaller than the spike.
   constexpr double standsOut = 8;
   const Samples wider = x.reaching(reach);
-  const auto search = [&](Range chunk, std::vector<Patch>& spikes)
+  const auto search = [&](Range chunk, std::vector<Repair>& spikes)
   {
     std::vector<double> scratch;
     const double* at = wider.read(chunk.widened(reach, reach), scratch).data() + reach;
@@ -46,7 +46,7 @@ std::vector<Patch> findSpikes(const Samples& x, double least)
       spikes.insert(spikes.end(), isLone ? 1 : 0, {i, mended[reach]});
     }
   };
-  return x.piece().processes->joinOnAll(x.piece().collect<Patch>(search));
+  return x.piece().processes->joinOnAll(x.piece().collect<Repair>(search));
 }
 
 } // namespace ordinal

@@ -8,7 +8,7 @@ namespace ordinal
 {
 
 /// A sample that is wrong or lost, and the value that its neighbours give it.
-struct Patch
+struct Repair
 {
   Index sample;
   double value;
@@ -17,6 +17,6 @@ struct Patch
 /// The samples that lie over `least` from their neighbours' curve, where that curve runs on
 /// smoothly as if they were not there. A sharp peak of the signal bends its neighbours too. They
 /// are in order, and the same on all processes.
-std::vector<Patch> findSpikes(const Samples& x, double least);
+std::vector<Repair> findSpikes(const Samples& x, double least);
 
 } // namespace ordinal

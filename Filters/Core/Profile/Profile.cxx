@@ -102,7 +102,7 @@ Profile profileAfterTreatment(const Samples& x, const Profile& before)
   Profile after = profileOf(x, before.given);
   after.comesToRest = before.comesToRest;
   after.changes = before.changes;
-  after.hasOnlyBreaks = before.hasOnlyBreaks;
+
   return after;
 }
 

@@ -1,5 +1,6 @@
 #include "Core/Regime/Specimen.h"
 
+#include "Core/Conditioning/Holes.h"
 #include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
 
@@ -91,14 +92,16 @@ Specimen specimenOf(const Record& record, const Profile& profile, const Samples*
   {
     return specimen;
   }
+  // Gaps between separate runs are no holes.
+  const Piece whole(all.size());
+  const bool hasHoles = findHoles(Samples(whole, record.values), profile).count > 0;
   for (std::vector<double>* values : {&all.values, &all.cleaned})
   {
     for (double& value : *values)
     {
       value = (value - specimen.mean) / specimen.deviation;
     }
-    drawLinesAcross(*values,
-                    profile.hasOnlyBreaks ? 0 : static_cast<Index>(longestBridge * all.cycle));
+    drawLinesAcross(*values, hasHoles ? static_cast<Index>(longestBridge * all.cycle) : 0);
   }
   for (const Index jump : record.jumps)
   {

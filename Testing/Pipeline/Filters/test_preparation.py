@@ -22,6 +22,11 @@ FAULTS = {
     "StartUp": (np.sin(0.21 * N) * np.tanh(N / 1200), STEP),
     "Drift": (Z + 9 * np.sin(N / 7000), STEP),
     "Hum": (Z + HUM, 1 / 500),
+    "Holes": (np.where(N % 97 == 50, np.nan, Z), STEP),
+    "Seams": (Z.reshape(20, -1)[::-1].ravel(), STEP),
+    "Hiss": (simulated("z", NumberOfSamples=20_000, TimeStep=STEP / 5) + np.sin(0.9 * N), STEP),
+    "Wander": (Z + 4 * np.sin(N / 310) + 4 * np.sin(N / 503), STEP),
+    "Changes": (np.sin(np.where(N < 16_000, 0.21, 0.34) * N), STEP),
 }
 LORENZ = simulated("x", NumberOfSamples=20_000, Seed=21)
 ROSSLER = simulated("x", System="Rossler", RosslerC=5.7, TimeStep=0.4, NumberOfSamples=1500)
@@ -45,13 +50,14 @@ def partitions(x, delay=6, handling="Automatic", **properties):
 @pytest.mark.parametrize("name", FAULTS)
 def test_a_fault_is_treated_or_warned_of_or_ignored(name):
     spoilt, step = FAULTS[name]
-    filter = conditioner(spoilt, step)
-    assert not np.array_equal(arrays(filter)["ConditionedSignal"], spoilt)
-    assert info(filter, "Findings") == 1 and np.array_equal(arrays(filter)["x"], spoilt)
+    filter = conditioner(spoilt, step, **{name: "Treat"})
+    assert not np.array_equal(arrays(filter)["ConditionedSignal"], spoilt, equal_nan=True)
+    assert info(filter, "Findings") == 1
+    np.testing.assert_equal(arrays(filter)["x"], spoilt)
     for treatment in ("Warn", "Ignore"):
         for other in FAULTS:
             setattr(filter, other, treatment if other == name else "Ignore")
-        assert np.array_equal(arrays(filter)["ConditionedSignal"], spoilt)
+        np.testing.assert_equal(arrays(filter)["ConditionedSignal"], spoilt)
         assert (name in info(filter, "Warnings")) == (treatment == "Warn")
 
 
@@ -77,6 +83,49 @@ def test_uneven_time_is_resampled_on_request():
     assert "periodic" in analyze(source, resample=True, plain=True).findings()[0]
     filter.Input = series(Time=[0, 1, 1, 2], x=[1, 2, 3, 4])
     assert "rises" in status(filter)
+
+
+def test_analyze_resamples_where_that_is_safe_and_keeps_the_rows():
+    times = np.cumsum(np.random.default_rng(1).exponential(0.15, 2000))
+    source = series(Time=times, x=np.sin(times))
+    result = analyze(source, maximum_period=0)
+    assert "resampled" in result.findings()[-1] and result.regime()["Regime"][0] == "Periodic"
+    even = arrays(result.conditioned)
+    assert len(even["Time"]) == 2000 and np.isfinite(even["ConditionedSignal"]).all()
+    assert even["RecordedRow"].tolist() == np.abs(even["Time"][:, None] - times).argmin(1).tolist()
+    filter = pv.SignalConditioningFilter(Input=source, ResampleWhereSafe=0)
+    assert np.array_equal(arrays(filter)["Time"], times)
+    filter.ResampleWhereSafe = 1
+    assert np.array_equal(arrays(filter)["Time"], even["Time"])
+
+
+def test_an_angle_is_recognised_or_given_or_left():
+    swings = 40 + 70 * np.sin(0.1 * N[:2000])
+    for angle, expected in ((-1, swings), (360, swings), (0, swings % 360)):
+        filter = conditioner(swings % 360, Angle=angle, Spikes="Ignore")
+        assert arrays(filter)["ConditionedSignal"] == pytest.approx(expected)
+    filter.Angle = -2
+    assert "Angle" in status(filter)
+    assert "wraps at 360" in analyze(swings % 360, maximum_period=0).findings()[-1]
+    assert analyze(swings % 360, plain=True, maximum_period=0).conditioned is None
+
+
+@pytest.mark.parametrize("make", [conditioner, cleaner, partitions])
+def test_the_cycle_is_reported_and_can_be_given(make):
+    filter = make(np.sin(2 * np.pi * N[:3000] / 25))
+    assert info(filter, "ChosenCycle") == pytest.approx(25, rel=0.01)
+    filter.Cycle = 50
+    assert info(filter, "ChosenCycle") == 50 and "as given" in info(filter, "Profile")
+    filter.Cycle = 1
+    assert "Cycle" in status(filter)
+
+
+def test_a_given_cycle_chooses_the_motion_that_is_judged():
+    x = np.sin(2 * np.pi * N[:8000] / 200) + 0.3 * np.sin(2 * np.pi * N[:8000] / 8.7654)
+    assert analyze(x, maximum_period=0).regime()["Regime"][0] != "Periodic"
+    slow = analyze(x, cycle=200, maximum_period=0)
+    assert slow.profile()["cycle"] == 200
+    assert slow.regime()["Duration"][0] == pytest.approx(200, rel=0.001)
 
 
 def test_analyze_says_what_it_treated_and_can_be_told_not_to():

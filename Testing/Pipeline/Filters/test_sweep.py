@@ -95,7 +95,8 @@ ROUGH = {"Time": np.cumsum(np.resize([1, 1.5], 3000)), "other": wave(3000, 50),
 @pytest.mark.parametrize("base, changes", [
     ({}, [{"Signal": ["ROWS", "other"]}, {"TimeArray": "other"}, {"Window": 900}, {"Step": 500},
           {"Stretch": [100, 2900]}, {"Sections": "Minima"}, {"MaximumCrossings": 5},
-          {"SeriesKind": "Map"}, {"NoiseHandling": "Off"}, {"Resample": 1}]),
+          {"SeriesKind": "Map"}, {"NoiseHandling": "Off"}, {"Cycle": 200}, {"Angle": 2}]),
+    ({"Conditioning": 0}, [{"Resample": 1}]),
     ({"Signal": ["ROWS", "v"]}, [{"Component": 1}]),
     ({"Signal": ["ROWS", "spiked"]}, [{"Conditioning": 0}]),
     ({"Sections": "Pattern"}, [{"Order": 3, "Pattern": "3,2,1"}, {"Pattern": "1,2,3,4"}])])

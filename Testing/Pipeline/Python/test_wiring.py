@@ -68,7 +68,7 @@ def test_the_profile_is_reported_and_is_never_that_of_another_signal():
 
 @pytest.mark.parametrize("options", [{}, {"conditioning": False}, {"plain": True}])
 @pytest.mark.parametrize("x, time, words", [(np.ones(900), N[:900], "is constant"),
-                                            (CHAOS[:900], N[:900]**1.02, "is uneven")])
+                                            (np.sin(1.3 * N[:900]), N[:900]**1.02, "is uneven")])
 def test_a_warning_is_given_once(x, time, words, options, capfd):
     result = analyze(series(Time=time, x=x), **options)
     filters = list(result.proxies().values())[1:]

@@ -64,7 +64,7 @@ method("grid", pv.Wavelet(WholeExtent=[-100, 100, 0, 0, 0, 0]), Delay=1)
 keep("an empty piece", pv.OrdinalPartitionFilter(Input=lorenz(2), Order=2, Delay=1), 0)
 keep("too short", pv.OrdinalPartitionFilter(Input=lorenz(9), Delay=5))
 
-result = analyze(lorenz(30_000), column="z")
+result = analyze(lorenz(18_000), column="z")
 for role, proxy in result.proxies().items():
     keep(f"analysis: {role}", proxy, *range(proxy.SMProxy.GetNumberOfOutputPorts()))
 keep("signal plot", pv.OrdinalPlotFilter(Input=result.entropy, FirstSample=9000, Samples=7000,
@@ -72,15 +72,20 @@ keep("signal plot", pv.OrdinalPlotFilter(Input=result.entropy, FirstSample=9000,
 keep("map plot", pv.OrdinalPlotFilter(Input=result.returns, XArray="Value", YArray="NextValue",
                                       Orbits=servermanager.OutputPort(result.orbits, 2)), 0)
 
-spoilt = pv.Calculator(Input=lorenz(30_000, 0.05), ResultArrayName="v",
-                       Function="z + Time / 30")
+spoilt = pv.Calculator(Input=lorenz(15_000, 0.05), ResultArrayName="v",
+                       Function="z + Time / 15")
 for resample in (0, 1):
     steady = pv.SignalConditioningFilter(Input=spoilt, Signal=["POINTS", "v"], Resample=resample,
-                                         Stretch=[10, 290])
+                                         Stretch=[5, 145])
     keep(f"conditioned {resample}", steady, 0, reports=("Summary",))
 keep("cleaned", pv.NoiseReductionFilter(Input=steady), 0, reports=("Summary", "ChosenDimension"))
 keep("noisy regime", pv.RegimeFilter(Input=pv.NoiseReductionFilter(Input=steady)), 0, 1, 2)
 keep("hum", pv.SignalConditioningFilter(Input=reader("hum.wav")), 0, reports=("Summary",))
+for file in ("laboratory.npy", "encoder.npy"):
+    keep(file, pv.SignalConditioningFilter(
+        Input=reader(file), Angle=-1, ResampleWhereSafe=1,
+        **dict.fromkeys(("Holes", "Seams", "Hiss", "Wander", "Changes"), "Treat")),
+        0, reports=("Summary", "Warnings"))
 
 blocks = pv.PartitionEntropyFilter(Input=pv.OrdinalPartitionFilter(
     Input=pv.GroupDatasets(Input=[lorenz(900), lorenz(500, 0.1)]), Delay=2))

@@ -35,6 +35,12 @@ def folder(tmp_path_factory):
     np.savetxt(path / "text.csv", x)
     np.save(path / "runs.npy", np.rec.fromarrays([x, x[::-1], np.roll(x, 9)],
                                                  names="run1,run2,run3"))
+    n = np.arange(6000)
+    faulty = (np.sin(n / 10 + 2 * (n // 1500)) + np.sin(n / 197) + np.sin(n / 317)
+              + 0.04 * np.sin(1.3 * n))
+    np.save(path / "laboratory.npy", np.where(n % 97 == 60, np.nan, faulty))
+    times = n + 0.3 * np.sin(n)
+    np.save(path / "encoder.npy", np.c_[times, (5 * times + 40 * np.sin(times / 9)) % 360])
     x[[1999, 3000, 4001]] = x[100:140] = np.nan
     np.save(path / "gaps.npy", np.c_[np.arange(6000) / 4, x])
     np.save(path / "restart.npy", np.c_[np.r_[0:3000, 2500:5500] / 4, x][::-1])
@@ -67,6 +73,10 @@ def serial(single):
     results = single[1][0]
     assert {label for label, result in results.items() if result.get("Status")} == {
         "too short", "a fault on the last rank"}
+    for words in ("bridged", "hiss", "wandering"):
+        assert words in results["laboratory.npy"]["Summary"]
+    for words in ("resampled", "wraps at 360"):
+        assert words in results["encoder.npy"]["Summary"]
     return results
 
 

@@ -43,15 +43,15 @@ TEST(Threads, ChangeNothingInTheWholeMethod)
 
 TEST(Threads, ChangeNothingInConditioning)
 {
-  const Values noise = whiteNoise(6001, 1);
+  const Values noise = whiteNoise(6000, 1);
   const Values x = sampled(6000,
                            [&](double place)
                            {
                              const auto i = static_cast<Index>(place);
                              return i % 97 == 5 ? missing
                                                 : std::sin(place / 10) + std::sin(place / 197) +
-                                                      std::sin(place / 317) +
-                                                      0.1 * (noise[i + 1] - noise[i]);
+                                                      std::sin(place / 317) + 0.01 * noise[i] +
+                                                      0.04 * std::sin(1.3 * place);
                            });
   const Piece shared = pieceOf(x, 3);
   Values steady(x.size());

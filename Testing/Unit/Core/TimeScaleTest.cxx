@@ -112,7 +112,7 @@ TEST(SeparateRuns, ArePooledForACycleAndForNoise)
 {
   const Conditioned runs = conditioned(inShortRuns(withNoise(sineWave(12000, 0.213), 0.02), 600));
   EXPECT_EQ(runs.profile.usable.stretches, 20);
-  const Judged cycle = verdictOn(specimenOf(recordOn(runs.x, 1, runs.profile), runs.profile), {});
+  const Judged cycle = verdictOn(runs.x);
   EXPECT_EQ(cycle.regime, Regime::Periodic);
   EXPECT_GT(cycle.repetition ? cycle.repetition->turns.count : 0, 300);
   EXPECT_EQ(verdictOn(inShortRuns(accumulated(whiteNoise(2000, 1), 0.5), 100)).regime,
