@@ -119,7 +119,9 @@
       <IntVectorProperty name="Resample" label="Resample" command="SetResample"
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Makes the steps of time equal in each recording.</Documentation>
+        <Documentation>
+          Makes the steps of time equal in each recording. Conditioning does so only where that is safe.
+        </Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="ChosenSection" label="Chosen Section" command="GetChosenSection"
                             information_only="1" number_of_elements="1" default_values=""

@@ -43,22 +43,22 @@ TEST(Threads, ChangeNothingInTheWholeMethod)
 
 TEST(Threads, ChangeNothingInConditioning)
 {
-  const Values noise = whiteNoise(6000, 1);
-  const Values x = sampled(6000,
-                           [&](double place)
-                           {
-                             const auto i = static_cast<Index>(place);
-                             return i % 97 == 5 ? missing
-                                                : std::sin(place / 10) + std::sin(place / 197) +
-                                                      std::sin(place / 317) + 0.01 * noise[i] +
-                                                      0.04 * std::sin(1.3 * place);
-                           });
-  const Piece shared = pieceOf(x, 3);
-  Values steady(x.size());
-  const Conditioning done = condition(Samples(shared, x), evenTimes(shared, 1), "", {}, {}, steady);
-  EXPECT_EQ(done.treated, std::vector<std::string>(
-                              {"holes bridged", "hiss filtered out", "wandering level removed"}));
-  EXPECT_TRUE(areSame(steady, conditioned(x).x));
+  const Values wandering = sampled(
+      6000, [](double i) { return std::sin(i / 10) + std::sin(i / 197) + std::sin(i / 317); });
+  const Values rippled = changed(simulated(Lorenz(), 2, 6000, 0.004),
+                                 [](double z, Index i) { return z + std::sin(0.9 * i); });
+  for (const auto& [faulty, word] :
+       {std::pair(wandering, "wandering level removed"), std::pair(rippled, "hiss filtered out")})
+  {
+    const Values x =
+        changed(faulty, [](double value, Index i) { return i % 97 == 5 ? missing : value; });
+    const Piece shared = pieceOf(x, 3);
+    Values steady(x.size());
+    const Conditioning done =
+        condition(Samples(shared, x), evenTimes(shared, 1), "", {}, {}, steady);
+    EXPECT_EQ(done.treated, std::vector<std::string>({"holes bridged", word}));
+    EXPECT_TRUE(areSame(steady, conditioned(x).x));
+  }
 }
 
 TEST(Threads, SeveralMayCallTheWholeMethodAtOnce)
