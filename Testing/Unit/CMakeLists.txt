@@ -7,8 +7,10 @@ function(add_unit_tests part shards)
   file(GLOB sources CONFIGURE_DEPENDS ${part}/*.cxx)
   add_executable(Ordinal${part}Tests ${sources})
   target_link_libraries(Ordinal${part}Tests PRIVATE Ordinal${part} GTest::gtest_main ${ARGN})
-  # Their time goes into the library, and optimising their own code would only slow the build.
-  target_compile_options(Ordinal${part}Tests PRIVATE -O0)
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+    # To optimise the tests' own code with these checks in it takes longer than to run it.
+    target_compile_options(Ordinal${part}Tests PRIVATE -O0)
+  endif()
   foreach(shard RANGE 1 ${shards})
     math(EXPR index "${shard} - 1")
     add_test(NAME Unit.${part}.${shard} COMMAND Ordinal${part}Tests)
