@@ -145,6 +145,17 @@ bool belongsTo(const Candidate& winner, const Candidate& faster)
              : faster.foresight.gain > nonlinear;
 }
 
+/// Whether what is faster than `period` comes and goes, as an instrument's hiss does not.
+bool isFitful(const std::vector<double>& x, double period)
+{
+  constexpr double mostRatio = 4; // Normal noise has 2.4.
+  std::vector<double> sizes = lowPass(x, period);
+  std::transform(x.begin(), x.end(), sizes.begin(), sizes.begin(),
+                 [](double all, double slow) { return std::abs(all - slow); });
+
+  return quantileOf(sizes, 0.9) > mostRatio * medianOf(sizes);
+}
+
 /// The size of a signal that comes in bursts, such as the sounds of a heart; otherwise nothing.
 std::vector<double> envelopeOfBursts(const Band& band)
 {
@@ -210,7 +221,13 @@ std::optional<TimeScale> timeScaleOf(Span<const double> x, double given)
   {
     ++slowest;
   }
-  const Hump& edge = all[fastest];
+  Hump edge = all[fastest];
+  if (given == 0 && edge.shortest > 0 && std::sqrt(edge.risen) > leastHiss &&
+      isFitful(values, edge.shortest))
+  {
+    // It is the system's own, though it may be sampled too slowly to be forecast.
+    edge.shortest = edge.faster = edge.risen = 0;
+  }
   const Band band(values, edge, all[slowest]);
   if (band.intervals.size() < 2)
   {

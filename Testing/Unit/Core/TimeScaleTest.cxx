@@ -88,6 +88,21 @@ TEST(TimeScale, CopiesOfABlockOfNoiseHaveItsLength)
   EXPECT_NEAR(profile.wholeCycle(), 70, 0.1);
 }
 
+TEST(TimeScale, FastSwingsThatComeWithEachCycleAreNoHiss)
+{
+  const auto withSwings = [](double from)
+  {
+    return withNoise(changed(sineWave(12000, 0.08), [&](double x, Index i)
+                             { return x + (x > from ? 0.1 * std::sin(2.3 * i) : 0); }),
+                     0.004);
+  };
+  EXPECT_NEAR(profileOf(withSwings(-1)).cycle, 78.5, 1);
+  const Profile fitful = profileOf(withSwings(0.5));
+  EXPECT_LT(fitful.cycle, 20);
+  EXPECT_NEAR(fitful.wholeCycle(), 78.5, 1);
+  EXPECT_EQ(fitful.hissPeriod, 0);
+}
+
 TEST(TimeScale, AGivenCycleChoosesAmongOscillations)
 {
   const Values both = plus(sineWave(20000, 2 * M_PI / 400), sineWave(20000, 2 * M_PI / 17.3), 0.3);
