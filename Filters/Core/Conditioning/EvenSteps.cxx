@@ -96,8 +96,8 @@ std::optional<EvenSteps> EvenSteps::of(const Samples& x, const Samples& time, co
                                        const ConditioningSettings& settings)
 {
   constexpr double fewestSamples = 10; // A cycle. With fewer, the longer steps miss a part of it.
-  constexpr double mostError =
-      0.15; // Of the deviation. Interpolation would colour more noise than that.
+  // Of the deviation. Interpolation would colour more noise than that.
+  constexpr double mostError = 0.15;
   if (!settings.resamples && (!settings.resamplesWhereSafe || isEvenlySampled(time)))
   {
     return std::nullopt;

@@ -137,8 +137,8 @@ Phases phasesOf(const Samples& x, const Profile& profile)
   // Over fewer, the size and the pace of a plain tone would seem to vary.
   constexpr double cyclesPerFrame = 8;
   constexpr Index mostLooks = 256;
-  constexpr Index fewestLooks =
-      16; // Among fewer, one quiet spell of chaos would pass for a change.
+  // Among fewer, one quiet spell of chaos would pass for a change.
+  constexpr Index fewestLooks = 16;
   const Index size = x.piece().size;
   const double wanted = cyclesPerFrame * profile.wholeCycle();
   if (profile.isMap() || !(wanted * fewestLooks <= static_cast<double>(size)))

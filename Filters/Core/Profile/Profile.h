@@ -45,7 +45,6 @@ struct Profile
   bool isSmooth = false;    ///< Whether it is a flow that is smooth at some scale, as no walk is.
   bool comesToRest = false; ///< Whether the last quarter hardly moved, before any treatment.
   Coverage usable;
-
   std::string changes; ///< Where conditioning found that the record changes, as "time 3 and 7".
 
   /// The cycle that a user sees in a plot, and is told of.
