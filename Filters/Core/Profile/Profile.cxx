@@ -121,7 +121,7 @@ std::string summaryOf(const Profile& profile)
               : profile.isMap() ? ""
                                 : ", with no cycle",
               !profile.isMap() && isFinite(profile.pitch)
-                  ? text(", with about ", std::lround(cycle / profile.cycle), " peaks in each")
+                  ? text(", with about ", rounded(cycle / profile.cycle, 2), " peaks in each")
                   : "",
               noise > 0 ? ", and " + rounded(100 * noise, 2) + "% noise." : ".");
 }

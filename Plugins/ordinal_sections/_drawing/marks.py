@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from paraview import simple
 
-from .._proxies import Proxy, information, signal_name
+from .._proxies import Proxy, information, nearest, signal_name
 from .._versions import AS_INTEGER, AS_TEXT, set_properties
 from .canvas import GIVEN, display_of, helper, note, outdated, put
 from .palette import GREY, INK, Color
@@ -127,9 +127,18 @@ def show_axes(view: Proxy, is_flat: bool, **properties: Any) -> None:
     put(view.AxesGrid, Visibility=1, GridColor=GREY, **properties)
 
 
+def quantity_name(proxy: Proxy) -> str:
+    """For an axis: the signal's name, or that of what stands for an angle that keeps turning."""
+    name = signal_name(proxy)
+    conditioner = nearest("SignalConditioningFilter", proxy)
+    done = information(conditioner, "Summary") if conditioner else ""
+    return (f"{name} rate" if "the rate at which it turns" in done
+            else f"sin({name})" if "its sine is analysed" in done else name)
+
+
 def embedding_titles(line: Proxy) -> dict[str, str]:
     """For the axes of a DelayEmbeddingFilter. The spaces keep a title clear of the numbers."""
-    signal = signal_name(line)
+    signal = quantity_name(line)
     name = literal(signal if len(signal) <= 12 else signal[:10] + "...")
     if information(line, "ChosenDimension") == 1:
         titles = ["Time", name]

@@ -48,7 +48,7 @@ class Panels:
         self.table = result.partitions()
         self.colors = palette.of_patterns(self.table, color_by, highlight,
                                           list(result.sections().get("Pattern", ())))
-        self.name = signal_name(result.partition)
+        self.name = marks.quantity_name(result.partition)
         self.verdict = str(next(iter(result.regime().get("Regime", [])), ""))
 
     def _pens(self, plot: Columns, size: float) -> dict[str, Pen]:
@@ -84,7 +84,7 @@ class Panels:
     def cleaning(self, view: Proxy) -> None:
         marks.label(view, "Part of the signal, before and after", self._time_name(), self.name,
                     ShowLegend=1)
-        for label, array, pen in (("As recorded", self.name, Pen(GREY)),
+        for label, array, pen in (("As recorded", signal_name(self.result.partition), Pen(GREY)),
                                   ("As analysed", "", Pen(palette.PALETTE[0]))):
             table = helper(view, "OrdinalPlotFilter", f"{label} plot", Input=self.result.entropy,
                            YArray=array, **self._part_shown())

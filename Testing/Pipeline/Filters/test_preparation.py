@@ -8,6 +8,7 @@ from scipy.signal import savgol_filter
 import oracle
 import systems
 from ordinal_sections import analyze
+from ordinal_sections._drawing.marks import quantity_name
 from support import arrays, info, series, shared, simulated, status
 
 STEP = 0.02
@@ -108,6 +109,15 @@ def test_an_angle_is_recognised_or_given_or_left():
     assert "Angle" in status(filter)
     assert "wraps at 360" in analyze(swings % 360, maximum_period=0).findings()[-1]
     assert analyze(swings % 360, plain=True, maximum_period=0).conditioned is None
+
+
+@pytest.mark.parametrize("turning, swing, name", [(0, 70, "x"), (7, 30, "x rate"),
+                                                  (7, 0, "sin(x)")])
+def test_an_axis_names_what_stands_for_an_angle(turning, swing, name):
+    angle = (turning * N[:2000] + swing * np.sin(0.1 * N[:2000])) % 360
+    parts = pv.OrdinalPartitionFilter(Input=conditioner(angle, Angle=360))
+    parts.UpdatePipeline()
+    assert quantity_name(parts) == name
 
 
 @pytest.mark.parametrize("make", [conditioner, cleaner, partitions])
