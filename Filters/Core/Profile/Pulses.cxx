@@ -19,18 +19,12 @@ std::optional<Pulses> pulsesOf(Span<const double> x)
   // The middle half of the values lies on a baseline, within this share of the height.
   constexpr double widestBaseline = 0.12;
 
-  std::vector<double> finite = finiteOf(x);
+  const std::vector<double> finite = finiteOf(x);
   if (finite.empty())
   {
     return std::nullopt;
   }
-  const auto quartile = [&](int k)
-  {
-    const auto at = finite.begin() + static_cast<Index>(finite.size() * k / 4);
-    std::nth_element(finite.begin(), at, finite.end());
-    return *at;
-  };
-  const double baseline = quartile(2);
+  const double baseline = quantileOf(finite, 0.5);
   Extremes extremes;
   for (const double value : finite)
   {
@@ -44,7 +38,8 @@ std::optional<Pulses> pulsesOf(Span<const double> x)
       std::count_if(finite.begin(), finite.end(),
                     [&](double value) { return sign * (value - baseline) > small * height; });
   const double pulses = swingsOf(x, tall * height) / 2;
-  if (pulses >= fewestPulses && quartile(3) - quartile(1) < widestBaseline * height &&
+  if (pulses >= fewestPulses &&
+      quantileOf(finite, 0.75) - quantileOf(finite, 0.25) < widestBaseline * height &&
       swingsOf(x, small * height) / 2 <= (1 + mostBetween) * pulses &&
       swingsOf(x, ripple * height) / 2 > 2 * pulses &&
       static_cast<double>(raised) < mostDuty * size)

@@ -67,7 +67,6 @@ def parse(words: list[str]) -> argparse.Namespace:
         help="a map, such as beat intervals, is not smoothed or interpolated (default: recognised)")
     add("--cycle", type=float, metavar="N", help="the samples in a cycle (default: recognised)")
     add("--plain", action="store_true", default=None,
-
         help="the paper's method: no cleaning or interpolation, and the section of rank 1")
     add("--dimension", type=int, metavar="M", help="of the attractor (default: automatic)")
     add("--embedding-delay", type=int, metavar="N", help="its delay (default: half a window)")
@@ -85,24 +84,19 @@ def parse(words: list[str]) -> argparse.Namespace:
 
     add = parser.add_argument_group("before the analysis").add_argument
     add("--trials", action="store_true", default=None,
-
         help="join the FILEs, or the runs in one, as repeated runs of one system (default: only "
              "those of one file that are named as runs are and look alike)")
     add("--no-trials", dest="trials", action="store_false", default=None,
-
         help="read one run of a file that holds several")
     add("--stretch", type=float, nargs=2, metavar=("FROM", "TO"), help="the times to use")
     add("--resample", action="store_true", default=None,
-
         help="make the steps of time equal (default: only where that is safe)")
     add("--angle", type=float, metavar="PERIOD",
         help="the signal wraps with this period, such as 360; 0 if it does not "
              "(default: recognised)")
     add("--no-conditioning", dest="conditioning", action="store_false", default=None,
-
         help="leave drift, hiss, spikes, holes, uneven times and all other faults as they are")
     add("--no-noise-reduction", dest="noise_reduction", action="store_false", default=None,
-
         help="do not clean the signal by comparing nearby passes")
 
     add = parser.add_argument_group("reading FILE, where detection needs help").add_argument
