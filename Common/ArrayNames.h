@@ -82,6 +82,7 @@ constexpr const char* duration = "Duration";
 constexpr const char* multiplier = "Multiplier";
 constexpr const char* closure = "Closure";
 constexpr const char* regime = "Regime";
+constexpr const char* behaviour = "Behaviour";
 constexpr const char* evidence = "Evidence";
 constexpr const char* frequency = "Frequency";
 constexpr const char* secondFrequency = "SecondFrequency";

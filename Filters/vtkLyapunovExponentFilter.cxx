@@ -21,12 +21,13 @@ namespace
 
 std::string summaryOf(const Exponent& exponent, const std::string& timeUnit)
 {
-  if (!exponent.isReliable())
-  {
-    return "No reliable Lyapunov exponent (" + exponent.reason + ").";
-  }
-  return text("Lyapunov exponent ", rounded(exponent.value), ' ', perUnit(timeUnit),
-              " (95% interval ", rounded(exponent.lower), " to ", rounded(exponent.upper), ").");
+  const std::string found =
+      text("Lyapunov exponent ", rounded(exponent.value), ' ', perUnit(timeUnit), " (95% interval ",
+           rounded(exponent.lower), " to ", rounded(exponent.upper), ")");
+  return exponent.isReliable() ? found + "."
+         : exponent.lower > 0 && exponent.method != "Curve"
+             ? "Rough " + found + ": " + exponent.reason + "."
+             : "No reliable Lyapunov exponent (" + exponent.reason + ").";
 }
 
 } // namespace
@@ -95,7 +96,7 @@ void vtkLyapunovExponentFilter::FinishBlock(const Others& others, const Outputs&
           if (!this->Last || !areAlike(*record, *this->Last->record))
           {
             this->Last =
-                std::make_unique<Known>(Known{record, stateExponent(*record, series->piece.work)});
+                std::make_unique<Known>(Known{record, seriesExponent(*record, series->piece.work)});
           }
           for (Exponent& row : table->rows)
           {

@@ -6,7 +6,7 @@
 #include "Bridge/Knowledge.h"
 #include "Bridge/Records.h"
 #include "Bridge/RegimeTables.h"
-#include "Core/Dynamics/StateExponent.h"
+#include "Core/Dynamics/Lyapunov.h"
 #include "Core/Regime/Sentences.h"
 
 #include <vtkDataObject.h>
@@ -85,7 +85,7 @@ void vtkRegimeFilter::FinishBlock(const Others& others, const Outputs& outputs)
         // A map that has no returns gives an empty table.
         const Exponent exponent = others[0] && others[0]->piece.size > 0
                                       ? readBestExponent(*others[0])
-                                      : stateExponent(*all->record, all->work);
+                                      : seriesExponent(*all->record, all->work);
         const Verdict verdict =
             judgeRegime(all->specimen, exponent, {this->Surrogates, this->Seed}, all->work);
         const std::string evidence =

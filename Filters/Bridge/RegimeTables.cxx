@@ -27,8 +27,7 @@ void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output)
   vtkFieldData* table = attributesOf(output);
   const auto count = static_cast<Index>(rows.size());
   addColumn<vtkStringArray>(table, names::regime, count,
-                            [&](Index row)
-                            { return regimeNames.at(static_cast<std::size_t>(rows[row].regime)); });
+                            [&](Index row) { return nameOf(rows[row].regime); });
   addColumn<vtkIdTypeArray>(table, names::period, rows, &Judgement::period);
   addColumn<vtkDoubleArray>(table, names::duration, rows, &Judgement::duration);
   addColumn<vtkDoubleArray>(table, names::frequency, count,
@@ -39,6 +38,8 @@ void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output)
   addColumn<vtkDoubleArray>(table, names::pValue, rows, &Judgement::pValue);
   addColumn<vtkDoubleArray>(table, names::cyclePValue, rows, &Judgement::cyclePValue);
   addColumn<vtkStringArray>(table, names::evidence, rows, &Judgement::evidence);
+  addColumn<vtkStringArray>(table, names::behaviour, count,
+                            [&](Index row) { return nameOf(rows[row].behaviour); });
 }
 
 void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output)
@@ -85,14 +86,14 @@ void writeForecastErrors(const Verdict& verdict, vtkDataObject* output)
 
 OrbitContext readVerdict(const Series& table)
 {
-  const auto found =
-      std::find(regimeNames.begin(), regimeNames.end(), cellOf(table, names::regime, 0).ToString());
-  if (found == regimeNames.end())
+  const auto found = std::find(behaviourNames.begin(), behaviourNames.end(),
+                               cellOf(table, names::regime, 0).ToString());
+  if (found == behaviourNames.end())
   {
     throw Error("Regime holds no verdict. Give the first output of a RegimeFilter on the same "
                 "series, or nothing.");
   }
-  return {static_cast<Regime>(found - regimeNames.begin()),
+  return {regimeOf(static_cast<Behaviour>(found - behaviourNames.begin())),
           cellOf(table, names::duration, 0).ToDouble()};
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "Core/Dynamics/Lyapunov.h"
-#include "Core/Dynamics/StateExponent.h"
 #include "Core/Regime/Illustration.h"
 #include "Core/Regime/Sentences.h"
 #include "Core/Signal/Sampling.h"
@@ -192,7 +191,7 @@ inline Record recordOn(const Values& x, const Timing& time, const Profile& profi
 
 inline Exponent stateExponentOf(const Values& x, const Timing& time = 1)
 {
-  return stateExponent(recordOn(x, time, profileOf(x)), {});
+  return seriesExponent(recordOn(x, time, profileOf(x)), {});
 }
 
 /// What the whole method finds before its verdict, whose surrogates take the most time.
@@ -219,7 +218,7 @@ inline Measured measured(const Values& x, const Timing& time = 1)
   all.map = mapOf(all.parts, settings.mapping, time);
   all.record = recordOn(all.clean.x, time, all.clean.profile);
   all.record.removedNoise = all.clean.share;
-  all.exponent = betterOf(curveExponentsOf(all.map).at(0), stateExponent(all.record, {}));
+  all.exponent = betterOf(curveExponentsOf(all.map).at(0), seriesExponent(all.record, {}));
   return all;
 }
 
@@ -245,7 +244,7 @@ inline Judged verdictOn(const Values& x, const Timing& time = 1, const Given& gi
 {
   const Profile profile = profileOf(x, given);
   const Record record = recordOn(x, time, profile);
-  return verdictOn(specimenOf(record, profile), stateExponent(record, {}));
+  return verdictOn(specimenOf(record, profile), seriesExponent(record, {}));
 }
 
 inline Judged verdictOn(const Cleaned& clean)
@@ -254,7 +253,7 @@ inline Judged verdictOn(const Cleaned& clean)
   const Samples noisy(piece, clean.noisy);
   Record record = recordOn(clean.x, 1, clean.profile);
   record.removedNoise = clean.share;
-  return verdictOn(specimenOf(record, clean.profile, &noisy, clean), stateExponent(record, {}));
+  return verdictOn(specimenOf(record, clean.profile, &noisy, clean), seriesExponent(record, {}));
 }
 
 inline MethodResult analysed(const Values& x, double step = 1, int maximumPeriod = 4)

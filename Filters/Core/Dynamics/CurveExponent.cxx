@@ -137,8 +137,7 @@ Exponent lyapunovExponent(const ScoredReturns& map, const Scales& scales, Index 
   if (const Period period = periodOf(returns, scales, iterate); period.returns > 0)
   {
     return {0, 0, 0,
-            text("the returns are periodic", period.isExact ? "" : " within the noise",
-                 ": they repeat after ", period.returns * iterate)};
+            text("the returns fall on a few points", period.isExact ? "" : ", within the noise")};
   }
   Exponent exponent;
   exponent.reason = meanReturnTime(returns) > 0

@@ -27,14 +27,13 @@ struct Exponent
   bool isReliable() const { return reason.empty(); }
   double margin() const { return (upper - lower) / 2; }
 
+  /// Given the series, an exponent is reliable only if this holds.
+  bool isPrecise() const { return 3 * margin() <= value; }
+
   void pack(Packer& packer)
   {
     packer(value, lower, upper, reason, method, dimension, neighbours, window, cycles);
   }
 };
-
-/// Given the series, an exponent is reliable only if its interval is within this share of it to
-/// either side.
-constexpr double widestMargin = 1.0 / 3;
 
 } // namespace ordinal

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Dynamics/CurveExponent.h"
-#include "Core/Dynamics/StateExponent.h"
+#include "Core/Embedding/Record.h"
 #include "Core/Sections/Sections.h"
 
 namespace ordinal
@@ -10,6 +10,10 @@ namespace ordinal
 /// The exponent from the curve of each section.
 std::vector<Exponent> exponentsOf(const ReturnMaps& maps, const Scales& scales, Index iterate,
                                   const Work& work);
+
+/// The exponent of a series, by its states, or by its returns where those show more. Its interval
+/// lies above 0 only if a map that stretches also beats its rivals. See Rivals.
+Exponent seriesExponent(const Record& recorded, const Work& work);
 
 /// The better of the two estimates. That from a curve assumes a flat attractor, so it stands only
 /// where the states show one, or give much the same.

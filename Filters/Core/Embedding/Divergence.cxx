@@ -9,9 +9,6 @@ namespace ordinal
 namespace
 {
 
-/// Enough places for a steady mean or median.
-constexpr Index probes = 400;
-
 /// The nearest pass is found among this many.
 constexpr Index candidates = 6;
 
@@ -24,7 +21,7 @@ public:
     constexpr int terms = StateSpace::size + 1;
     Eigen::MatrixXd moments = 1e-9 * Eigen::MatrixXd::Identity(terms, terms);
     Eigen::MatrixXd products = Eigen::MatrixXd::Zero(terms, StateSpace::size);
-    for (const Index i : space.probes(lead, 8 * probes))
+    for (const Index i : space.probes(lead, 8 * probesOfStates))
     {
       moments.noalias() += termsOf(space[i]) * termsOf(space[i]).transpose();
       products.noalias() += termsOf(space[i]) * space[i + lead].transpose();
@@ -51,7 +48,7 @@ double forecastErrorRatio(const StateSpace& space, const PassFinder& finder, Ind
   const LinearForecast linear(space, lead);
   std::vector<double> byPass;
   std::vector<double> byLine;
-  for (const Index i : space.probes(lead, probes))
+  for (const Index i : space.probes(lead, probesOfStates))
   {
     const auto passes = finder.near(i, candidates);
     const double later = passes.empty() ? missing : passes[0].time + static_cast<double>(lead);
@@ -73,7 +70,7 @@ double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, 
   { return space.at(time + ahead) - linear(space.at(time)); };
   double before = 0;
   double after = 0;
-  for (const Index i : space.probes(lead, probes))
+  for (const Index i : space.probes(lead, probesOfStates))
   {
     StateSpace::State sum = StateSpace::State::Zero();
     double count = 0;
@@ -97,7 +94,7 @@ double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, 
 double nearestDistanceOf(const StateSpace& space, const PassFinder& finder)
 {
   std::vector<double> distances;
-  for (const Index i : space.probes(0, probes))
+  for (const Index i : space.probes(0, probesOfStates))
   {
     if (const auto passes = finder.near(i, candidates); !passes.empty())
     {
@@ -107,15 +104,15 @@ double nearestDistanceOf(const StateSpace& space, const PassFinder& finder)
   return medianOf(distances);
 }
 
-double partingOf(const StateSpace& space, const PassFinder& finder, Index step, Index from,
-                 Index to)
+std::vector<double> partingsOf(const StateSpace& space, const PassFinder& finder, Index step,
+                               Index from, Index to)
 {
   // Two unrelated states are about this far apart. So is a pass that no longer meets the sections.
   const double unrelated = std::sqrt(2);
   // Passes closer than this differ only by rounding or by the error of interpolation.
   constexpr double closest = 1e-6;
   std::vector<double> partings;
-  for (const Index i : space.probes(to, probes))
+  for (const Index i : space.probes(to, probesOfStates))
   {
     const auto passes = finder.near(i, candidates);
     if (passes.empty() ||
@@ -134,7 +131,7 @@ double partingOf(const StateSpace& space, const PassFinder& finder, Index step, 
     partings.push_back(
         std::log(((pass ? pass->distance : unrelated) + closest) / (early + closest)));
   }
-  return meanOf(partings);
+  return partings;
 }
 
 } // namespace ordinal

@@ -5,6 +5,9 @@
 namespace ordinal
 {
 
+/// Enough places for a steady mean or median.
+constexpr Index probesOfStates = 400;
+
 /// The error of forecasting a state `lead` samples ahead by its nearest pass, over that of the best
 /// linear forecast, both as medians. It is well below 1 only for a nonlinear deterministic system:
 /// for linear noise, however narrow its band, no forecast beats the linear one.
@@ -17,9 +20,9 @@ double errorLeftByNeighbours(const StateSpace& space, const PassFinder& finder, 
 /// The median distance from a state to its nearest pass.
 double nearestDistanceOf(const StateSpace& space, const PassFinder& finder);
 
-/// How many nats nearest passes part, on average, between `from` and `to` samples after they meet.
+/// How many nats each nearest pass parts, between `from` and `to` samples after the two meet.
 /// It takes no fit, so it checks the fits. `step` is the time from one local section to the next.
-double partingOf(const StateSpace& space, const PassFinder& finder, Index step, Index from,
-                 Index to);
+std::vector<double> partingsOf(const StateSpace& space, const PassFinder& finder, Index step,
+                               Index from, Index to);
 
 } // namespace ordinal

@@ -37,6 +37,13 @@ double meanStepOf(const std::vector<double>& times, std::vector<double>& values,
 
 } // namespace
 
+double Record::cycles() const
+{
+  return cycle > 0
+             ? static_cast<double>(std::count_if(values.begin(), values.end(), isFinite)) / cycle
+             : 0;
+}
+
 bool areAlike(const Record& a, const Record& b)
 {
   const auto same = [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); };
@@ -47,15 +54,11 @@ bool areAlike(const Record& a, const Record& b)
 
 Record recordOf(const Samples& x, const Samples& time, const Profile& profile)
 {
-  // The error from the length of the record is then about 1%, and below that of the fits.
-  constexpr double mostCycles = 2000;
-  constexpr double mostIterations = 6000;
   constexpr double mostSamples = 1 << 23;
 
   const double cycle = profile.cycle;
-  const auto blocks =
-      blocksOf(x, static_cast<Index>(cycle > 1 ? std::min(mostCycles * cycle, mostSamples)
-                                               : mostIterations));
+  const double most = Record{{}, cycle}.mostCycles() * (cycle > 1 ? cycle : 1);
+  const auto blocks = blocksOf(x, static_cast<Index>(std::min(most, mostSamples)));
   std::vector<double> values = valuesIn(x, blocks);
   std::vector<Index> jumps;
   const double timeStep = meanStepOf(valuesIn(time, blocks), values, jumps);

@@ -25,6 +25,18 @@ struct Record
 
   bool isFlow() const { return cycle != 1; }
 
+  /// From one local section to the next. Over half a cycle, the map between two is still gentle.
+  Index step() const { return std::max<Index>(static_cast<Index>(cycle / 2), 1); }
+
+  ///@{
+  /// In the values that are no gaps. A user is told of the whole ones.
+  double cycles() const;
+  Index wholeCycles() const { return static_cast<Index>(cycles() / swingsPerCycle); }
+  ///@}
+
+  /// That a record holds. The error from its length is then about 1%, and below that of the fits.
+  double mostCycles() const { return cycle > 1 ? 2000 : 6000; }
+
   /// Where a sample of the series lies among the values; NaN when it was left out.
   double placeOf(Index sample) const { return placeIn(blocks, sample) / samplesPerValue; }
 };

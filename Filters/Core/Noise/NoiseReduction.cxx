@@ -74,8 +74,8 @@ Prospects prospectsOf(const std::vector<double>& x, double cycle)
   const StateSpace space = StateSpace::ofFlow(coarse.values, 6 * step);
   const PassFinder finder(space, cycle, step);
   return {forecastErrorRatio(space, finder, 2 * step) < mostForecastError,
-          partingOf(space, finder, step, 6 * step, 22 * step) > leastParting,
-          partingOf(space, finder, step, 0, 6 * step) < mostByNoise,
+          meanOf(partingsOf(space, finder, step, 6 * step, 22 * step)) > leastParting,
+          meanOf(partingsOf(space, finder, step, 0, 6 * step)) < mostByNoise,
           nearestDistanceOf(space, finder) / (nearestByChance * spread)};
 }
 

@@ -1,5 +1,6 @@
 #include "Core/Profile/Profile.h"
 
+#include "Core/Profile/Loops.h"
 #include "Core/Profile/TimeScale.h"
 #include "Core/Signal/Roughness.h"
 #include "Core/Signal/Sampling.h"
@@ -70,6 +71,7 @@ Profile profileOf(const Samples& x, const Given& given)
   profile.comesToRest =
       deviationOf(Span<const double>(finite).subspan(count - count / 4, count / 4)) <
       hardly * profile.deviation;
+  profile.loop = loopOf(x);
   profile.usable = coverageOf(x);
   const auto scale = profile.isKnownAsMap() ? std::nullopt : timeScaleOf(excerpt, given.cycle);
   const bool isSmooth =
@@ -102,7 +104,7 @@ Profile profileAfterTreatment(const Samples& x, const Profile& before)
   Profile after = profileOf(x, before.given);
   after.comesToRest = before.comesToRest;
   after.changes = before.changes;
-
+  after.loop = isFinite(before.loop) ? before.loop : after.loop;
   return after;
 }
 

@@ -44,6 +44,7 @@ struct Profile
   std::optional<Pulses> pulses;
   bool isSmooth = false;    ///< Whether it is a flow that is smooth at some scale, as no walk is.
   bool comesToRest = false; ///< Whether the last quarter hardly moved, before any treatment.
+  double loop = missing;    ///< See loopOf(). A treatment may blur it, and does not undo it.
   Coverage usable;
   std::string changes; ///< Where conditioning found that the record changes, as "time 3 and 7".
 

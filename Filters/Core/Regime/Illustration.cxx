@@ -41,12 +41,13 @@ void addCycle(const Turns& turns, const Run& run, std::vector<Stroke>& strokes)
   }
 }
 
-void addTone(const Torus& torus, const Run& run, std::vector<Stroke>& strokes)
+/// The first `count` values, against the time within a cycle of this `duration`.
+void addFolded(double duration, Index count, const Run& run, std::vector<Stroke>& strokes)
 {
-  const double length = 1 / torus.frequencies[1];
-  for (Index i = 0; i < std::min(torus.segment, mostPoints); ++i)
+  for (Index i = 0; i < std::min({count, run.size(), mostPoints}); ++i)
   {
-    strokes.push_back({Stroke::Signal, std::fmod(i, length) * run.timePerValue, run.values[i]});
+    strokes.push_back({Stroke::Signal, std::fmod(i, duration / run.timePerValue) * run.timePerValue,
+                       run.values[i]});
   }
 }
 
@@ -63,23 +64,26 @@ void addSection(const Torus& torus, const Run& run, std::vector<Stroke>& strokes
       cycle == 1 ? 1
                  : std::min(0.25 / torus.frequencies[1], static_cast<double>(torus.segment) / 8);
 
-  // The phase may wander, so it is measured afresh around each instant.
+  // The phase may wander, so it is measured afresh around each instant, over enough beats
+  // to leave the second frequency out.
+  const double beats = 16 / std::abs(torus.frequencies[0] - torus.frequencies[1]);
+  const Index span = std::lround(std::min(beats, static_cast<double>(torus.segment)));
   const auto lateness = [&](double time)
   {
-    const Index first = std::clamp<Index>(static_cast<Index>(time) - torus.segment / 2, 0,
-                                          run.size() - torus.segment);
+    const Index first =
+        std::clamp<Index>(static_cast<Index>(time) - span / 2, 0, run.size() - span);
     std::complex<double> sum;
-    for (Index k = 0; k < torus.segment; ++k)
+    for (Index k = 0; k < span; ++k)
     {
       const double weight =
-          std::pow(std::sin(M_PI * static_cast<double>(k) / static_cast<double>(torus.segment)), 2);
+          std::pow(std::sin(M_PI * static_cast<double>(k) / static_cast<double>(span)), 2);
       sum += weight * run.values[first + k] *
              std::polar(1.0, 2 * M_PI * (time - static_cast<double>(first + k)) / cycle);
     }
     return std::arg(sum) / (2 * M_PI) * cycle;
   };
   const Index cyclesPerPhase =
-      std::max<Index>(static_cast<Index>(static_cast<double>(torus.segment) / cycle / 8), 1);
+      std::max<Index>(static_cast<Index>(static_cast<double>(span) / cycle / 8), 1);
   double time = cycle;
   for (Index k = 0; k < mostPoints && time + cycle + lag + 1 < static_cast<double>(run.size());
        ++k, time += cycle)
@@ -115,9 +119,10 @@ void addSurrogates(const SurrogateTest& test, std::vector<Stroke>& strokes)
 std::vector<Stroke> illustrationOf(const Verdict& verdict, const Specimen& specimen)
 {
   std::vector<Stroke> strokes;
-  if (verdict.isTone())
+  if (verdict.isTone() || verdict.isLoop)
   {
-    addTone(*verdict.lines.torus, specimen.runs[0], strokes);
+    addFolded(verdict.duration, verdict.isLoop ? mostPoints : verdict.lines.torus->segment,
+              specimen.runs[0], strokes);
   }
   else if (verdict.regime == Regime::Periodic)
   {

@@ -1,281 +1,229 @@
 #include "Core/Regime/Lines.h"
 
-#include "Core/Signal/Fourier.h"
+#include "Core/Regime/Tones.h"
+#include "Core/Signal/Roughness.h"
 #include "Core/Signal/Swings.h"
 #include "Plain/Statistics.h"
-
-#include <Eigen/Core>
 
 namespace ordinal
 {
 namespace
 {
 
-/// Segments are padded to twice their length, so a Hann window's line falls to 0 this many bins to
-/// either side.
-constexpr Index lobe = 4;
+/// Locking of a higher order is left to repetitionOf(). It is also the highest order of the sums
+/// and differences of two frequencies that are looked for.
+constexpr int highestOrder = 8;
 
-struct Line
+/// Of what a single cycle leaves, a torus leaves at most this share. Chaos that stays near a long
+/// orbit for a while gives tones that leave twice as much.
+constexpr double mostLeftOfCycle = 0.2;
+
+/// A tone with a lesser share of the variance, a thirtieth of the amplitude, is likely to be
+/// pick-up.
+constexpr double faint = 1e-3;
+
+/// In cycles over a segment. A frequency is known to within less.
+constexpr double mostSlip = 0.1;
+
+/// What steady tones and a single cycle leave of some segments, as variances.
+struct Contest
 {
-  Index bin;
-  double place; ///< Between bins.
-  double power;
+  double all = 0;
+  double white = 0;
+  double byTones = 0;
+  double byCycle = 0;
+  double byFirstTone = 0;
+  std::vector<Tone> tones; ///< Of the first segment, the strongest first.
+  Index segment = 0;
+
+  /// The cycles by which two frequencies part over a segment, aliases included.
+  double slip(double a, double b) const
+  {
+    return std::abs(std::abs(std::remainder(a, 1)) - std::abs(std::remainder(b, 1))) *
+           static_cast<double>(segment);
+  }
+
+  /// Whether the strongest tone goes round often enough to be more than a wander.
+  bool hasTone() const { return !tones.empty() && slip(tones[0].frequency, 0) > highestOrder; }
 };
 
-/// The mean power of segments that overlap by half.
-class Spectrum
+/// The cycles of the first tone that could make one turn of a periodic signal: 1, those at whose
+/// harmonics another tone lies, and those of a `turn` that was found.
+std::vector<double> ordersFor(const Contest& contest, const std::vector<Tone>& tones, double turn)
 {
-public:
-  Spectrum(Span<const Run> runs, Index segment);
-
-  Index segment() const { return each_.rows() - 1; }
-  double rate() const { return 2 * static_cast<double>(segment()); } ///< Of the sampling, in bins.
-
-  /// The power beyond white noise, and without what is too slow to resolve.
-  double total() const { return (mean_.tail(segment() - lobe) - floor_).sum(); }
-  double all() const { return mean_.sum(); }
-
-  /// The share of total() that may lie off the lines of a torus. Over a few cycles, chaos can stay
-  /// near a long orbit and leave little.
-  double mostLeft() const
+  const double first = tones[0].frequency;
+  std::vector<double> orders{1, std::max(1.0, std::round(first * turn))};
+  for (int order = 2; order <= highestOrder; ++order)
   {
-    constexpr double most = 0.02;
-    constexpr double perCycle = 1e-4;
-    constexpr double errorsOfFloor = 6;
-    return std::min(most, perCycle * cycles_) +
-           errorsOfFloor * white_ * white_ / std::sqrt(values_);
-  }
-
-  /// Those that are as sharp as the window allows, the strongest first.
-  std::vector<Line> lines() const;
-
-  /// The deviation of a line's amplitude between segments, over its mean.
-  double unsteadinessOf(const Line& line) const
-  {
-    const Eigen::ArrayXd sizes =
-        each_.middleRows(line.bin - lobe, 2 * lobe + 1).colwise().sum().sqrt();
-    return deviationOf(sizes) / sizes.mean();
-  }
-
-private:
-  Eigen::ArrayXXd each_;
-  Eigen::ArrayXd mean_;
-  double cycles_;
-  double values_ = 0;
-  double floor_;
-  double white_;
-};
-
-Spectrum::Spectrum(Span<const Run> runs, Index segment) : cycles_(runs[0].cycles())
-{
-  std::vector<const double*> starts;
-  for (Index r = 0; r < runs.size() && runs[r].size() >= segment; ++r)
-  {
-    const Index spare = runs[r].size() - segment;
-    const Index steps = nextMultiple(2 * spare, segment) / segment;
-    for (Index k = 0; k <= steps; ++k)
+    const auto isLocked = [&](const Tone& tone)
     {
-      starts.push_back(&runs[r].values[k * spare / std::max<Index>(steps, 1)]);
-    }
-    values_ += static_cast<double>(runs[r].size());
+      const long harmonic = std::lround(order * tone.frequency / first);
+      return harmonic % order != 0 &&
+             contest.slip(tone.frequency, static_cast<double>(harmonic) * first / order) < mostSlip;
+    };
+    orders.insert(orders.end(), std::any_of(tones.begin(), tones.end(), isLocked) ? 1 : 0, order);
   }
-  each_.resize(segment + 1, static_cast<Index>(starts.size()));
-  const Eigen::ArrayXd window = Eigen::ArrayXd::LinSpaced(segment, 0, M_PI).sin().square();
-  Fourier fourier(2 * segment);
-  for (Index k = 0; k < each_.cols(); ++k)
-  {
-    const Eigen::Map<const Eigen::ArrayXd> part(starts[k], segment);
-    const Eigen::ArrayXd tapered = (part - (part * window).sum() / window.sum()) * window;
-    const Coefficients coefficients = fourier.forward({tapered.begin(), tapered.end()});
-    each_.col(k) = Eigen::Map<const Eigen::ArrayXcd>(coefficients.data(), segment + 1).abs2();
-  }
-  mean_ = each_.rowwise().mean();
-  // The power of noise in a bin is exponentially distributed.
-  const Eigen::ArrayXXd fast = each_.bottomRows(segment / 2);
-  floor_ = runs[0].isFlow() ? medianOf({fast.data(), fast.data() + fast.size()}) / M_LN2 : 0;
-  white_ = std::sqrt(floor_ / window.square().sum());
+  return orders;
 }
 
-std::vector<Line> Spectrum::lines() const
+/// `y` is the change of the signal over `lag` values, or the signal itself where that is 0.
+Contest contestOn(Span<const double> y, Index lag, Index segment, double turn)
 {
-  constexpr double aboveNoise = 20;
-  constexpr double atTheFoot = 0.02; // Of the top. A pure tone has under a sixth of this.
-  constexpr double noiseAtTheFoot = 4;
-  constexpr std::size_t most = 200;
-  std::vector<Line> found;
-  for (Index bin = 2 * lobe; bin + lobe <= segment(); ++bin)
+  Contest contest;
+  contest.segment = segment;
+  const Index count = std::min<Index>(y.size() / segment, 3);
+  for (Index k = 0; k < count; ++k)
   {
-    const auto around = mean_.segment(bin - lobe, 2 * lobe + 1);
-    if (mean_[bin] > aboveNoise * floor_ && mean_[bin] > mean_[bin - 1] &&
-        mean_[bin] == around.maxCoeff() &&
-        std::max(around[0], around[2 * lobe]) < atTheFoot * mean_[bin] + noiseAtTheFoot * floor_)
+    const auto x = y.subspan((y.size() - segment) * (2 * k + 1) / (2 * count), segment);
+    const Index third = segment / 3;
+    ToneFit onward = tonesOf(x, {0, segment - third}, {segment - third, segment});
+    ToneFit back = tonesOf(x, {third, segment}, {0, third});
+    const double variance = std::pow(deviationOf(x), 2);
+    contest.all += variance;
+    contest.byFirstTone += variance * (1 - std::min(onward.firstShare, back.firstShare));
+    std::vector<double>& misses = onward.misses;
+    misses.insert(misses.end(), back.misses.begin(), back.misses.end());
+    contest.byTones += std::pow(deviationOf(misses), 2);
+    contest.white += lag > 0 ? std::pow(usualRoughnessOf(misses), 2) : 0;
+    Extremes left;
+    left.add(variance);
+    for (const double order :
+         onward.tones.empty() ? std::vector<double>() : ordersFor(contest, onward.tones, turn))
     {
-      const Eigen::Array3d logs = mean_.segment<3>(bin - 1).log();
-      found.push_back(
-          {bin,
-           static_cast<double>(bin) + (logs[2] - logs[0]) / (2 * (2 * logs[1] - logs[0] - logs[2])),
-           (around - floor_).sum()});
+      left.add(leftByCycle(x, onward.tones[0].frequency / order));
     }
+    contest.byCycle += left.low;
+    contest.tones = k == 0 ? onward.tones : contest.tones;
   }
-  std::stable_sort(found.begin(), found.end(), [](auto& a, auto& b) { return a.power > b.power; });
-  found.resize(std::min(found.size(), most));
-  return found;
+  for (Tone& tone : contest.tones)
+  {
+    // Where the change over the lag has all but removed a tone, what is left is noise.
+    const double gain = 2 * std::sin(M_PI * tone.frequency * static_cast<double>(lag));
+    tone.power /= lag > 0 ? gain * gain + 0.1 : 1;
+  }
+  std::stable_sort(contest.tones.begin(), contest.tones.end(),
+                   [](const Tone& a, const Tone& b) { return a.power > b.power; });
+  return contest;
 }
 
-/// A line's place is known to within this many bins.
-constexpr double tolerance = 0.4;
-
-/// Whether both are harmonics of one slower oscillation, as far as the bins tell.
-bool areLocked(double a, double b)
+/// Whether `frequency` is m a + n b for low whole numbers, or a whole share of that.
+bool isCombined(const Contest& contest, double frequency, double a, double b)
 {
-  // Locking of a higher order cannot be told from a torus here, and is left to repetitionOf().
-  constexpr int mostCycles = 8;
-  for (int cycles = 1; cycles <= mostCycles; ++cycles)
+  // It takes two beats to tell a tone beside a harmonic from a change in that harmonic.
+  const int most = b == 0 ? 0 : highestOrder;
+  for (int share = 1; share <= (b == 0 ? highestOrder : 2); ++share)
   {
-    if (std::abs(std::remainder(b, a / cycles)) < tolerance * (1 + b / a) / 2)
+    for (int n = -most; n <= most; ++n)
     {
-      return true;
+      const double m = std::round((share * frequency - n * b) / a);
+      if ((b == 0 || std::abs(m) + std::abs(n) <= highestOrder) &&
+          contest.slip(frequency, (m * a + n * b) / share) < (share == 1 && b == 0 ? 2 : mostSlip))
+      {
+        return true;
+      }
     }
   }
   return false;
 }
 
-/// The lines at m a + n b, aliases included. Only so many low orders are tried that a line has
-/// little chance to meet one by accident.
-std::vector<Line> onLattice(std::vector<Line> lines, double a, double b, double rate)
+std::optional<Torus> torusOf(const Contest& contest, double byRepeating)
 {
-  constexpr double mostChance = 0.05;
-  constexpr int mostOrder = 40;
-  const double band = 2 * std::max(a, b);
-  std::vector<double> sites;
-  double chance = 0;
-  for (int order = 1; order <= mostOrder && chance < mostChance; ++order)
-  {
-    for (int m = 1 - order; m <= order; ++m)
-    {
-      sites.push_back(std::abs(std::remainder(m * a + (order - std::abs(m)) * b, rate)));
-      chance += sites.back() < band ? 2 * tolerance / band : 0;
-    }
-  }
-  const auto isOff = [&](const Line& line)
-  {
-    return std::none_of(sites.begin(), sites.end(),
-                        [&](double site) { return std::abs(site - line.place) < tolerance; });
-  };
-  lines.erase(std::remove_if(lines.begin(), lines.end(), isOff), lines.end());
-  return lines;
-}
-
-constexpr double mostUnsteadiness = 0.1;
-
-std::optional<Torus> torusOf(const Spectrum& spectrum, const std::vector<Line>& lines,
-                             const Line& first, const Line& second)
-{
-  // What is off the lines must be slight beside the second oscillation too.
-  constexpr double mostLeftBeside = 0.1;
-  constexpr double leakage = 5e-4; // From a line, past its lobe.
-  constexpr double leastSecond =
-      1e-3; // A thirtieth of the amplitude. Less is likely to be pick-up.
-  double held = 0;
-  double beside = 0;
-  const std::vector<Line> used = onLattice(lines, first.place, second.place, spectrum.rate());
-  for (const Line& line : used)
-  {
-    held += line.power / spectrum.total();
-    beside += areLocked(lines[0].place, line.place) ? 0 : line.power / spectrum.total();
-  }
-  if (areLocked(first.place, second.place) || beside < leastSecond ||
-      1 - held > std::min(spectrum.mostLeft(), mostLeftBeside * beside + leakage) ||
-      std::max(spectrum.unsteadinessOf(first), spectrum.unsteadinessOf(second)) > mostUnsteadiness)
+  const double left = contest.byTones - contest.white;
+  const double beside = contest.byCycle - contest.white;
+  if (!(contest.hasTone() && left < std::min(mostLeftOfCycle * beside, byRepeating * contest.all) &&
+        beside > faint * contest.all))
   {
     return std::nullopt;
   }
-  return Torus{{first.place / spectrum.rate(), second.place / spectrum.rate()},
-               held,
-               spectrum.segment(),
-               false};
-}
-
-/// Whether the values of a map are a function of the phase of one line. An angle jumps once in each
-/// turn, which gives more harmonics than could be counted, so this is tested on the values.
-std::optional<Torus> circleOf(const Run& run, const Spectrum& spectrum, const Line& line)
-{
-  constexpr double shareOfTone = 0.95;
-  constexpr double nearAJump = 0.05; // The share of the phases that is excused.
-  const double frequency = line.place / spectrum.rate();
-  std::vector<double> squares;
-  for (Index first = 0; first + spectrum.segment() <= run.size(); first += spectrum.segment())
+  std::vector<double> found;
+  for (const Tone& tone : contest.tones)
   {
-    std::vector<std::pair<double, double>> byPhase(spectrum.segment());
-    for (Index i = 0; i < spectrum.segment(); ++i)
+    if (found.empty() ||
+        (found.size() < 3 && tone.power > faint * contest.tones[0].power &&
+         !isCombined(contest, tone.frequency, found[0], found.size() > 1 ? found[1] : 0)))
     {
-      byPhase[i] = {std::fmod(frequency * static_cast<double>(i), 1), run.values[first + i]};
-    }
-    std::sort(byPhase.begin(), byPhase.end());
-    for (std::size_t k = 1; k < byPhase.size(); ++k)
-    {
-      squares.push_back(std::pow(byPhase[k].second - byPhase[k - 1].second, 2) / 2);
+      found.push_back(tone.frequency);
     }
   }
-  std::sort(squares.begin(), squares.end());
-  squares.resize(std::lround((1 - nearAJump) * static_cast<double>(squares.size())));
-  const double left = meanOf(squares) / std::pow(deviationOf(run.values), 2);
-  if (areLocked(spectrum.rate(), line.place) || left > spectrum.mostLeft() ||
-      spectrum.unsteadinessOf(line) > mostUnsteadiness)
+  return found.size() < 2
+             ? std::nullopt
+             : std::optional(Torus{found, 1 - std::max(left, 0.0) / (contest.all - contest.white),
+                                   contest.segment, false});
+}
+
+/// Whether the values of a map are a function of the phase of one tone. An angle jumps once in each
+/// turn, which gives more harmonics than could be fitted.
+std::optional<Torus> circleOf(Span<const double> x, const Contest& contest, double byRepeating)
+{
+  constexpr double nearAJump = 0.05; // The share of the phases that is excused.
+  constexpr double mostLeft = 0.02;  // Of the variance. A tone that leaves no more is a plain sine.
+  if (!contest.hasTone())
+  {
+    return std::nullopt;
+  }
+  const double frequency = contest.tones[0].frequency;
+  const auto some = x.subspan((x.size() - contest.segment) / 2, contest.segment);
+  const double left = leftByCycle(some, frequency, nearAJump) / std::pow(deviationOf(some), 2);
+  if (!(left < std::min(mostLeft, byRepeating / 2)) || isCombined(contest, frequency, 1, 0))
   {
     return std::nullopt;
   }
   return Torus{{1, frequency},
                1 - left,
-               spectrum.segment(),
-               line.power > shareOfTone * spectrum.total() ||
+               contest.segment,
+               contest.byFirstTone < mostLeft * contest.all ||
                    fewestSamplesPerCycle * frequency < 1};
-}
-
-std::optional<Torus> torusOf(const Run& run, const Spectrum& spectrum,
-                             const std::vector<Line>& lines)
-{
-  std::optional<Torus> torus =
-      run.isFlow() || lines.empty() ? std::nullopt : circleOf(run, spectrum, lines[0]);
-  // The two strongest lines may be a sum and a difference, so a few pairs are tried.
-  for (std::size_t second = 1; second < std::min<std::size_t>(lines.size(), 5); ++second)
-  {
-    for (std::size_t first = 0; first < second && !torus; ++first)
-    {
-      torus = torusOf(spectrum, lines, lines[first], lines[second]);
-    }
-  }
-  return torus;
 }
 
 } // namespace
 
-Lines linesOf(Span<const Run> runs, bool isKnownAsMap)
+Lines linesOf(const Run& whole, const std::optional<Repetition>& repetition, bool isKnownAsMap)
 {
-  const Run& run = runs[0];
-  // Over fewer cycles, the chaos of a coherent oscillator passes for a few lines. The whole run may
-  // be half as long, since it is then allowed far less off the lines.
-  const double usual = run.isFlow() ? 30 * run.cycle : 200;
-  const double shortest = std::clamp(static_cast<double>(run.size()), usual / 2, usual);
-  constexpr double leastBeyondNoise = 0.5; // Of the variance.
-  Lines found;
-  for (Index wanted = run.size(); static_cast<double>(wanted) >= shortest && !found.torus;
-       wanted /= 3)
+  constexpr Index mostValues = 12000; // Bounds the work.
+  const Run run = whole.coarsened(fewestSamplesPerCycle * 2).middle(mostValues);
+  const double scale = whole.cycle / run.cycle;
+  // A level that wanders, as the sea's does, is no part of the oscillation. The change over
+  // nearly half a cycle leaves it out, and keeps every tone a tone.
+  const Index lag = run.isFlow() ? std::max<Index>(std::lround(0.4 * run.cycle), 1) : 0;
+  std::vector<double> y(std::max<Index>(run.size() - lag, 0));
+  for (std::size_t i = 0; i < y.size(); ++i)
   {
-    const Spectrum spectrum(runs, fastSizeUpTo(wanted));
-    const std::vector<Line> lines = spectrum.lines();
-    if (wanted == run.size() && !lines.empty())
-    {
-      found.strongest = lines[0].power / spectrum.all();
-    }
-    if (spectrum.total() > leastBeyondNoise * spectrum.all())
-    {
-      found.torus = torusOf(run, spectrum, lines);
-    }
+    y[i] = run.values[i + lag] - (lag > 0 ? run.values[i] : 0);
   }
-  if (found.torus && isKnownAsMap)
+  // Over fewer cycles, the chaos of a coherent oscillator passes for a few tones. The whole run may
+  // be half as long.
+  const double usual = run.isFlow() ? 30 * run.cycle : 200;
+  const auto size = static_cast<Index>(y.size());
+  const double shortest = std::clamp(static_cast<double>(size), usual / 2, usual);
+  // Turns follow a wandering phase, and the few points of a map's cycle, as no curve of phase does.
+  const double byRepeating =
+      repetition && (repetition->isPeriodic() || repetition->period == 1)
+          ? std::pow(std::hypot(repetition->turns.total, repetition->turns.gain,
+                                repetition->turns.level),
+                     2)
+          : 1;
+  const double turn =
+      repetition && repetition->isPeriodic() ? repetition->turns.length / scale : missing;
+  Lines found;
+  for (Index segment = size; static_cast<double>(segment) >= shortest && !found.torus; segment /= 2)
   {
-    found.torus->isTone = false;
+    const Contest contest = contestOn(y, lag, segment, turn);
+    if (segment == size && contest.hasTone())
+    {
+      found.strongest = 1 - contest.byFirstTone / contest.all;
+      found.frequency = contest.tones[0].frequency / scale;
+    }
+    found.torus = run.isFlow() ? std::nullopt : circleOf(y, contest, byRepeating);
+    found.torus = found.torus ? found.torus : torusOf(contest, byRepeating);
+  }
+  if (found.torus)
+  {
+    for (double& frequency : found.torus->frequencies)
+    {
+      frequency /= scale;
+    }
+    found.torus->segment *= std::lround(scale);
+    found.torus->isTone = found.torus->isTone && !isKnownAsMap;
   }
   return found;
 }

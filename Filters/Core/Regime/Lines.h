@@ -1,21 +1,21 @@
 #pragma once
 
-#include "Core/Regime/Specimen.h"
+#include "Core/Regime/Repetition.h"
 
-#include <array>
 #include <cmath>
 #include <optional>
 
 namespace ordinal
 {
 
-/// A spectrum that is all sharp lines, at the whole combinations of two frequencies.
+/// A signal that is made of steady frequencies, which are not all harmonics of one.
 struct Torus
 {
-  /// In cycles a value, the stronger first. A map that turns about one circle has 1 for the first.
-  std::array<double, 2> frequencies;
-  double share;  ///< Of the variance beyond white noise, that the lines hold.
-  Index segment; ///< The number of values over which the lines are sharp.
+  /// Two or three that are no whole combinations of one another, in cycles a value, the strongest
+  /// first. A map that turns about one circle has 1 for the first.
+  std::vector<double> frequencies;
+  double share;  ///< Of the variance beyond white noise, that they forecast.
+  Index segment; ///< The number of values over which they are steady.
 
   /// Whether the circle of a map is a plain sine or is gone round slowly, and so is likely to be
   /// the cycle of a flow.
@@ -27,12 +27,14 @@ struct Torus
 struct Lines
 {
   std::optional<Torus> torus;
-  double strongest = 0; ///< The share of the variance in the strongest line that is sharp.
+  double strongest = 0;       ///< The share of the variance that one steady tone forecasts.
+  double frequency = missing; ///< Of that tone, in cycles a value.
 };
 
-/// Looks at the whole of the first run, which is the longest, and then at ever shorter segments,
-/// over which a wandering phase does not blur the lines. Each run that holds a segment adds to the
-/// spectrum.
-Lines linesOf(Span<const Run> runs, bool isKnownAsMap);
+/// Fits tones to two thirds of a run, and has them forecast the rest. They make a torus if they
+/// leave far less than the best single cycle does, and less than the `repetition`. Where that
+/// fails, it is tried on ever shorter segments, over which a wandering phase does not blur the
+/// tones.
+Lines linesOf(const Run& whole, const std::optional<Repetition>& repetition, bool isKnownAsMap);
 
 } // namespace ordinal

@@ -1,6 +1,5 @@
 #include "Core/Regime/Repetition.h"
 
-#include "Core/Regime/TurnOrder.h"
 #include "Core/Signal/Fourier.h"
 #include "Core/Signal/Roughness.h"
 #include "Core/Signal/Swings.h"
@@ -14,9 +13,8 @@ namespace
 constexpr double longestTurn = 32;  // Cycles: five doublings. More are not resolved in a recording.
 constexpr double fewestTurns = 2.4; // Ten cycles of period 4, to within a part of one.
 
-/// Interpolation alone leaves turns this far apart, in deviations of the signal and in cycles.
+/// Interpolation alone leaves turns this far apart, in deviations of the signal.
 constexpr double exactSize = 0.005;
-constexpr double exactTiming = 0.003;
 
 /// The lags at which the signal is much like itself, the shortest first.
 std::vector<double> lagsOf(const Run& run)
@@ -80,12 +78,6 @@ double interpolationErrorOf(const Run& run, const Turns& turns)
   return run.isFlow() && edges > 0 ? std::min(shareOfRoughness * std::sqrt(edges), most) : 0;
 }
 
-/// The least difference between turns that says something of the system.
-double resolutionOf(const Run& run, const Turns& turns)
-{
-  return std::max(exactSize, interpolationErrorOf(run, turns));
-}
-
 /// Whether the longer turn shows an alternation that the shorter one hides.
 bool beats(const Run& run, const Turns& longer, const Turns& shorter)
 {
@@ -112,71 +104,49 @@ bool isLastWord(const Turns& turns)
   return turns.smooth < (isSteady(turns) ? exactSize / 2 : slight);
 }
 
-/// How far the turns may differ, in height and in length, for noise to be the likely cause.
-struct Allowance
+/// Whether the differences last from turn to turn, and so are a slow change of the cycle.
+bool changesSlowly(const Turns& turns)
 {
-  double excess;
-  double jitter;
-};
-
-/// What white noise and interpolation explain.
-Allowance explained(const Run& run, double size)
-{
-  // An error of height is one of timing on the slopes, which rise by about 2 pi in a cycle.
-  return {size, run.cycle * std::max(exactTiming, size / (2 * M_PI))};
+  constexpr double lasting = 0.8;
+  return turns.persistence > lasting;
 }
 
-/// With so many turns, chaos in their differences shows for certain.
-constexpr double turnsToBeSure = 50;
-
-/// What is put down to noise of other kinds. It grows with the number of turns in which chaos could
-/// have shown.
-Allowance trusted(const Turns& turns, Index period)
+/// Whether differences that white noise does not explain can be put down to noise of another kind,
+/// and not to chaos that the record is too short to show.
+bool areLikelyRandom(const Turns& turns)
 {
-  constexpr double least = 0.02;
-  constexpr double perTurn = 0.002;
-  constexpr double most = 0.15;
-  constexpr double jitter = 0.08; // Of a turn.
-  // Among many long turns, one fits a short record of chaos or of a torus by chance.
-  constexpr Index longestLikely = 6;
-  // Random forcing leaves a signal rough. Differences this far above that are likely to be chaos.
-  constexpr double mostOverWhite = 100;
-  const bool isLikely = period <= longestLikely && turns.excess < mostOverWhite * turns.white;
-  return isLikely || turns.count >= turnsToBeSure
-             ? Allowance{std::clamp(perTurn * turns.count, least, most), jitter * turns.length}
-             : Allowance{0, 0};
+  // A system of few dimensions makes its turns differ in one or two ways, and leaves less.
+  constexpr double manyWays = 0.4;
+  // An instrument with noise has some that is not white, up to about so many times as much.
+  constexpr double colouredPerWhite = 5;
+  return turns.variety > manyWays || changesSlowly(turns) ||
+         turns.excess < std::min(colouredPerWhite * turns.white, 4 * exactSize);
 }
 
 Repetition::Kind kindOf(const Run& run, const Repetition& found)
 {
   // Noise hides chaos as well as it hides order, so it excuses no more than this.
   constexpr double mostWhite = 0.5;
+  constexpr double mostExcess = 0.2;
+  // Among many long turns, one fits a short record of chaos or of a torus by chance.
+  constexpr Index longestLikely = 8;
   const Turns& turns = found.turns;
-  // Quantisation and an instrument's bandwidth make noise smoother than white, which is allowed for
-  // unless the turn is so long that it may fit by chance.
-  const double besideWhite = found.period <= 8 ? 0.8 : 0.25;
-  // Few turns need a lenient test, and many would often fail one by chance.
-  const double significant = turns.count < turnsToBeSure ? 0.02 : 0.003;
-
-  const Allowance exact = explained(run, resolutionOf(run, turns));
-  const Allowance close = explained(run, std::max(exact.excess, besideWhite * turns.white));
-  const Allowance more = trusted(turns, found.period);
-  if (!(turns.white <= mostWhite && turns.excess <= std::max(close.excess, more.excess) &&
-        turns.jitter <= std::max(close.jitter, more.jitter)))
-  {
-    return Repetition::Loose;
-  }
+  const bool isLikely = turns.parts <= longestLikely;
+  // An error of height is one of timing on the slopes, and most so where they are gentle.
+  const auto isWithin = [&](double size)
+  { return turns.excess <= size && turns.jitter <= run.cycle * size / 2; };
+  const double resolution = std::max(exactSize, interpolationErrorOf(run, turns));
+  // Quantisation and an instrument's bandwidth make noise smoother than white.
+  const double close = std::max(resolution, (isLikely ? 0.8 : 0.25) * turns.white);
+  const bool isExcused = turns.excess <= mostExcess && turns.jitter <= mostJitter * turns.length &&
+                         (turns.count >= turnsToBeSure || (isLikely && areLikelyRandom(turns)));
   // On a torus that is nearly locked, the cycles of a long turn slowly slip past one another.
-  constexpr double persistent = 0.8;
-  const bool slips = found.period > 2 && turns.persistence > persistent &&
-                     turns.excess > std::max(close.excess, 2 * turns.gain);
-  if (!isSteady(turns) || slips)
-  {
-    return Repetition::Unsteady;
-  }
-  return found.pValue <= significant && (turns.excess > exact.excess || turns.jitter > exact.jitter)
-             ? Repetition::Ordered
-             : Repetition::Periodic;
+  const bool slips =
+      found.period > 2 && changesSlowly(turns) && turns.excess > std::max(close, 2 * turns.gain);
+  return !(turns.white <= mostWhite && (isWithin(close) || isExcused)) ? Repetition::Loose
+         : !isSteady(turns) || slips                                   ? Repetition::Unsteady
+         : found.isOrdered() && !isWithin(resolution)                  ? Repetition::Ordered
+                                                                       : Repetition::Periodic;
 }
 
 /// The part of a run from where it is most like the first turn of another.
@@ -195,22 +165,51 @@ Run inStepWith(const Run& first, const Run& run, double length)
   return run.part({best, run.size()});
 }
 
-/// The peaks of a closed curve that stand out by more than `prominence`, as places after its
-/// lowest.
-std::vector<double> peaksAround(const std::vector<double>& shape, double prominence)
+/// The peaks of a closed curve that stand out by more than `prominence`, if they are cycles: they
+/// are evenly spaced, and either all rise from near the bottom or all reach near the top. Else 1.
+std::size_t cyclesAmongPeaks(const std::vector<double>& shape, double prominence)
 {
+  constexpr double evenWithin = 1.5; // The longest interval over the shortest.
   // Once round, from the lowest point to the same again.
-  const auto lowest = std::min_element(shape.begin(), shape.end());
+  const auto [lowest, highest] = std::minmax_element(shape.begin(), shape.end());
   std::vector<double> round(lowest, shape.end());
   round.insert(round.end(), shape.begin(), lowest + 1);
   std::vector<double> peaks;
+  Extremes tops;
+  Extremes bottoms;
+  bottoms.add(*lowest);
   forEachSwing(round, prominence,
                [&](Index i, double sign)
-               { peaks.insert(peaks.end(), sign > 0 ? 1 : 0, static_cast<double>(i)); });
-  return peaks;
+               {
+                 (sign > 0 ? tops : bottoms).add(round[i]);
+                 peaks.insert(peaks.end(), sign > 0 ? 1 : 0, static_cast<double>(i));
+               });
+  Extremes intervals;
+  for (std::size_t k = 0; k < peaks.size(); ++k)
+  {
+    intervals.add(peaks[k] -
+                  (k > 0 ? peaks[k - 1] : peaks.back() - static_cast<double>(shape.size())));
+  }
+  const double spread = std::min(tops.high - tops.low, bottoms.high - bottoms.low);
+  return intervals.high <= evenWithin * intervals.low && 3 * spread < *highest - *lowest
+             ? peaks.size()
+             : 1;
 }
 
 } // namespace
+
+Index cyclesInTurn(const std::vector<double>& shape, double noise)
+{
+  constexpr double noiseDeviations = 6;
+  const auto [low, high] = std::minmax_element(shape.begin(), shape.end());
+  const double least = std::max(exactSize * (*high - *low), noiseDeviations * noise);
+  std::size_t count = 1;
+  for (double prominence = (*high - *low) / 2; prominence > least; prominence /= 2)
+  {
+    count = std::max(count, cyclesAmongPeaks(shape, prominence));
+  }
+  return static_cast<Index>(count);
+}
 
 bool isSteady(const Turns& turns)
 {
@@ -220,29 +219,9 @@ bool isSteady(const Turns& turns)
   return turns.gain <= mostGain && turns.level <= mostLevel;
 }
 
-Index cyclesInTurn(const std::vector<double>& shape, double noise)
+bool Repetition::isOrdered() const
 {
-  // As shares of the range.
-  constexpr double large = 0.3;
-  constexpr double smallest = 0.005;
-  constexpr double evenWithin = 1.5; // The longest interval over the shortest.
-  constexpr double noiseDeviations = 6;
-  const auto [low, high] = std::minmax_element(shape.begin(), shape.end());
-  const double range = *high - *low;
-  const double least = std::max(smallest * range, noiseDeviations * noise);
-  std::size_t count = peaksAround(shape, std::max(large * range, least)).size();
-  for (double prominence = large * range / 2; prominence > least; prominence /= 2)
-  {
-    const std::vector<double> peaks = peaksAround(shape, prominence);
-    Extremes intervals;
-    intervals.add(peaks.front() + static_cast<double>(shape.size()) - peaks.back());
-    for (std::size_t k = 1; k < peaks.size(); ++k)
-    {
-      intervals.add(peaks[k] - peaks[k - 1]);
-    }
-    count = intervals.high <= evenWithin * intervals.low ? peaks.size() : count;
-  }
-  return std::max<Index>(static_cast<Index>(count), 1);
+  return pValue <= (turns.count < 2 * turnsToBeSure ? 0.02 : 0.003);
 }
 
 std::optional<Repetition> repetitionOf(Span<const Run> runs, int seed)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Regime/Turns.h"
+#include "Core/Regime/TurnOrder.h"
 
 #include <optional>
 
@@ -25,10 +25,17 @@ struct Repetition
   double pValue = missing; ///< See pValueOfOrder().
 
   bool isPeriodic() const { return kind == Periodic; }
+
+  /// Whether each turn sets the next. Few turns need a lenient test, and many would often fail one
+  /// by chance.
+  bool isOrdered() const;
 };
 
 /// A run with fewer turns has no say in whether a signal repeats.
 constexpr double turnsToTell = 4;
+
+/// Turns whose lengths differ by more than this share are not of one cycle.
+constexpr double mostJitter = 0.08;
 
 /// Nothing unless the signal is nearly periodic, with up to 32 cycles a turn.
 /// The first of the runs gives the length of a turn, and the turns of all are then judged together.
@@ -37,8 +44,9 @@ std::optional<Repetition> repetitionOf(Span<const Run> runs, int seed);
 /// Whether the size and the level of the turns wander little.
 bool isSteady(const Turns& turns);
 
-/// The cycles of the main oscillation in one turn of a flow. They are its large peaks, and its
-/// small ones too if all are evenly spaced: a shoulder is no cycle, and a weak spike is one.
+/// The cycles of the main oscillation in one turn of a flow. They are its peaks, where those are
+/// evenly spaced swings. So a weak spike between strong ones is a cycle. A shoulder, the ripple on
+/// a plateau and the ringing within one period of a note are none.
 Index cyclesInTurn(const std::vector<double>& shape, double noise);
 
 } // namespace ordinal

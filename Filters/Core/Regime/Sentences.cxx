@@ -1,6 +1,7 @@
 #include "Core/Regime/Sentences.h"
 
 #include "Plain/Error.h"
+#include "Plain/Statistics.h"
 #include "Plain/TimeUnits.h"
 
 namespace ordinal
@@ -21,8 +22,9 @@ std::string percent(double share)
 bool isWithinNoise(const Verdict& verdict)
 {
   constexpr double nothing = 0.002;
-  return verdict.isTone() ? verdict.lines.torus->share < 1 - nothing
-                          : verdict.repetition->turns.total > nothing;
+  return verdict.isLoop     ? false
+         : verdict.isTone() ? verdict.lines.torus->share < 1 - nothing
+                            : verdict.repetition->turns.total > nothing;
 }
 
 class Writer
@@ -37,7 +39,13 @@ public:
   std::string quasiperiodic() const;
   std::string chaotic() const;
   std::string stochastic() const;
+  std::string noisyCycle() const;
+  std::string trending() const;
+  std::string changing() const;
   std::string undecided() const;
+
+  /// Its duration, as " Its main cycle lasts about 2 s."; empty where it has none.
+  std::string mainCycle() const;
 
 private:
   bool isFlow() const { return specimen_.runs[0].isFlow(); }
@@ -51,6 +59,9 @@ private:
 
   /// Names the surrogates and the result of the test.
   std::string surrogates() const;
+
+  /// Names the test of the order of the turns, and its result.
+  std::string shuffles() const;
 
   /// What would settle it.
   std::string cure() const;
@@ -68,18 +79,42 @@ std::string Writer::surrogates() const
               " (p = ", rounded(test.pValue, 2), ", on ", extent(test.excerpt.cycles()), ")");
 }
 
+std::string Writer::shuffles() const
+{
+  return text("p = ", rounded(verdict_.cyclePValue(), 2),
+              " against shuffles of what a linear forecast misses");
+}
+
+std::string Writer::mainCycle() const
+{
+  const Profile& profile = specimen_.profile;
+  const double samples = profile.isSmooth ? profile.wholeCycle() : missing;
+  const double duration = specimen_.runs.empty() ? missing
+                          : isFlow()             ? samples * specimen_.timePerSample
+                          : verdict_.behaviour == Behaviour::NoisyCycle
+                              ? specimen_.timePerSample / verdict_.lines.frequency
+                              : missing;
+  return duration > 0 ? " Its main cycle lasts about " + rounded(duration) + inUnit(timeUnit_) + "."
+                      : "";
+}
+
 std::string Writer::cure() const
 {
   // Beyond these, the exponent is often lost.
   constexpr double coarse = 10;
   constexpr double noisy = 0.1;
-  const double noise = std::max(specimen_.reduction.share,
-                                verdict_.repetition ? verdict_.repetition->turns.white : 0);
-  return text(isFlow() ? "record more cycles" : "record for longer",
-              !isFlow()                            ? " or, if it is a flow, sample faster"
-              : specimen_.samplesPerCycle < coarse ? ", with faster sampling"
-              : noise > noisy                      ? ", with less noise"
-                                                   : "");
+  const Profile& profile = specimen_.profile;
+  const double noise =
+      std::max(specimen_.reduction.share, profile.cleaning.noise / profile.deviation);
+  // It takes several times as many cycles to learn more, and only so many are used.
+  const bool wouldUseMore = 4 * specimen_.states.cycles() < specimen_.states.mostCycles();
+  return !isFlow()
+             ? text(wouldUseMore ? "record for longer" : "try another variable of the system",
+                    " or, if it is a flow, sample faster")
+             : text(wouldUseMore ? "record more cycles" : "try another variable of the system",
+                    specimen_.samplesPerCycle < coarse ? ", with faster sampling"
+                    : noise > noisy                    ? ", with less noise"
+                                                       : "");
 }
 
 std::string Writer::periodic() const
@@ -91,6 +126,11 @@ std::string Writer::periodic() const
                                  : "The signal is periodic",
            isWithinNoise(verdict_) ? " within the noise" : "", ", with period ", verdict_.period,
            " and a duration of ", rounded(verdict_.duration, 5), inUnit(timeUnit_));
+  if (verdict_.isLoop)
+  {
+    return text(start, ": it is exact copies of one block of ", specimen_.profile.loop,
+                " samples.");
+  }
   if (verdict_.isTone())
   {
     return text(start, ": one tone and its harmonics hold ", percent(verdict_.lines.torus->share),
@@ -121,24 +161,30 @@ std::string Writer::quasiperiodic() const
                     ? "."
                     : " (a periodic flow that is sampled too slowly looks the same).");
   }
-  return text(
-      "The signal is quasi-periodic, with the frequencies ", rounded(verdict_.frequencies[0], 4),
-      " and ", rounded(verdict_.frequencies[1], 4), perTime(), " (rotation number ",
-      rounded(verdict_.rotationNumber, 4),
-      "), so its section is a closed curve: sharp lines at their sums and differences hold ", held,
-      ".");
+  const double timePerValue = specimen_.runs[0].timePerValue;
+  const auto frequency = [&](std::size_t k)
+  { return rounded(torus.frequencies[k] / timePerValue, 4); };
+  return text("The signal is quasi-periodic, with ",
+              torus.frequencies.size() > 2
+                  ? text("at least three frequencies, of which the strongest are ", frequency(0),
+                         ", ", frequency(1), " and ", frequency(2), perTime())
+                  : text("the frequencies ", frequency(0), " and ", frequency(1), perTime(),
+                         " (rotation number ", rounded(verdict_.rotationNumber, 4),
+                         "), so its section is a closed curve"),
+              ": steady tones forecast ", percent(torus.share), " of its oscillation",
+              isFlow() ? " beyond white noise" : "", ", in parts that they were not fitted to.");
 }
 
 std::string Writer::chaotic() const
 {
   const Exponent& exponent = verdict_.exponent;
-  const double shuffled = verdict_.cyclePValue();
-  return text("The signal is chaotic: its largest Lyapunov exponent is ", rounded(exponent.value),
-              perTime(), " (95% interval ", rounded(exponent.lower), " to ",
-              rounded(exponent.upper), "), and it is more predictable than ", surrogates(),
-              shuffled <= surrogateLevel
-                  ? " and than its own cycles in random order (p = " + rounded(shuffled, 2) + ")."
-                  : ".");
+  return text("The signal is chaotic: its largest Lyapunov exponent is ",
+              exponent.isReliable() ? "" : "roughly ",
+              rounded(exponent.value, exponent.isReliable() ? 3 : 2), perTime(), " (95% interval ",
+              rounded(exponent.lower), " to ", rounded(exponent.upper),
+              "), closer passes take longer to part, and it is more predictable than a repeating "
+              "cycle and than ",
+              surrogates(), ".");
 }
 
 std::string Writer::stochastic() const
@@ -146,6 +192,46 @@ std::string Writer::stochastic() const
   return "The signal cannot be told from linear noise, however warped: it is no more predictable "
          "than " +
          surrogates() + ".";
+}
+
+std::string Writer::noisyCycle() const
+{
+  const auto& rivals = verdict_.rivals;
+  return text("The signal is a cycle whose size or timing varies at random: ",
+              !verdict_.surrogates->rejects() ? "it is no more predictable than " + surrogates()
+              : rivals->leaps() ? "nearby states part by jumps, however close they are"
+                                : "it is no linear noise, and yet " + rivals->objection(),
+              ".", mainCycle(),
+              isFlow() ? " To study what varies, analyse one value a cycle as a map." : "");
+}
+
+std::string Writer::trending() const
+{
+  if (verdict_.behaviour == Behaviour::Decaying && specimen_.profile.comesToRest)
+  {
+    return "The signal comes to rest: its last quarter hardly moves." + mainCycle();
+  }
+  const bool decays = verdict_.behaviour == Behaviour::Decaying;
+  const double factor = decays ? 1 / verdict_.growth : verdict_.growth;
+  return text("The signal is ", decays ? "decaying" : "growing",
+              specimen_.runs.empty() ? ": it does not oscillate, and its movement "
+                                     : ": its movement ",
+              decays ? "shrinks" : "grows", " throughout the record",
+              isFinite(factor) ? ", by a factor of " + rounded(factor, 2) : "", ".", mainCycle(),
+              " To judge the state that it is heading for, record later.");
+}
+
+std::string Writer::changing() const
+{
+  const std::string& changes = specimen_.profile.changes;
+  return !changes.empty()
+             ? "The signal changes near " + changes + "; analyse one steady stretch at a time."
+         : verdict_.doubt == Doubt::PartsDiffer
+             ? "The signal changes: a part of the record is periodic, and other parts are not or "
+               "not alike; analyse one stretch at a time."
+             : "The signal changes: each cycle is like the last, but their size or level drifts; "
+               "choose a steady stretch." +
+                   mainCycle();
 }
 
 std::string Writer::undecided() const
@@ -157,33 +243,18 @@ std::string Writer::undecided() const
   case Doubt::FewCycles:
     return text("the signal does not repeat within the noise, and ", extent(verdict_.cycles),
                 " are too few to tell chaos from noise; ", cure());
-  case Doubt::PartsDiffer:
-    return "a part of the record is periodic, and other parts are not or not alike; analyse one "
-           "stretch at a time";
-  case Doubt::Changes:
-    return "the record changes near " + specimen_.profile.changes +
-           "; analyse one steady stretch at a time";
-  case Doubt::Unsteady:
-    return "each cycle is like the last, but their size, level or shape drifts; choose a steady "
-           "stretch, or record more cycles";
   case Doubt::NarrowBands:
-    return text(
-        "the signal nearly repeats with period ", verdict_.repetition->period,
-        ", but each repetition sets the next (p = ", rounded(verdict_.cyclePValue(), 2),
-        " against their shuffles), as in narrow bands of chaos, and no exponent is reliable; ",
-        cure());
-  case Doubt::LineInNoise:
-    return text("a steady oscillation holds ", percent(verdict_.lines.strongest),
-                " of the variance, and the rest cannot be told from noise; record with less noise");
+    return text("the signal nearly repeats with period ", verdict_.repetition->period,
+                ", but each repetition sets the next (", shuffles(),
+                "), as in narrow bands of chaos, and no stretching is shown; ", cure());
   case Doubt::LikeSurrogates:
     return text("the exponent is positive, but the signal is no more predictable than ",
-                verdict_.surrogates->rejects() ? "its own cycles in random order (p = " +
-                                                     rounded(verdict_.cyclePValue(), 2) + ")"
-                                               : surrogates(),
-                "; ", cure());
+                surrogates(), "; ", cure());
   default:
-    return text("the signal is not linear noise, since it is more predictable than ", surrogates(),
-                ", but it neither repeats nor has a reliable positive exponent; ", cure());
+    const std::string objection = verdict_.rivals->objection();
+    return text("the signal is more predictable than ", surrogates(),
+                ", so it is not linear noise, but ",
+                objection.empty() ? "no stretching is shown" : objection, "; ", cure());
   }
 }
 
@@ -191,17 +262,19 @@ std::string Writer::undecided() const
 
 std::string headlineOf(const Verdict& verdict)
 {
-  switch (verdict.regime)
+  switch (verdict.behaviour)
   {
-  case Regime::Periodic:
+  case Behaviour::Periodic:
     return text("Periodic", isWithinNoise(verdict) ? " within the noise" : "", ", period ",
                 verdict.period);
-  case Regime::Quasiperiodic:
+  case Behaviour::Quasiperiodic:
     return "Quasi-periodic";
-  case Regime::Stochastic:
+  case Behaviour::Stochastic:
     return "Stochastic: like linear noise";
+  case Behaviour::NoisyCycle:
+    return "A noisy cycle";
   default:
-    return regimeNames.at(static_cast<std::size_t>(verdict.regime));
+    return nameOf(verdict.behaviour);
   }
 }
 
@@ -209,19 +282,27 @@ std::string evidenceFor(const Verdict& verdict, const Specimen& specimen,
                         const std::string& timeUnit)
 {
   const Writer writer(verdict, specimen, timeUnit);
-  switch (verdict.regime)
+  switch (verdict.behaviour)
   {
-  case Regime::Periodic:
+  case Behaviour::Periodic:
     return writer.periodic();
-  case Regime::Quasiperiodic:
+  case Behaviour::Quasiperiodic:
     return writer.quasiperiodic();
-  case Regime::Chaotic:
+  case Behaviour::Chaotic:
     return writer.chaotic();
-  case Regime::Stochastic:
+  case Behaviour::Stochastic:
     return writer.stochastic();
+  case Behaviour::Steady:
+    return "The signal is steady: it does not oscillate, nor move by more than rounding.";
+  case Behaviour::Decaying:
+  case Behaviour::Growing:
+    return writer.trending();
+  case Behaviour::NoisyCycle:
+    return writer.noisyCycle();
+  case Behaviour::Changing:
+    return writer.changing();
   default:
-    return specimen.profile.comesToRest ? "The signal comes to rest: its last quarter hardly moves."
-                                        : "The regime is undecided: " + writer.undecided() + ".";
+    return "The regime is undecided: " + writer.undecided() + "." + writer.mainCycle();
   }
 }
 

@@ -20,14 +20,15 @@ struct Judgement
 {
   Judgement() = default;
   Judgement(const Verdict& verdict, std::string evidence)
-      : regime(verdict.regime), doubt(verdict.doubt), period(verdict.period),
-        duration(verdict.duration), frequencies(verdict.frequencies),
+      : regime(verdict.regime), behaviour(verdict.behaviour), doubt(verdict.doubt),
+        period(verdict.period), duration(verdict.duration), frequencies(verdict.frequencies),
         rotationNumber(verdict.rotationNumber), pValue(verdict.pValue()),
         cyclePValue(verdict.cyclePValue()), evidence(std::move(evidence))
   {
   }
 
   Regime regime = Regime::Undecided;
+  Behaviour behaviour = Behaviour::Undecided;
   Doubt doubt = Doubt::None;
   Index period = 0;
   double duration = missing;
@@ -39,8 +40,8 @@ struct Judgement
 
   void pack(Packer& packer)
   {
-    packer(regime, doubt, period, duration, frequencies, rotationNumber, pValue, cyclePValue,
-           evidence);
+    packer(regime, behaviour, doubt, period, duration, frequencies, rotationNumber, pValue,
+           cyclePValue, evidence);
   }
 };
 

@@ -82,12 +82,15 @@ Specimen specimenOf(const Record& record, const Profile& profile, const Samples*
     }
   }
   const std::vector<double> finite = finiteOf(all.values);
-  Specimen specimen{{}, meanOf(finite), deviationOf(finite), all.cycle, profile, reduction};
+  Specimen specimen{{},        meanOf(finite), deviationOf(finite), all.cycle, profile,
+                    reduction, record,         record.timePerValue};
+  specimen.states.cycle = all.cycle;
+  specimen.states = forStates(specimen.states);
   constexpr double fewestSwings = 4;
   // A computed state of rest can go on flipping its last bits.
   constexpr double rounding = 64 * std::numeric_limits<double>::epsilon();
-  if (!isFinite(specimen.deviation + all.cycle) ||
-      specimen.deviation <= rounding * std::abs(specimen.mean) ||
+  specimen.isFixed = specimen.deviation <= rounding * std::abs(specimen.mean);
+  if (!isFinite(specimen.deviation + all.cycle) || specimen.isFixed ||
       swingsOf(all.values, 0) < fewestSwings)
   {
     return specimen;

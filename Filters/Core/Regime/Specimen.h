@@ -37,6 +37,9 @@ struct Specimen
   double samplesPerCycle = 1;
   Profile profile;
   Reduction reduction; ///< What made the cleaned values; its window is in samples.
+  Record states;       ///< What forStates() makes of the record.
+  double timePerSample = 1;
+  bool isFixed = false; ///< Whether it moves by no more than rounding.
 
   /// In all the runs.
   double cycles() const;

@@ -51,16 +51,19 @@ Matrix featuresOf(const Turns& turns)
   return standardised(features);
 }
 
-/// For each row, the rows nearest to it, without those that share a turn with it.
+/// For each row, the rows nearest to it, without those that are near it in time. Those share a turn
+/// with it, or a slow change of the cycle.
 std::vector<std::vector<Index>> neighboursOf(const Matrix& states)
 {
   const Index rows = states.rows();
   const auto count = std::max<Index>(std::lround(std::sqrt(rows) / 2), 1);
+  // Over a few turns, the linear forecast follows such a change by itself.
+  const Index slow = static_cast<double>(rows) > 3 * turnsToBeSure ? rows / 10 : 0;
   std::vector<std::vector<Index>> all;
   for (Index row = 0; row < rows; ++row)
   {
     Eigen::VectorXd distances = (states.rowwise() - states.row(row)).rowwise().squaredNorm();
-    const Range own = Range{row - 1, row + 2}.within({0, rows});
+    const Range own = Range{row - 1, row + 2}.widened(slow, slow).within({0, rows});
     distances.segment(own.begin, own.size()).setConstant(std::numeric_limits<double>::max());
     std::vector<Index> order(rows);
     std::iota(order.begin(), order.end(), 0);

@@ -5,11 +5,14 @@
 namespace ordinal
 {
 
+/// With so many turns, chaos in their differences shows, as stretching or as order.
+constexpr double turnsToBeSure = 32;
+
 /// The p-value of the hypothesis that the order of the turns holds no more than linear memory.
 ///
-/// The surrogates keep the cycles: they are the same turns in a random order. The test asks how
-/// well a turn's length and leading differences are forecast by what followed similar turns, beyond
-/// a linear forecast. NaN with too few turns.
+/// A linear model forecasts each turn's length and leading differences. The test asks how well its
+/// misses are told by those after similar turns, against the same misses in a random order. NaN
+/// with too few turns.
 double pValueOfOrder(const Turns& turns, int seed);
 
 } // namespace ordinal

@@ -5,6 +5,7 @@
 #include "Plain/Statistics.h"
 
 #include <Eigen/Cholesky>
+#include <Eigen/Eigenvalues>
 
 namespace ordinal
 {
@@ -12,6 +13,20 @@ namespace
 {
 
 using Values = Eigen::ArrayXd;
+
+/// The size of what two principal components leave of the rows, as a share of theirs.
+double varietyOf(const Eigen::MatrixXd& rows)
+{
+  if (std::min(rows.rows(), rows.cols()) <= 2)
+  {
+    return 0;
+  }
+  const Eigen::MatrixXd centred = rows.rowwise() - rows.colwise().mean();
+  const Eigen::VectorXd variances = Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(
+                                        centred.transpose() * centred, Eigen::EigenvaluesOnly)
+                                        .eigenvalues();
+  return std::sqrt(std::abs(variances.head(variances.size() - 2).sum() / variances.sum()));
+}
 
 /// The work of turnsOf(). A point is one of the equal steps into which the knots cut the signal.
 class Aligner
@@ -282,6 +297,7 @@ Turns Aligner::result() const
   const Index later = misses.size() - turn_;
   turns.persistence =
       misses.head(later).matrix().normalized().dot(misses.tail(later).matrix().normalized());
+  turns.variety = varietyOf(turns.differences);
   turns.jitter = spans.empty() ? 0 : deviationOf(spans);
   return turns;
 }

@@ -34,6 +34,7 @@ struct Turns
   ///@}
 
   double persistence = 0;      ///< The correlation of one turn's differences with the next's.
+  double variety = 0;          ///< The share of those differences that their two main shapes leave.
   std::vector<double> lengths; ///< Of each whole turn.
   Eigen::MatrixXd differences; ///< A row for each of them: how its stretches differ from the shape.
 

@@ -1,38 +1,160 @@
 #include "Core/Regime/Verdict.h"
 
+#include "Core/Regime/Trend.h"
+
 namespace ordinal
 {
 namespace
 {
 
-/// With fewer cycles or iterations, chaos often fails to beat its surrogates, so failing says
-/// little.
-constexpr double fewestCyclesForNoise = 60;
-constexpr double fewestIterationsForNoise = 200;
+/// Hears the explanations, the most specific first. Each method says whether its own has won.
+class Judge
+{
+public:
+  Judge(const Specimen& specimen, const Exponent& exponent, const SurrogateSettings& settings,
+        const Work& work)
+      : specimen_(specimen), settings_(settings), work_(work)
+  {
+    verdict.exponent = exponent;
+    verdict.growth = growthOf(specimen.states.values);
+  }
 
-/// With fewer, there is no exponent either, and nothing to test.
-constexpr double fewestCyclesToTest = 30;
+  Behaviour behaviour();
+
+  Verdict verdict;
+
+private:
+  const Run& run() const { return specimen_.runs[0]; }
+  bool repeats() const { return verdict.repetition && verdict.repetition->isPeriodic(); }
+
+  bool stretches();
+  bool isLoop();
+  bool isTorus();
+  bool partsDiffer() const;
+  bool isCycle();
+  void leaveOutSettling();
+  std::optional<Behaviour> trend() const;
+  Behaviour irregular();
+  bool isRegular() const;
+  bool isCycleByChance(bool isLong);
+
+  Behaviour undecided(Doubt doubt)
+  {
+    verdict.doubt = doubt;
+    return Behaviour::Undecided;
+  }
+
+  const Specimen& specimen_;
+  const SurrogateSettings& settings_;
+  const Work& work_;
+};
+
+Behaviour Judge::behaviour()
+{
+  const bool isAtRest = specimen_.profile.comesToRest;
+  if (specimen_.runs.empty())
+  {
+    verdict.doubt = Doubt::NoOscillation;
+    return isAtRest            ? Behaviour::Decaying
+           : specimen_.isFixed ? Behaviour::Steady
+                               : trend().value_or(Behaviour::Undecided);
+  }
+  verdict.cycles = specimen_.cycles();
+  verdict.repetition = repetitionOf(specimen_.runs, settings_.seed);
+  if (isLoop())
+  {
+    return Behaviour::Periodic;
+  }
+  if (stretches())
+  {
+    verdict.surrogates = testSurrogates(specimen_, settings_, work_);
+    return verdict.surrogates->rejects() ? Behaviour::Chaotic : undecided(Doubt::LikeSurrogates);
+  }
+  // Close tones can mimic a size that goes one way.
+  if (verdict.growth == 1 && isTorus())
+  {
+    return verdict.period > 0 ? Behaviour::Periodic : Behaviour::Quasiperiodic;
+  }
+  if (partsDiffer())
+  {
+    verdict.doubt = Doubt::PartsDiffer;
+    return Behaviour::Changing;
+  }
+  if (isCycle())
+  {
+    return Behaviour::Periodic;
+  }
+  if (isAtRest)
+  {
+    verdict.doubt = Doubt::NoOscillation;
+    return Behaviour::Decaying;
+  }
+  const auto changing = trend();
+  return changing ? *changing : irregular();
+}
+
+bool Judge::stretches()
+{
+  const Exponent& exponent = verdict.exponent;
+  // The exponent may be from a curve alone, which has not met the rivals.
+  if (exponent.lower > 0)
+  {
+    verdict.rivals = rivalsOf(specimen_.states, exponent.value);
+  }
+  return verdict.rivals && verdict.rivals->objection().empty();
+}
+
+bool Judge::isLoop()
+{
+  const double loop = specimen_.profile.loop;
+  // A cycle that is no whole number of samples long has a loop of several turns.
+  verdict.isLoop = loop > 0 && !repeats();
+  if (verdict.isLoop)
+  {
+    verdict.duration = loop * specimen_.timePerSample;
+    verdict.period = std::max<Index>(
+        std::lround(loop / (run().isFlow() ? specimen_.profile.wholeCycle() : 1)), 1);
+  }
+  return verdict.isLoop;
+}
+
+bool Judge::isTorus()
+{
+  verdict.lines = linesOf(run(), verdict.repetition, specimen_.profile.isKnownAsMap());
+  const auto& torus = verdict.lines.torus;
+  if (torus && torus->isTone)
+  {
+    verdict.period = 1;
+    verdict.duration = run().timePerValue / torus->frequencies[1];
+  }
+  else if (torus)
+  {
+    verdict.frequencies = {torus->frequencies[0] / run().timePerValue,
+                           torus->frequencies[1] / run().timePerValue};
+    verdict.rotationNumber = torus->rotationNumber();
+  }
+  return torus.has_value();
+}
 
 /// Whether the longest run is periodic, and one of the next few is not, or is so in another way. It
 /// is asked of each alone, as turns of the wrong length can be made to fit.
-bool partsDiffer(const Specimen& specimen, int seed)
+bool Judge::partsDiffer() const
 {
   constexpr std::size_t most = 8;
-  constexpr double shortest = 0.25; // Of the longest run.
-  constexpr double alike = 0.1;     // Of the length of a turn.
-  const std::vector<Run>& runs = specimen.runs;
-  const auto first = runs.size() > 1 ? repetitionOf({runs.data(), 1}, seed) : std::nullopt;
+  const std::vector<Run>& runs = specimen_.runs;
+  const auto first =
+      runs.size() > 1 ? repetitionOf({runs.data(), 1}, settings_.seed) : std::nullopt;
   if (!first || !first->isPeriodic())
   {
     return false;
   }
   const double fewest =
-      std::max(turnsToTell * first->turns.length, shortest * static_cast<double>(runs[0].size()));
+      std::max(turnsToTell * first->turns.length, static_cast<double>(run().size()) / 4);
   for (std::size_t k = 1;
        k < std::min(runs.size(), most) && static_cast<double>(runs[k].size()) >= fewest; ++k)
   {
-    const auto other = repetitionOf({&runs[k], 1}, seed);
-    if (!other || std::abs(other->turns.length / first->turns.length - 1) > alike ||
+    const auto other = repetitionOf({&runs[k], 1}, settings_.seed);
+    if (!other || std::abs(other->turns.length / first->turns.length - 1) > mostJitter ||
         other->kind == Repetition::Loose)
     {
       return true;
@@ -41,157 +163,105 @@ bool partsDiffer(const Specimen& specimen, int seed)
   return false;
 }
 
-/// A torus passes for a cycle where its second oscillation is weak, slow or nearly locked. And a
-/// long cycle, or one whose gain wanders a little, passes for a torus.
-bool isRatherTorus(const Verdict& verdict)
+bool Judge::isCycle()
 {
-  constexpr double plainModulation = 0.05;
-  constexpr double slipPerSegment = 0.2; // Of a cycle. A frequency is known to within less.
-  const auto& torus = verdict.lines.torus;
-  if (!torus || !verdict.repetition || !verdict.repetition->isPeriodic())
+  leaveOutSettling();
+  if (repeats())
   {
-    return torus.has_value();
+    verdict.duration = verdict.repetition->turns.length * run().timePerValue;
+    verdict.period = verdict.repetition->period;
   }
-  const Turns& turns = verdict.repetition->turns;
-  const auto [first, second] = torus->frequencies;
-  const double slip =
-      std::abs(std::remainder(second / first * std::round(first * turns.length), 1));
-  return slip * static_cast<double>(torus->segment) / turns.length > slipPerSegment &&
-         (turns.excess > turns.gain || turns.gain > plainModulation);
-}
-
-/// Shuffled turns count only where there are enough of them to be rejected for certain.
-bool turnsAreInOrder(const std::optional<Repetition>& repetition)
-{
-  constexpr std::size_t fewestTurns = 20;
-  return !repetition || repetition->turns.lengths.size() < fewestTurns ||
-         repetition->pValue <= surrogateLevel;
-}
-
-/// Of a signal that is neither chaotic, periodic nor quasi-periodic, as far as it shows.
-Doubt doubtBeforeSurrogates(const Verdict& verdict)
-{
-  const auto kind = verdict.repetition ? verdict.repetition->kind : Repetition::Loose;
-  return kind == Repetition::Unsteady          ? Doubt::Unsteady
-         : kind == Repetition::Ordered         ? Doubt::NarrowBands
-         : verdict.cycles < fewestCyclesToTest ? Doubt::FewCycles
-                                               : Doubt::None;
-}
-
-Doubt doubtAfterSurrogates(const Verdict& verdict, const SurrogateTest& test)
-{
-  // Surrogates keep a line, so they cannot tell it from noise.
-  constexpr double plainLine = 0.1;
-  const double fewest = test.excerpt.isFlow() ? fewestCyclesForNoise : fewestIterationsForNoise;
-  if (test.rejects())
-  {
-    return Doubt::NoExponent;
-  }
-  if (verdict.cycles < fewest)
-  {
-    return Doubt::FewCycles;
-  }
-  if (verdict.lines.strongest > plainLine)
-  {
-    return Doubt::LineInNoise;
-  }
-  // Only the clearest order counts here, as this is a second chance to reject noise wrongly.
-  const auto& repetition = verdict.repetition;
-  const bool isOrdered =
-      repetition && isSteady(repetition->turns) && repetition->pValue <= surrogateLevel / 10;
-  return isOrdered ? Doubt::NarrowBands : Doubt::None;
+  return repeats();
 }
 
 /// The way to a cycle can be too like the cycle for conditioning to tell them apart. So a long run
 /// that nearly repeats is tried again on its second half, which must differ far less than the
 /// whole.
-void leaveOutSettling(const Run& run, int seed, Verdict& verdict)
+void Judge::leaveOutSettling()
 {
-  constexpr double fewestCycles = 100;
   constexpr double farLess = 1.0 / 3; // An even drift leaves a half.
   auto& whole = verdict.repetition;
-  if (!whole || whole->isPeriodic() || whole->kind == Repetition::Loose ||
-      run.cycles() < fewestCycles)
+  if (specimen_.runs.size() > 1 || !whole || whole->isPeriodic() ||
+      whole->kind == Repetition::Loose || run().cycles() < 3 * turnsToBeSure)
   {
     return;
   }
   const auto unrest = [](const Turns& turns)
   { return std::hypot(turns.excess, turns.gain, turns.level); };
-  const Run half = run.part({run.size() / 2, run.size()});
-  auto later = repetitionOf({&half, 1}, seed);
+  const Run half = run().part({run().size() / 2, run().size()});
+  auto later = repetitionOf({&half, 1}, settings_.seed);
   if (later && later->isPeriodic() && unrest(later->turns) < farLess * unrest(whole->turns))
   {
     whole = std::move(later);
-    verdict.settling = run.size() / 2;
+    verdict.settling = run().size() / 2;
   }
 }
 
-Verdict verdictOfTests(const Specimen& specimen, const Exponent& exponent,
-                       const SurrogateSettings& settings, const Work& work)
+/// Several states in turn have the spectrum of a noise, and are none.
+std::optional<Behaviour> Judge::trend() const
 {
-  Verdict verdict;
-  verdict.exponent = exponent;
-  if (specimen.runs.empty())
+  if (verdict.growth != 1)
   {
-    verdict.doubt = Doubt::NoOscillation;
-    return verdict;
+    return verdict.growth < 1 ? Behaviour::Decaying : Behaviour::Growing;
   }
-  const Run& run = specimen.runs[0];
-  verdict.cycles = specimen.cycles();
-  verdict.repetition = repetitionOf(specimen.runs, settings.seed);
+  const bool drifts = verdict.repetition && verdict.repetition->kind == Repetition::Unsteady;
+  return drifts || !specimen_.profile.changes.empty() ? std::optional(Behaviour::Changing)
+                                                      : std::nullopt;
+}
+
+/// Whether a plot of it shows a cycle that goes on. Surrogates cannot tell that from noise, since
+/// they keep its line. Narrow-band noise has cycles too, but their size wanders by a half.
+bool Judge::isRegular() const
+{
+  constexpr double plainLine = 0.1; // Of the variance.
+  return verdict.lines.strongest > plainLine ||
+         (verdict.repetition && isSteady(verdict.repetition->turns));
+}
+
+/// Whether a signal that is no linear noise is a cycle with random timing or choices. Jumps show
+/// that at once. Otherwise it must have pulses, a pitch or a steady cycle, and be long enough for
+/// a map to have won if there were one.
+bool Judge::isCycleByChance(bool isLong)
+{
+  if (!verdict.rivals)
+  {
+    constexpr double usualRate = 0.25; // Of chaos, in nats a cycle.
+    verdict.rivals = rivalsOf(specimen_.states, usualRate / (run().cycle * run().timePerValue));
+  }
+  const Rivals& rivals = *verdict.rivals;
+  return (run().isFlow() && rivals.leaps()) ||
+         (isLong && !rivals.objection().empty() &&
+          (specimen_.profile.pulses ||
+           (run().isFlow() && specimen_.profile.pitch > 0 && rivals.stayTogether()) ||
+           (isRegular() && (rivals.showsChance() || verdict.cyclePValue() > surrogateLevel))));
+}
+
+/// For a signal that is steady, and is neither chaotic, periodic nor quasi-periodic.
+Behaviour Judge::irregular()
+{
+  // With fewer, chaos often fails to beat its surrogates, so failing says little.
+  constexpr double fewestCyclesForChance = 60;
+  constexpr double fewestIterationsForChance = 200;
   const auto& repetition = verdict.repetition;
-
-  if (exponent.isReliable() && exponent.lower > 0 && verdict.cycles >= fewestCyclesToTest)
+  if (repetition && repetition->kind == Repetition::Ordered)
   {
-    verdict.surrogates = testSurrogates(specimen, settings, work);
-    const bool isChaotic = verdict.surrogates->rejects() && turnsAreInOrder(repetition);
-    verdict.regime = isChaotic ? Regime::Chaotic : Regime::Undecided;
-    verdict.doubt = isChaotic ? Doubt::None : Doubt::LikeSurrogates;
-    return verdict;
+    return undecided(Doubt::NarrowBands);
   }
-
-  verdict.lines = linesOf(specimen.runs, specimen.profile.isKnownAsMap());
-  const auto& torus = verdict.lines.torus;
-  if (torus && torus->isTone)
+  if (verdict.cycles < fewestCyclesForChaos)
   {
-    verdict.regime = Regime::Periodic;
-    verdict.period = 1;
-    verdict.duration = run.timePerValue / torus->frequencies[1];
-    return verdict;
+    return undecided(Doubt::FewCycles);
   }
-  if (isRatherTorus(verdict))
+  verdict.surrogates = testSurrogates(specimen_, settings_, work_);
+  const bool isLong =
+      verdict.cycles >= (run().isFlow() ? fewestCyclesForChance : fewestIterationsForChance);
+  if (verdict.surrogates->rejects())
   {
-    verdict.regime = Regime::Quasiperiodic;
-    verdict.frequencies = {torus->frequencies[0] / run.timePerValue,
-                           torus->frequencies[1] / run.timePerValue};
-    verdict.rotationNumber = torus->rotationNumber();
-    return verdict;
+    return isCycleByChance(isLong) ? Behaviour::NoisyCycle : undecided(Doubt::NoStretching);
   }
-  if (partsDiffer(specimen, settings.seed))
-  {
-    verdict.doubt = Doubt::PartsDiffer;
-    return verdict;
-  }
-  if (specimen.runs.size() == 1)
-  {
-    leaveOutSettling(run, settings.seed, verdict);
-  }
-  if (repetition && repetition->isPeriodic())
-  {
-    verdict.regime = Regime::Periodic;
-    verdict.period = repetition->period;
-    verdict.duration = repetition->turns.length * run.timePerValue;
-    return verdict;
-  }
-
-  verdict.doubt = doubtBeforeSurrogates(verdict);
-  if (verdict.doubt == Doubt::None)
-  {
-    verdict.surrogates = testSurrogates(specimen, settings, work);
-    verdict.doubt = doubtAfterSurrogates(verdict, *verdict.surrogates);
-  }
-  verdict.regime = verdict.doubt == Doubt::None ? Regime::Stochastic : Regime::Undecided;
-  return verdict;
+  return !isLong                                 ? undecided(Doubt::FewCycles)
+         : !isRegular()                          ? Behaviour::Stochastic
+         : repetition && repetition->isOrdered() ? undecided(Doubt::NarrowBands)
+                                                 : Behaviour::NoisyCycle;
 }
 
 } // namespace
@@ -199,25 +269,17 @@ Verdict verdictOfTests(const Specimen& specimen, const Exponent& exponent,
 Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
                     const SurrogateSettings& settings, const Work& work)
 {
-  Verdict verdict = verdictOfTests(specimen, exponent, settings, work);
+  Judge judge(specimen, exponent, settings, work);
+  Verdict& verdict = judge.verdict;
+  verdict.behaviour = judge.behaviour();
+  verdict.regime = regimeOf(verdict.behaviour);
   const bool isPeriodic = verdict.regime == Regime::Periodic;
   if (isPeriodic || verdict.regime == Regime::Quasiperiodic)
   {
     verdict.exponent = {0, 0, 0,
                         isPeriodic ? "the signal is periodic" : "the signal is quasi-periodic"};
   }
-  // Several states in turn have the spectrum of a noise, and are none.
-  if (!specimen.profile.changes.empty() &&
-      (verdict.regime == Regime::Stochastic || verdict.regime == Regime::Undecided))
-  {
-    verdict.regime = Regime::Undecided;
-    verdict.doubt = Doubt::Changes;
-  }
-  if (verdict.regime == Regime::Undecided && specimen.profile.comesToRest)
-  {
-    verdict.doubt = Doubt::NoOscillation;
-  }
-  return verdict;
+  return std::move(verdict);
 }
 
 } // namespace ordinal

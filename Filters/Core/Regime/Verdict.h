@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Dynamics/Exponent.h"
+#include "Core/Dynamics/Rivals.h"
 #include "Core/Regime/Lines.h"
 #include "Core/Regime/Regime.h"
 #include "Core/Regime/Repetition.h"
@@ -9,18 +10,15 @@
 namespace ordinal
 {
 
-/// What keeps a verdict from being reached.
+/// What keeps a regime from being named.
 enum class Doubt
 {
   None,
   NoOscillation,
   FewCycles,
   PartsDiffer,    ///< Some stretches between gaps are periodic, and others are not or not alike.
-  Changes,        ///< See Profile::changes.
-  Unsteady,       ///< See Repetition::Unsteady.
   NarrowBands,    ///< See Repetition::Ordered.
-  LineInNoise,    ///< A sharp line in the spectrum, which noise does not have.
-  NoExponent,     ///< The surrogates are rejected, but there is no reliable exponent.
+  NoStretching,   ///< The surrogates are rejected, but no map that stretches beats its rivals.
   LikeSurrogates, ///< The reverse.
 };
 
@@ -28,9 +26,12 @@ enum class Doubt
 struct Verdict
 {
   Regime regime = Regime::Undecided;
+  Behaviour behaviour = Behaviour::Undecided;
   Doubt doubt = Doubt::None;
   double cycles = 0; ///< In all the runs.
+  double growth = 1; ///< See growthOf().
   Exponent exponent; ///< The best estimate, or 0 where the verdict implies that.
+  std::optional<Rivals> rivals;
   std::optional<Repetition> repetition;
   Lines lines;
   std::optional<SurrogateTest> surrogates;
@@ -39,7 +40,8 @@ struct Verdict
   /// Of a periodic signal, in cycles and in time; otherwise 0 and NaN.
   Index period = 0;
   double duration = missing;
-  Index settling = 0; ///< The values at the start of the run before it has settled.
+  Index settling = 0;  ///< The values at the start of the run before it has settled.
+  bool isLoop = false; ///< Whether it is periodic only as exact copies of one block.
   ///@}
 
   /// Of a quasi-periodic signal, in cycles a unit of time; otherwise NaN.
@@ -53,7 +55,9 @@ struct Verdict
   bool isTone() const { return regime == Regime::Periodic && lines.torus && lines.torus->isTone; }
 };
 
-/// The last step of the method. `exponent` is the best estimate for the same signal.
+/// The last step of the method: a contest between a map that stretches, steady frequencies, a
+/// cycle, linear noise, and a cycle with random timing or choices. `exponent` is the best estimate
+/// for the same signal.
 Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
                     const SurrogateSettings& settings, const Work& work);
 

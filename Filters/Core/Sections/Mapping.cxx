@@ -25,8 +25,7 @@ std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Sc
   const Period period =
       periodOf(returns.subspan(0, std::min(returns.size(), ScoredReturns::most)), scales);
   const bool isPeriodic = period.returns > 0;
-  const std::string points = text(period.returns, period.returns == 1 ? " point" : " points",
-                                  period.isExact ? "" : ", within the noise");
+  const std::string points = text("a few points", period.isExact ? "" : ", within the noise");
   if (best.id == samplesId)
   {
     return text("Each sample against the next, as for an iterated map: ", returns.size(),
@@ -38,7 +37,7 @@ std::string summaryOf(const ReturnMaps& maps, const Spelling& spelling, const Sc
   }
   if (isPeriodic)
   {
-    return "The returns are periodic, so the map is " + points + ". Section " + facts;
+    return "The returns fall on " + points + ". Section " + facts;
   }
   if (wanders(returns.subspan(0, std::min(returns.size(), ScoredReturns::most))))
   {

@@ -120,7 +120,7 @@ double placeIn(const std::vector<Range>& blocks, Index sample)
 
 std::vector<double> excerptOf(const Samples& x)
 {
-  return valuesIn(x, blocksOf(x, Index{1} << 17));
+  return valuesIn(x, blocksOf(x, mostInExcerpt));
 }
 
 } // namespace ordinal

@@ -24,8 +24,9 @@ std::vector<double> valuesIn(const Samples& x, const std::vector<Range>& blocks)
 /// Where a sample lies among those values; NaN when it is in no block.
 double placeIn(const std::vector<Range>& blocks, Index sample);
 
-/// What automatic choices look at, so that they take the same time on any series: up to 2^17
-/// values.
+constexpr Index mostInExcerpt = Index{1} << 17;
+
+/// What automatic choices look at, so that they take the same time on any series.
 std::vector<double> excerptOf(const Samples& x);
 
 } // namespace ordinal

@@ -37,7 +37,7 @@ std::string labelOf(const Slice& slice)
   return !slice.oscillates()               ? "No oscillation"
          : regime == Regime::Periodic      ? text("Period ", slice.judgement.period)
          : regime == Regime::Quasiperiodic ? "Quasi-periodic"
-                                           : regimeNames.at(static_cast<std::size_t>(regime));
+                                           : nameOf(regime);
 }
 
 std::vector<Spell> spellsOf(const std::vector<Slice>& slices, Index blur)

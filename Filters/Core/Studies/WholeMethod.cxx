@@ -95,7 +95,7 @@ MethodResult runWholeMethod(const Samples& recorded, const Samples& time,
   {
     return result;
   }
-  const Exponent ofStates = stateExponent(record, piece.work);
+  const Exponent ofStates = seriesExponent(record, piece.work);
   for (Exponent& exponent : result.exponents)
   {
     exponent = betterOf(exponent, ofStates);

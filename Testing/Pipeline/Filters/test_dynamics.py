@@ -39,7 +39,7 @@ def test_the_curve_gives_an_exponent_at_any_iterate_or_else_a_reason():
         assert row["Lower"] < row["Exponent"] < row["Upper"]
     lyapunov.Input = return_map(np.sin(0.17 * STEPS))
     row = row_of(lyapunov)
-    assert "periodic" in row["Reason"] and row["Reliable"] == 0 == row["Exponent"]
+    assert "a few points" in row["Reason"] and row["Reliable"] == 0 == row["Exponent"]
 
 
 def test_the_series_gives_an_exponent_where_the_map_is_no_curve_on_any_threads():
@@ -191,12 +191,13 @@ def test_the_signal_and_its_component_are_chosen():
 
 
 def test_the_exponent_can_be_given():
-    def given(reliable):
-        table = series(Exponent=[0.5], Lower=[0.4], Upper=[0.6], Reliable=[reliable])
+    def given(lower, reliable):
+        table = series(Exponent=[0.5], Lower=[lower], Upper=[0.6], Reliable=[reliable])
         return row_of(pv.RegimeFilter(Input=series(x=LORENZ), Exponents=table))
-    found = given(1)
+    found = given(0.4, 1)
     assert "exponent is 0.5 per sample" in found["Evidence"] and found["PValue"] == 0.025
-    assert given(0)["Regime"] == "Undecided"
+    assert "exponent is roughly 0.5" in given(0.1, 0)["Evidence"]
+    assert given(-0.1, 0)["Regime"] == "Undecided"
     wrong = pv.RegimeFilter(Input=series(x=LORENZ), Exponents=series(x=LORENZ))
     assert "LyapunovExponentFilter" in status(wrong)
 

@@ -20,6 +20,7 @@ DIODE = {110: 1, **dict.fromkeys(range(120, 171), 2), **dict.fromkeys(range(210,
 
 
 def test_the_driven_diode_agrees_with_its_peaks():
+    chaotic = 0
     for file in shared("data/diode_sweep").glob("*.CSV"):
         found = arrays(pv.RegimeFilter(Input=pv.TimeSeriesReader(FileName=str(file))))
         drive = int(file.stem[6:9])
@@ -28,6 +29,8 @@ def test_the_driven_diode_agrees_with_its_peaks():
             assert found["Duration"][0] == pytest.approx(DIODE[drive] / drive / 1000, rel=0.002)
         else:
             assert found["Regime"][0] in ("Undecided", "Chaotic"), drive
+            chaotic += found["Regime"][0] == "Chaotic"
+    assert chaotic >= 20
 
 
 @pytest.mark.parametrize("file, plain, regime, period", [
@@ -38,7 +41,10 @@ def test_the_driven_diode_agrees_with_its_peaks():
     ("cases/period2_slow_wander.csv", False, "Periodic", 2),
     ("cases/shedding_startup.csv", False, "Periodic", 1),
     ("cases/cycle5.csv", False, "Periodic", 5),
-    ("cases/banded_chaos_noisy.csv", False, "Undecided", 0),
+    ("cases/banded_chaos_noisy.csv", False, "Chaotic", 0),
+    ("cases/records/chua_five_bands.csv", False, "Chaotic", 0),
+    ("corpus/measured/chua1_c.dat", False, "Chaotic", 0),
+    ("corpus/measured/tide_HNL2010.asc", False, "Quasiperiodic", 0),
     ("cases/logistic_3.9.csv", True, "Chaotic", 0),
     ("cases/rossler_6_a_cycle.csv", True, "Chaotic", 0),
 ])
@@ -50,6 +56,7 @@ def test_records_that_mislead(file, plain, regime, period):
         assert result.periodic_orbits()["Period"].tolist() == [period]
     if regime == "Chaotic":
         assert "periodic" not in " ".join(result.findings())
+        assert 0 < result.exponents()["Lower"][0] < result.exponents()["Upper"][0]
 
 
 def test_the_verdict_leads_the_command_and_the_summary(tmp_path):
@@ -70,19 +77,21 @@ def test_the_overview_follows_the_verdict():
     steps = np.arange(6000)
     result = analyze(series(cycle=np.sin(0.2 * steps), torus=regimes.tori(6000)["sum"],
                             noise=regimes.noises(6000)["resonance"],
+                            fading=np.exp(-steps / 3000) * np.sin(0.2 * steps),
                             chaos=simulated("z", NumberOfSamples=6000, TimeStep=0.03)))
     result.show()
     chart, returns = pv.FindView("Maps"), pv.FindView("Map")
     for name, headline, title in (("cycle", "Periodic, period 1", "The cycle"),
                                   ("torus", "Quasi-periodic", "closed curve"),
                                   ("noise", "Stochastic: like linear noise", "surrogates"),
-                                  ("chaos", "Chaotic", "all sections")):
+                                  ("chaos", "Chaotic", "all sections"),
+                                  ("fading", "Decaying", "all sections")):
         result.partition.Signal = ["ROWS", name]
         redraw()
         assert servermanager.Fetch(pv.FindSource("Verdict")).GetValue(0, 0).ToString() == headline
         shown = [display.Input for display in chart.Representations if display.Visibility]
         assert title in chart.ChartTitle and len(shown) == 1
-        assert (shown[0].GetXMLName() == "RegimeFilter") == (name != "chaos")
+        assert (shown[0].GetXMLName() == "RegimeFilter") == (title != "all sections")
         assert returns.LeftAxisUseCustomRange == (name == "cycle")
         assert returns.LeftAxisRangeMaximum - returns.LeftAxisRangeMinimum > 1
     [view] = pv.GetViewsInLayout(result.show(["regime"]))

@@ -19,22 +19,23 @@ def logistic(noise):
     return values + noise * NOISE[:1500]
 
 
-@pytest.mark.parametrize("x, kind, regime, words", [
+@pytest.mark.parametrize("x, kind, behaviour, words", [
     (np.sin(0.2 * N) + 0.3 * np.sin(0.1 * N) + 0.02 * NOISE, None, "Periodic", "period 2"),
     (np.sin(0.2 * N) + 0.2 * np.exp(-N / 500) * np.sin(0.1 * N), None, "Periodic", "settled"),
     (np.sin(0.2 * N) + 0.5 * np.sin(0.083 * N), None, "Quasiperiodic", "rotation"),
     (CHAOS + N / 300 + 0.3 * NOISE, None, "Chaotic", "cleaned alike"),
     (logistic(0.002), "map", "Chaotic", "surrogates (p"),
     (np.convolve(NOISE, np.hanning(20), "same"), None, "Stochastic", "linear noise"),
-    (CHAOS[:500], None, "Undecided", "too few"),
-    (np.sin(0.2 * N) * np.exp(-N / 400), None, "Undecided", "comes to rest")],
+    (CHAOS[:350], None, "Undecided", "too few"),
+    (np.sin(0.2 * N) * np.exp(-N / 400), None, "Decaying", "comes to rest")],
     ids=["cycle", "settling", "torus", "chaos", "map", "noise", "short", "dying"])
-def test_the_filters_and_a_slice_agree(x, kind, regime, words):
+def test_the_filters_and_a_slice_agree(x, kind, behaviour, words):
     chain = analyze(x, kind=kind, maximum_period=0)
     whole = sweep(x, window=len(x), kind=kind).regimes()
-    assert chain.regime()["Regime"][0] == regime and words in chain.regime()["Evidence"][0]
+    assert chain.regime()["Behaviour"][0] == behaviour
+    assert words in chain.regime()["Evidence"][0]
     np.testing.assert_equal({name: whole[name] for name in chain.regime()}, chain.regime())
-    for name in ("Exponent", "Lower", "Upper") if regime == "Chaotic" else ():
+    for name in ("Exponent", "Lower", "Upper") if behaviour == "Chaotic" else ():
         assert whole[name][0] == chain.exponents()[name][0]
 
 

@@ -17,7 +17,7 @@ Exponent exponentOfCurve(const Values& x, double step = 0.01, bool isInterpolate
 void expectReason(const Exponent& exponent, const std::string& words)
 {
   EXPECT_TRUE(mentions(exponent.reason, words));
-  if (mentions(exponent.reason, "periodic"))
+  if (mentions(exponent.reason, "a few points"))
   {
     EXPECT_EQ(exponent.value, 0);
   }
@@ -91,10 +91,10 @@ TEST(CurveExponentAtLength, WhatIsNotChaoticIsNeverCalledSo)
 TEST(CurveExponent, TheReasonIsGiven)
 {
   const Values sine = sineWave(20000, 0.17);
-  expectReason(exponentOfCurve(sine), "periodic");
-  expectReason(exponentOfCurve(sine, 0.01, false), "periodic");
-  expectReason(exponentOfCurve(withNoise(sine, 0.03)), "periodic");
-  expectReason(exponentOfCurve(simulated(Rossler{0.2, 0.2, 4}, 0, 100000, 0.1)), "after 4");
+  expectReason(exponentOfCurve(sine), "a few points");
+  expectReason(exponentOfCurve(sine, 0.01, false), "a few points");
+  expectReason(exponentOfCurve(withNoise(sine, 0.03)), "a few points");
+  expectReason(exponentOfCurve(simulated(Rossler{0.2, 0.2, 4}, 0, 100000, 0.1)), "a few points");
   expectReason(exponentOfCurve(whiteNoise(20000, 3)), "shuffled");
   expectReason(exponentOfCurve(simulated(Lorenz(), 2, 2000)), "too few");
   expectReason(exponentOfCurve(known::record("Duffing, finely sampled", 50000).x), "curve");
@@ -163,7 +163,7 @@ TEST(ExponentAtLength, ALongRecordTakesBoundedWorkAndAnyNumberOfThreads)
   EXPECT_GT(swings, 1900);
   EXPECT_LE(swings, 2000);
   const Exponent threaded =
-      betterOf(curveExponentsOf(found.map).at(0), stateExponent(found.record, {3, {}}));
+      betterOf(curveExponentsOf(found.map).at(0), seriesExponent(found.record, {3, {}}));
   EXPECT_TRUE(numbersOf(threaded) == numbersOf(found.exponent));
 }
 
@@ -200,6 +200,6 @@ TEST(ExponentAtLength, ThePlainMethodDoesNotTakeCoarseChaosForACycle)
   for (const std::string& finding : {coarse.evidence, coarse.mapping.summary,
                                      coarse.exponents.at(0).reason, summaryOf(coarse.orbits, 4)})
   {
-    EXPECT_FALSE(mentions(finding, "periodic"));
+    EXPECT_FALSE(mentions(finding, "a few points"));
   }
 }

@@ -102,7 +102,8 @@ TEST(Orbits, ACycleOfFiveSamplesIsOne)
   const Values turn{0.1, 0.7, 0.3, 0.9, 0.5};
   const MethodResult result =
       analysed(changed(Values(1000), [&](double, Index i) { return turn[i % 5]; }), 1, 5);
-  EXPECT_TRUE(mentions(result.exponents.at(0).reason, "after 5"));
+  EXPECT_TRUE(mentions(result.exponents.at(0).reason, "a few points"));
+  EXPECT_EQ(result.verdict.period, 5);
   EXPECT_EQ(periodsOf(result.orbits.at(0)), Values{5});
 }
 

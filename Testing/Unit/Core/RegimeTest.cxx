@@ -104,6 +104,16 @@ TEST(Regime, AShoulderIsNoCycleAndAWeakSpikeIsOne)
   EXPECT_EQ(cyclesInTurn(spikes, 0.02), 1);
 }
 
+TEST(Regime, RippleOnAPlateauAndRingingAreNoCycles)
+{
+  const auto rippled =
+      sampled(200, [](double i) { return (i < 100 ? 1 : -1) + 0.2 * std::sin(M_PI * i / 10); });
+  EXPECT_EQ(cyclesInTurn(rippled, 0), 1);
+  const auto ringing =
+      sampled(200, [](double i) { return std::exp(-i / 80) * std::sin(M_PI * i / 20); });
+  EXPECT_EQ(cyclesInTurn(ringing, 0), 1);
+}
+
 TEST(Regime, TheVerdictDoesNotDependOnUnits)
 {
   for (const double scale : {1e-100, 1e100})

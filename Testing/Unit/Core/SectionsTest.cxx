@@ -157,7 +157,7 @@ TEST(Sections, ACloudAndACycleAreCalledWhatTheyAre)
     return mapOf(partitioned(x, {4, 1}), atSamples(SectionChoice::Clearest)).summary;
   };
   EXPECT_TRUE(mentions(summaryFor(whiteNoise(20000, 1)), "No section gives a curve"));
-  EXPECT_TRUE(mentions(summaryFor(sineWave(5000, 0.3)), "periodic"));
+  EXPECT_TRUE(mentions(summaryFor(sineWave(5000, 0.3)), "a few points"));
 }
 
 TEST(Thresholds, ADriveGivesAStroboscopicSection)

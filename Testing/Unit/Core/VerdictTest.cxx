@@ -1,3 +1,5 @@
+#include "Core/Regime/Tones.h"
+#include "Plain/Error.h"
 #include "Support/Checks.h"
 #include "Support/Method.h"
 #include "Support/Regimes.h"
@@ -53,9 +55,10 @@ void expectFrequenciesOfTori(Index samples, double noise)
   }
 }
 
-void expectUndecided(const Values& x, const std::string& words)
+void expectUndecided(const Values& x, Behaviour behaviour, const std::string& words)
 {
   const Judged found = verdictOn(x);
+  EXPECT_STREQ(nameOf(found.behaviour), nameOf(behaviour)) << found.evidence;
   EXPECT_EQ(found.regime, Regime::Undecided) << words;
   EXPECT_TRUE(mentions(found.evidence, words));
 }
@@ -159,7 +162,7 @@ TEST(VerdictAtLength, ChaosHasAnExponentAndBeatsItsSurrogates)
     ASSERT_EQ(errors.size(), 40U);
     EXPECT_LT(errors[0], 0.5);
     EXPECT_GT(lowestOf({errors.begin() + 1, errors.end()}), 0.5);
-    EXPECT_EQ(static_cast<bool>(mentions(found.evidence, "random order")), name == "Rossler bands");
+    EXPECT_EQ(found.cyclePValue() <= surrogateLevel, name == "Rossler bands");
   }
 }
 
@@ -206,22 +209,82 @@ TEST(VerdictAtLength, NoiseIsLikeItsSurrogatesAsOftenAsTheLevelSays)
 
 TEST(Verdict, TooLittleToJudgeIsUndecided)
 {
-  expectUndecided(Values(500, 1), "does not oscillate");
-  expectUndecided(sampled(9000, [](double i) { return std::sqrt(i); }), "does not oscillate");
-  expectUndecided(firstOf(lorenzToJudge(), 500),
+  expectUndecided(Values(500, 1), Behaviour::Steady, "does not oscillate");
+  expectUndecided(sampled(9000, [](double i) { return std::sqrt(i); }), Behaviour::Decaying,
+                  "does not oscillate");
+  expectUndecided(sampled(9000, [](double i) { return i; }), Behaviour::Undecided,
+                  "does not oscillate");
+  expectUndecided(firstOf(lorenzToJudge(), 400), Behaviour::Undecided,
                   "too few to tell chaos from noise; record more cycles");
+}
+
+TEST(Verdict, ASizeThatGoesOneWayIsNamedWithItsCycle)
+{
+  const auto sized = [](double rate)
+  { return sampled(3000, [&](double i) { return std::exp(rate * i) * std::sin(0.2 * i); }); };
+  expectUndecided(sized(-1e-3), Behaviour::Decaying,
+                  "by a factor of 14. Its main cycle lasts about 31.4");
+  expectUndecided(sized(5e-4), Behaviour::Growing,
+                  "grows throughout the record, by a factor of 3.7");
+  expectUndecided(sized(-3e-3), Behaviour::Decaying, "comes to rest");
 }
 
 TEST(VerdictAtLength, UndecidedSaysWhyAndWhatWouldSettleIt)
 {
   const Values sine = sineWave(9000, 0.2);
-  expectUndecided(changed(sine, [](double x, Index i) { return std::exp(-i / 3000.0) * x; }),
-                  "choose a steady stretch");
+  expectUndecided(
+      changed(sine, [](double x, Index i) { return (1 + 0.3 * std::sin(i / 2000.0)) * x; }),
+      Behaviour::Changing, "choose a steady stretch");
   const Values chaos =
       changed(firstOf(lorenzToJudge(), 6000), [](double x, Index) { return x / 8; });
-  expectUndecided(joined(joined(sine, Values(50, missing)), chaos), "one stretch at a time");
-  expectUndecided(withNoise(known::rossler(4.3, 6000).x, 0.15), "narrow bands of chaos");
-  expectUndecided(withNoise(sine, 1.5), "less noise");
+  expectUndecided(joined(joined(sine, Values(50, missing)), chaos), Behaviour::Changing,
+                  "one stretch at a time");
+  expectUndecided(withNoise(known::rossler(4.3, 6000).x, 0.15), Behaviour::Undecided,
+                  "narrow bands of chaos");
+  expectUndecided(withNoise(sine, 1.5), Behaviour::NoisyCycle, "Its main cycle lasts about 3");
+}
+
+TEST(Verdict, ALoopedBlockIsPeriodicHoweverLong)
+{
+  for (const Index length : {40, 2500})
+  {
+    const Values block = whiteNoise(length, 1);
+    const Judged found = verdictOn(
+        sampled(7000, [&](double i) { return block[static_cast<Index>(i) % length]; }), 0.5);
+    EXPECT_EQ(found.period, length);
+    EXPECT_EQ(found.duration, length / 2);
+    EXPECT_TRUE(mentions(found.evidence, text("exact copies of one block of ", length)));
+  }
+  const Values chaos = firstOf(lorenzToJudge(), 1500);
+  EXPECT_EQ(verdictOn(joined(chaos, chaos)).duration, 1500);
+}
+
+TEST(Verdict, ThreeFrequenciesAreToldFromTwo)
+{
+  const auto warped = [](double third)
+  {
+    return verdictOn(sampled(4000,
+                             [&](double i)
+                             {
+                               return std::tanh(std::sin(0.2 * i) + 0.6 * std::sin(0.1236 * i) +
+                                                third * std::sin(0.0707 * i));
+                             }));
+  };
+  EXPECT_TRUE(mentions(
+      warped(0.4).evidence,
+      "at least three frequencies, of which the strongest are 0.03183, 0.01967 and 0.01125"));
+  EXPECT_TRUE(mentions(warped(0).evidence, "the frequencies 0.03183 and 0.01967"));
+}
+
+TEST(Verdict, TonesAreFoundThoughCloserThanTheWindowsLobe)
+{
+  const Values x =
+      sampled(1500, [](double i) { return std::sin(0.5 * i) + 0.4 * std::sin(0.508 * i + 1); });
+  const ToneFit fit = tonesOf(x, {0, 1000}, {1000, 1500});
+  ASSERT_GE(fit.tones.size(), 2U);
+  EXPECT_NEAR(2 * M_PI * fit.tones[1].frequency, 0.508, 1e-4);
+  EXPECT_NEAR(fit.tones[1].power, 0.08, 0.005);
+  EXPECT_LT(deviationOf(fit.misses), 0.02);
 }
 
 TEST(VerdictAtLength, ShortGapsAreBridgedAndAJumpInTimeIsNot)
@@ -248,14 +311,16 @@ TEST(VerdictAtLength, CountAndSeedChangeTheSurrogatesAndThreadsDoNot)
               errors.end());
 }
 
-TEST(VerdictAtLength, ChaosNeedsBothAReliableExponentAndTheSurrogates)
+TEST(VerdictAtLength, ChaosNeedsAnIntervalAbove0AndAMapThatBeatsItsRivals)
 {
-  const Exponent reliable{0.5, 0.4, 0.6, ""};
+  const Exponent reliable{0.05, 0.04, 0.06, ""};
   const Specimen chaos = specimenOn(lorenzToJudge());
-  EXPECT_TRUE(mentions(verdictOn(chaos, reliable).evidence, "exponent is 0.5 per sample"));
-  EXPECT_EQ(verdictOn(chaos, {0.5, 0.4, 0.6, "too few"}).regime, Regime::Undecided);
+  EXPECT_TRUE(mentions(verdictOn(chaos, reliable).evidence, "exponent is 0.05 per sample"));
+  EXPECT_TRUE(
+      mentions(verdictOn(chaos, {0.05, 0.01, 0.09, "too few"}).evidence, "is roughly 0.05"));
+  EXPECT_EQ(verdictOn(chaos, {0.05, -0.01, 0.11, "too few"}).regime, Regime::Undecided);
   const Specimen noise = specimenOn(regimes::named(regimes::noises(9000), "resonance"));
-  EXPECT_TRUE(mentions(verdictOn(noise, reliable).evidence, "the exponent is positive, but"));
+  EXPECT_EQ(verdictOn(noise, reliable).regime, Regime::Stochastic);
 }
 
 TEST(VerdictAtLength, NoiseThatCleaningHasMadePredictableIsStillNoise)

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "Core/Embedding/Record.h"
+
+#include <string>
+
+namespace ordinal
+{
+
+/// With fewer cycles, the neighbours of a state are most of the attractor.
+constexpr double fewestCyclesForChaos = 16;
+
+/// How a deterministic map that stretches fares against the explanations that can pass for one.
+///
+/// The map's forecast of a state is what followed its nearest other pass, so nothing is fitted and
+/// no state forecasts itself. Fits can invent stretching from noise or from jumps. These measures
+/// take none, and so check them.
+struct Rivals
+{
+  /// Against a cycle, or steady frequencies: the error of the map a cycle ahead, over that of
+  /// repeating the signal after the lag at which it is most like itself.
+  double overRepeating = missing;
+
+  ///@{
+  /// Against a cycle with random timing or choices: the share of the error that is saved by a pass
+  /// which is two to four times nearer, and the lower end of its 95% interval. Chaos saves about a
+  /// half, and chance nothing.
+  double saved = missing;
+  double leastSaved = missing;
+  ///@}
+
+  double leap = missing;    ///< The mean error 1.4 cycles ahead, over the mean distance at first.
+  double parting = missing; ///< The median, in nats, from a window ahead to the end of the time.
+
+  /// Against a cycle that changes: the share of the nearest passes that lie within a twentieth of
+  /// the record from their state. Chaos comes back at any time, which gives a tenth.
+  double recent = missing;
+
+  double cycles = 0; ///< In the record.
+
+  /// Why chaos is not shown; empty where the map beats them all.
+  std::string objection() const;
+
+  bool stayTogether() const;
+
+  /// Whether passes part by jumps that are out of all proportion to their distance.
+  bool leaps() const;
+
+  /// Whether they part so, or at least no later for being closer.
+  bool showsChance() const { return leaps() || leastSaved <= 0; }
+};
+
+/// `record` comes from forStates(). Passes are followed for as long as an exponent of `rate` a unit
+/// of time needs to part them plainly.
+Rivals rivalsOf(const Record& record, double rate);
+
+} // namespace ordinal

@@ -1,0 +1,33 @@
+#include "Core/Regime/Trend.h"
+
+#include "Plain/Statistics.h"
+
+namespace ordinal
+{
+
+double growthOf(Span<const double> x)
+{
+  // Chance puts so many in order once in 20,000 times.
+  constexpr Index parts = 8;
+  constexpr double plain = 1.5;
+  const std::vector<double> finite = finiteOf(x);
+  const auto size = static_cast<Index>(finite.size()) / parts;
+  std::vector<double> sizes(parts);
+  for (Index k = 0; k < parts; ++k)
+  {
+    sizes[k] = deviationOf(Span<const double>(finite).subspan(k * size, size));
+  }
+  const double growth = sizes.back() / sizes.front();
+  if (growth < 1)
+  {
+    std::reverse(sizes.begin(), sizes.end());
+  }
+  // Only what lies far under the largest size can be a floor.
+  const double floor = std::min(plain * sizes.front(), sizes.back() / parts);
+  const bool isOneWay =
+      std::adjacent_find(sizes.begin(), sizes.end(),
+                         [&](double a, double b) { return b <= a && a > floor; }) == sizes.end();
+  return size > 2 && isOneWay && sizes.back() > plain * sizes.front() ? growth : 1;
+}
+
+} // namespace ordinal
