@@ -86,6 +86,7 @@ constexpr const char* behaviour = "Behaviour";
 constexpr const char* evidence = "Evidence";
 constexpr const char* frequency = "Frequency";
 constexpr const char* secondFrequency = "SecondFrequency";
+constexpr const char* thirdFrequency = "ThirdFrequency";
 constexpr const char* rotationNumber = "RotationNumber";
 constexpr const char* pValue = "PValue";
 constexpr const char* cyclePValue = "CyclePValue";

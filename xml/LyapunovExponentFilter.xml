@@ -7,7 +7,7 @@
         Map Filter. From the map alone it is the mean logarithm of the slope over the mean return
         time, which needs a curve and interpolated crossings. Given the Series too, it follows the
         whole state of the system and keeps the better estimate. Reliable is 0, with a Reason, when
-        the data does not support the number.
+        the number is not precise, or no chaos is shown.
       </Documentation>
       @Filter@
       <InputProperty name="Series" command="SetInputConnection" port_index="1" null_on_empty="1">

@@ -3,10 +3,11 @@
     <SourceProxy name="RegimeFilter" label="Regime Filter" class="vtkRegimeFilter">
       <Documentation short_help="Says whether a signal is periodic, quasi-periodic, chaotic or noise.">
         Gives one verdict on a series, with its evidence in a sentence: Periodic, Quasiperiodic,
-        Chaotic, Stochastic or Undecided. Chaos needs a reliable positive exponent and the rejection
-        of surrogates. Stochastic means only that the signal cannot be told from linear noise.
-        Undecided says what would settle it. The other outputs are the points of a chart that shows
-        the verdict, and the forecast errors of the signal and its surrogates.
+        Chaotic, Stochastic or Undecided. Chaos needs an exponent whose interval lies above 0, and a
+        map that forecasts better than a cycle, chance and linear noise do. Stochastic means only
+        that the signal cannot be told from linear noise. Behaviour tells more of an undecided
+        signal: Steady, Decaying, Growing, NoisyCycle or Changing. The other outputs are the points
+        of a chart that shows the verdict, and the forecast errors of the signal and its surrogates.
       </Documentation>
       @Signal@
       @Profile@

@@ -40,6 +40,8 @@ void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output)
   addColumn<vtkStringArray>(table, names::evidence, rows, &Judgement::evidence);
   addColumn<vtkStringArray>(table, names::behaviour, count,
                             [&](Index row) { return nameOf(rows[row].behaviour); });
+  addColumn<vtkDoubleArray>(table, names::thirdFrequency, count,
+                            [&](Index row) { return rows[row].frequencies[2]; });
 }
 
 void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output)

@@ -66,6 +66,12 @@ double edgeBefore(const std::vector<Slice>& slices, Index k)
   return k == 0 ? at(0) - margin : k > last ? at(last) + margin : (at(k - 1) + at(k)) / 2;
 }
 
+/// That of chaos is drawn however wide its interval.
+bool hasExponent(const Slice& slice)
+{
+  return slice.exponent.isReliable() || slice.judgement.regime == Regime::Chaotic;
+}
+
 } // namespace
 
 void writeDiagramChart(const std::vector<Slice>& slices, const std::vector<Change>& changes,
@@ -120,14 +126,14 @@ void writeMeasuresChart(const std::vector<Slice>& slices, int order, vtkDataObje
     const bool isRegular = regime == Regime::Periodic || regime == Regime::Quasiperiodic;
     chart.add({{"X", slice.parameter},
                {names::slice, k},
-               {names::exponent, exponent.isReliable() ? exponent.value : missing},
+               {names::exponent, hasExponent(slice) ? exponent.value : missing},
                {"Regular", isRegular && !exponent.isReliable() ? 0 : missing},
                {names::entropy, slice.ofCrossings.normalizedEntropy},
                {classOf(slice), slice.ofCrossings.complexity}});
   }
   for (const Slice& slice : slices)
   {
-    if (slice.exponent.isReliable())
+    if (hasExponent(slice))
     {
       chart.addLine("Interval", slice.parameter, slice.exponent.lower, slice.parameter,
                     slice.exponent.upper);

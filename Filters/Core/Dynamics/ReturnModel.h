@@ -8,8 +8,8 @@
 namespace ordinal
 {
 
-/// A smooth map from the last few returns to the next: a Gaussian process with a Matern 5/2 kernel
-/// (Rasmussen and Williams, 2006), whose width and noise are those of the highest likelihood.
+/// A smooth map from the last few returns to the next: a Gaussian process with a Matern 5/2 kernel,
+/// whose width and noise are those of the highest likelihood.
 ///
 /// Its rival is a linear model of the last six returns, which accounts for cycles, tori and linear
 /// noise. Each is judged by its mean error on one return at a time that it was not fitted to.

@@ -161,9 +161,8 @@ std::string Writer::quasiperiodic() const
                     ? "."
                     : " (a periodic flow that is sampled too slowly looks the same).");
   }
-  const double timePerValue = specimen_.runs[0].timePerValue;
-  const auto frequency = [&](std::size_t k)
-  { return rounded(torus.frequencies[k] / timePerValue, 4); };
+
+  const auto frequency = [&](std::size_t k) { return rounded(verdict_.frequencies.at(k), 4); };
   return text("The signal is quasi-periodic, with ",
               torus.frequencies.size() > 2
                   ? text("at least three frequencies, of which the strongest are ", frequency(0),

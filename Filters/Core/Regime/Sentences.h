@@ -32,7 +32,7 @@ struct Judgement
   Doubt doubt = Doubt::None;
   Index period = 0;
   double duration = missing;
-  std::array<double, 2> frequencies{missing, missing};
+  std::array<double, 3> frequencies{missing, missing, missing};
   double rotationNumber = missing;
   double pValue = missing;
   double cyclePValue = missing;

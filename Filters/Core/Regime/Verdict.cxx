@@ -129,8 +129,9 @@ bool Judge::isTorus()
   }
   else if (torus)
   {
-    verdict.frequencies = {torus->frequencies[0] / run().timePerValue,
-                           torus->frequencies[1] / run().timePerValue};
+    std::transform(torus->frequencies.begin(), torus->frequencies.end(),
+                   verdict.frequencies.begin(),
+                   [&](double frequency) { return frequency / run().timePerValue; });
     verdict.rotationNumber = torus->rotationNumber();
   }
   return torus.has_value();

@@ -45,7 +45,7 @@ struct Verdict
   ///@}
 
   /// Of a quasi-periodic signal, in cycles a unit of time; otherwise NaN.
-  std::array<double, 2> frequencies{missing, missing};
+  std::array<double, 3> frequencies{missing, missing, missing};
   double rotationNumber = missing;
 
   double pValue() const { return surrogates ? surrogates->pValue : missing; }

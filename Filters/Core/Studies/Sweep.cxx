@@ -97,7 +97,7 @@ void convertTime(Slice& slice, const std::string& unit)
     *time *= factor;
   }
   for (double* rate : {&slice.exponent.value, &slice.exponent.lower, &slice.exponent.upper,
-                       judged.frequencies.data(), &judged.frequencies[1]})
+                       judged.frequencies.data(), &judged.frequencies[1], &judged.frequencies[2]})
   {
     *rate /= factor;
   }

@@ -105,7 +105,10 @@ def report(result: Analysis) -> None:
         print(findings.pop(0), end="\n\n")
     print(*findings, sep="\n")
     best = {name: column[0] for name, column in result.exponents().items()}
-    if best.get("Reliable"):
+    if best.get("Method") == "Returns":
+        print("The exponent is from smooth maps of up to {Cycles} returns to several sections."
+              .format(**best))
+    elif best.get("Reliable") or best.get("Method") == "States" and best["Lower"] > 0:
         print("The exponent is from " + (
             "the slopes of the map: {Cycles} returns" if best["Method"] == "Curve" else
             "the states: dimension {Dimension}, windows of about {Window} samples, {Cycles} cycles"

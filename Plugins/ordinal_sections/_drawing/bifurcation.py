@@ -94,8 +94,8 @@ class SweepPanels:
     def exponent(self, view: Proxy) -> None:
         is_measured = "Interval" in self.measures
         unit = information(self.sweep, "TimeUnit") or ""
-        title = ("The largest Lyapunov exponent where it is reliable, with its interval"
-                 if is_measured else "No slice gives a reliable Lyapunov exponent")
+        title = ("The largest Lyapunov exponent, with its 95% interval"
+                 if is_measured else "No slice gives a Lyapunov exponent")
         marks.label(view, title + (". It is drawn as 0 where the signal repeats"
                                    if np.isfinite(self.measures["Regular"]).any() else ""),
                     self.parameter,

@@ -54,12 +54,14 @@ def chart(view: Proxy, source: Optional[Proxy], regime: str, name: str, time: st
                   f"{'Samples' if time == 'Sample' else time} into the period", name)
         pens["Signal"] = Pen(PALETTE[0], 4, label="Samples")
     elif regime == "Quasiperiodic":
-        titles = ("The section is a closed curve", f"{name}, once a cycle",
-                  f"{name} a little later")
+        has_third = np.isfinite(columns(source, 0)["ThirdFrequency"][0])
+        titles = ("Three frequencies fill the section" if has_third
+                  else "The section is a closed curve",
+                  f"{name}, once a cycle", f"{name} a little later")
     elif "Signal" in points:
         titles = ("Part of the signal, beside its surrogates", time, name)
     else:
-        titles = ("There is no cycle, and no surrogates were made", time, name)
+        titles = ("The signal does not repeat, and no surrogates were made", time, name)
     values = np.concatenate([[], *(points[part] for part in pens if part in points)])
     has_legend = "Signal" in points
     title, across, upward = titles
