@@ -35,6 +35,7 @@ struct Contest
   double byFirstTone = 0;
   std::vector<Tone> tones; ///< Of the first segment, the strongest first.
   Index segment = 0;
+  double turn = missing; ///< In values, where the run was found to repeat.
 
   /// The cycles by which two frequencies part over a segment, aliases included.
   double slip(double a, double b) const
@@ -49,19 +50,20 @@ struct Contest
 
 /// The cycles of the first tone that could make one turn of a periodic signal: 1, those at whose
 /// harmonics another tone lies, and those of a `turn` that was found.
-std::vector<double> ordersFor(const Contest& contest, const std::vector<Tone>& tones, double turn)
+std::vector<double> ordersFor(const Contest& contest, const std::vector<Tone>& tones)
 {
   const double first = tones[0].frequency;
-  std::vector<double> orders{1, std::max(1.0, std::round(first * turn))};
+  std::vector<double> orders{1, std::max(1.0, std::round(first * contest.turn))};
   for (int order = 2; order <= highestOrder; ++order)
   {
-    const auto isLocked = [&](const Tone& tone)
+    const auto isSubharmonic = [&](const Tone& tone)
     {
       const long harmonic = std::lround(order * tone.frequency / first);
       return harmonic % order != 0 &&
              contest.slip(tone.frequency, static_cast<double>(harmonic) * first / order) < mostSlip;
     };
-    orders.insert(orders.end(), std::any_of(tones.begin(), tones.end(), isLocked) ? 1 : 0, order);
+    orders.insert(orders.end(), std::any_of(tones.begin(), tones.end(), isSubharmonic) ? 1 : 0,
+                  order);
   }
   return orders;
 }
@@ -71,6 +73,7 @@ Contest contestOn(Span<const double> y, Index lag, Index segment, double turn)
 {
   Contest contest;
   contest.segment = segment;
+  contest.turn = turn;
   const Index count = std::min<Index>(y.size() / segment, 3);
   for (Index k = 0; k < count; ++k)
   {
@@ -88,7 +91,7 @@ Contest contestOn(Span<const double> y, Index lag, Index segment, double turn)
     Extremes left;
     left.add(variance);
     for (const double order :
-         onward.tones.empty() ? std::vector<double>() : ordersFor(contest, onward.tones, turn))
+         onward.tones.empty() ? std::vector<double>() : ordersFor(contest, onward.tones))
     {
       left.add(leftByCycle(x, onward.tones[0].frequency / order));
     }
@@ -106,18 +109,30 @@ Contest contestOn(Span<const double> y, Index lag, Index segment, double turn)
   return contest;
 }
 
-/// Whether `frequency` is m a + n b for low whole numbers, or a whole share of that.
+/// Whether `frequency` is a harmonic of `base`, or of a turn that holds several of its cycles.
+bool isLocked(const Contest& contest, double frequency, double base)
+{
+  const auto slipFrom = [&](double cycles)
+  { return contest.slip(frequency, std::round(cycles * frequency / base) * base / cycles); };
+  // It takes two beats to tell a tone beside a harmonic from a change in that harmonic.
+  bool isNear = slipFrom(1) < 2 || slipFrom(std::round(base * contest.turn)) < mostSlip;
+  for (int cycles = 2; cycles <= highestOrder; ++cycles)
+  {
+    isNear = isNear || slipFrom(cycles) < mostSlip;
+  }
+  return isNear;
+}
+
+/// Whether `frequency` is m a + n b for low whole numbers, or half of that.
 bool isCombined(const Contest& contest, double frequency, double a, double b)
 {
-  // It takes two beats to tell a tone beside a harmonic from a change in that harmonic.
-  const int most = b == 0 ? 0 : highestOrder;
-  for (int share = 1; share <= (b == 0 ? highestOrder : 2); ++share)
+  for (const int share : {1, 2})
   {
-    for (int n = -most; n <= most; ++n)
+    for (int n = -highestOrder; n <= highestOrder; ++n)
     {
       const double m = std::round((share * frequency - n * b) / a);
-      if ((b == 0 || std::abs(m) + std::abs(n) <= highestOrder) &&
-          contest.slip(frequency, (m * a + n * b) / share) < (share == 1 && b == 0 ? 2 : mostSlip))
+      if (std::abs(m) + std::abs(n) <= highestOrder &&
+          contest.slip(frequency, (m * a + n * b) / share) < mostSlip)
       {
         return true;
       }
@@ -140,7 +155,8 @@ std::optional<Torus> torusOf(const Contest& contest, double byRepeating)
   {
     if (found.empty() ||
         (found.size() < 3 && tone.power > faint * contest.tones[0].power &&
-         !isCombined(contest, tone.frequency, found[0], found.size() > 1 ? found[1] : 0)))
+         !isLocked(contest, tone.frequency, found[0]) &&
+         (found.size() == 1 || !isCombined(contest, tone.frequency, found[0], found[1]))))
     {
       found.push_back(tone.frequency);
     }
@@ -164,7 +180,7 @@ std::optional<Torus> circleOf(Span<const double> x, const Contest& contest, doub
   const double frequency = contest.tones[0].frequency;
   const auto some = x.subspan((x.size() - contest.segment) / 2, contest.segment);
   const double left = leftByCycle(some, frequency, nearAJump) / std::pow(deviationOf(some), 2);
-  if (!(left < std::min(mostLeft, byRepeating / 2)) || isCombined(contest, frequency, 1, 0))
+  if (!(left < std::min(mostLeft, byRepeating / 2)) || isLocked(contest, frequency, 1))
   {
     return std::nullopt;
   }

@@ -13,6 +13,9 @@ namespace
 constexpr double longestTurn = 32;  // Cycles: five doublings. More are not resolved in a recording.
 constexpr double fewestTurns = 2.4; // Ten cycles of period 4, to within a part of one.
 
+/// With so many turns, chaos in their differences shows, as stretching or as order.
+constexpr double turnsToBeSure = 32;
+
 /// Interpolation alone leaves turns this far apart, in deviations of the signal.
 constexpr double exactSize = 0.005;
 
@@ -82,7 +85,7 @@ double interpolationErrorOf(const Run& run, const Turns& turns)
 bool beats(const Run& run, const Turns& longer, const Turns& shorter)
 {
   // Few turns can alternate by chance, so there the alternation must show in each of them.
-  constexpr double manyTurns = 12;
+  constexpr double fewTurns = 12;
   // The errors of interpolation repeat in full where a turn is a whole number of values, and in
   // part in any longer one.
   const auto isWhole = [](const Turns& turns)
@@ -91,7 +94,7 @@ bool beats(const Run& run, const Turns& longer, const Turns& shorter)
                                                                : isWhole(longer) ? 2
                                                                                  : 0.5);
   const double least =
-      std::max({exactSize / 2, aliasing, longer.count < manyTurns ? longer.white : 0});
+      std::max({exactSize / 2, aliasing, longer.count < fewTurns ? longer.white : 0});
   return shorter.smooth > std::max((1 + 1 / std::sqrt(longer.count)) * longer.smooth,
                                    std::hypot(longer.smooth, least));
 }
@@ -107,8 +110,8 @@ bool isLastWord(const Turns& turns)
 /// Whether the differences last from turn to turn, and so are a slow change of the cycle.
 bool changesSlowly(const Turns& turns)
 {
-  constexpr double lasting = 0.8;
-  return turns.persistence > lasting;
+  constexpr double mostLost = 0.2;
+  return turns.persistence > 1 - mostLost;
 }
 
 /// Whether differences that white noise does not explain can be put down to noise of another kind,
@@ -132,9 +135,13 @@ Repetition::Kind kindOf(const Run& run, const Repetition& found)
   constexpr Index longestLikely = 8;
   const Turns& turns = found.turns;
   const bool isLikely = turns.parts <= longestLikely;
-  // An error of height is one of timing on the slopes, and most so where they are gentle.
-  const auto isWithin = [&](double size)
-  { return turns.excess <= size && turns.jitter <= run.cycle * size / 2; };
+  // An error of height is one of timing on the slopes, which rise by `slope` in a cycle. Noise
+  // tells most on gentle ones, and interpolation on steep ones.
+  const auto isWithin = [&](double size, double slope)
+  {
+    return turns.excess <= size &&
+           turns.jitter <= run.cycle * std::max(size / slope, exactSize / 2);
+  };
   const double resolution = std::max(exactSize, interpolationErrorOf(run, turns));
   // Quantisation and an instrument's bandwidth make noise smoother than white.
   const double close = std::max(resolution, (isLikely ? 0.8 : 0.25) * turns.white);
@@ -143,10 +150,10 @@ Repetition::Kind kindOf(const Run& run, const Repetition& found)
   // On a torus that is nearly locked, the cycles of a long turn slowly slip past one another.
   const bool slips =
       found.period > 2 && changesSlowly(turns) && turns.excess > std::max(close, 2 * turns.gain);
-  return !(turns.white <= mostWhite && (isWithin(close) || isExcused)) ? Repetition::Loose
-         : !isSteady(turns) || slips                                   ? Repetition::Unsteady
-         : found.isOrdered() && !isWithin(resolution)                  ? Repetition::Ordered
-                                                                       : Repetition::Periodic;
+  return !(turns.white <= mostWhite && (isWithin(close, 2) || isExcused)) ? Repetition::Loose
+         : !isSteady(turns) || slips                                      ? Repetition::Unsteady
+         : found.isOrdered() && !isWithin(resolution, 2 * M_PI)           ? Repetition::Ordered
+                                                                          : Repetition::Periodic;
 }
 
 /// The part of a run from where it is most like the first turn of another.
@@ -166,10 +173,11 @@ Run inStepWith(const Run& first, const Run& run, double length)
 }
 
 /// The peaks of a closed curve that stand out by more than `prominence`, if they are cycles: they
-/// are evenly spaced, and either all rise from near the bottom or all reach near the top. Else 1.
+/// are evenly spaced, and small ones all rise from near the bottom or all reach near the top.
+/// Else 1.
 std::size_t cyclesAmongPeaks(const std::vector<double>& shape, double prominence)
 {
-  constexpr double evenWithin = 1.5; // The longest interval over the shortest.
+  constexpr double unevenness = 0.5; // By which the longest interval may exceed the shortest.
   // Once round, from the lowest point to the same again.
   const auto [lowest, highest] = std::minmax_element(shape.begin(), shape.end());
   std::vector<double> round(lowest, shape.end());
@@ -191,7 +199,8 @@ std::size_t cyclesAmongPeaks(const std::vector<double>& shape, double prominence
                   (k > 0 ? peaks[k - 1] : peaks.back() - static_cast<double>(shape.size())));
   }
   const double spread = std::min(tops.high - tops.low, bottoms.high - bottoms.low);
-  return intervals.high <= evenWithin * intervals.low && 3 * spread < *highest - *lowest
+  return intervals.high <= (1 + unevenness) * intervals.low &&
+                 (4 * prominence >= *highest - *lowest || 3 * spread < *highest - *lowest)
              ? peaks.size()
              : 1;
 }
@@ -221,7 +230,7 @@ bool isSteady(const Turns& turns)
 
 bool Repetition::isOrdered() const
 {
-  return pValue <= (turns.count < 2 * turnsToBeSure ? 0.02 : 0.003);
+  return pValue <= (turns.count < manyTurns ? 0.02 : 0.003);
 }
 
 std::optional<Repetition> repetitionOf(Span<const Run> runs, int seed)

@@ -9,7 +9,7 @@ double growthOf(Span<const double> x)
 {
   // Chance puts so many in order once in 20,000 times.
   constexpr Index parts = 8;
-  constexpr double plain = 1.5;
+  constexpr double plainChange = 0.5;
   const std::vector<double> finite = finiteOf(x);
   const auto size = static_cast<Index>(finite.size()) / parts;
   std::vector<double> sizes(parts);
@@ -23,11 +23,11 @@ double growthOf(Span<const double> x)
     std::reverse(sizes.begin(), sizes.end());
   }
   // Only what lies far under the largest size can be a floor.
-  const double floor = std::min(plain * sizes.front(), sizes.back() / parts);
+  const double floor = std::min((1 + plainChange) * sizes.front(), sizes.back() / parts);
   const bool isOneWay =
       std::adjacent_find(sizes.begin(), sizes.end(),
                          [&](double a, double b) { return b <= a && a > floor; }) == sizes.end();
-  return size > 2 && isOneWay && sizes.back() > plain * sizes.front() ? growth : 1;
+  return size > 2 && isOneWay && sizes.back() > (1 + plainChange) * sizes.front() ? growth : 1;
 }
 
 } // namespace ordinal

@@ -58,7 +58,7 @@ std::vector<std::vector<Index>> neighboursOf(const Matrix& states)
   const Index rows = states.rows();
   const auto count = std::max<Index>(std::lround(std::sqrt(rows) / 2), 1);
   // Over a few turns, the linear forecast follows such a change by itself.
-  const Index slow = static_cast<double>(rows) > 3 * turnsToBeSure ? rows / 10 : 0;
+  const Index slow = static_cast<double>(rows) > manyTurns ? rows / 10 : 0;
   std::vector<std::vector<Index>> all;
   for (Index row = 0; row < rows; ++row)
   {

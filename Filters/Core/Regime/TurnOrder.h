@@ -5,8 +5,8 @@
 namespace ordinal
 {
 
-/// With so many turns, chaos in their differences shows, as stretching or as order.
-constexpr double turnsToBeSure = 32;
+/// So many have room for a slow change, and for a strict test.
+constexpr double manyTurns = 100;
 
 /// The p-value of the hypothesis that the order of the turns holds no more than linear memory.
 ///

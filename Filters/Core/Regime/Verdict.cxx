@@ -183,7 +183,7 @@ void Judge::leaveOutSettling()
   constexpr double farLess = 1.0 / 3; // An even drift leaves a half.
   auto& whole = verdict.repetition;
   if (specimen_.runs.size() > 1 || !whole || whole->isPeriodic() ||
-      whole->kind == Repetition::Loose || run().cycles() < 3 * turnsToBeSure)
+      whole->kind == Repetition::Loose || run().cycles() < manyTurns)
   {
     return;
   }

@@ -259,6 +259,22 @@ TEST(Verdict, ALoopedBlockIsPeriodicHoweverLong)
   EXPECT_EQ(verdictOn(joined(chaos, chaos)).duration, 1500);
 }
 
+TEST(Verdict, AFewTurnsOfALongCycleAreNoTorus)
+{
+  for (const int period : {9, 12})
+  {
+    const double pace = 0.47 / period;
+    const Judged found = verdictOn(sampled(std::lround(4.5 * 2 * M_PI / pace),
+                                           [&](double i)
+                                           {
+                                             return std::sin(period * pace * i) +
+                                                    0.3 * std::sin(5 * pace * i) +
+                                                    0.1 * std::sin(2 * pace * i);
+                                           }));
+    EXPECT_EQ(found.period, period) << found.evidence;
+  }
+}
+
 TEST(Verdict, ThreeFrequenciesAreToldFromTwo)
 {
   const auto warped = [](double third)
