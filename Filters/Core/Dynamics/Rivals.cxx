@@ -67,6 +67,21 @@ double errorOf(const StateSpace& space, Index time, double other, Range leads, I
   return meanOf(errors);
 }
 
+/// How far apart noise alone puts two passes: the usual error of the nearest, a step after they
+/// were chosen for being near.
+double blurOf(const StateSpace& space, const PassFinder& finder, Span<const Index> probes,
+              Index step)
+{
+  std::vector<double> errors;
+  for (const Index i : probes)
+  {
+    const std::vector<Pass> passes = finder.near(i, 2);
+    errors.push_back(passes.empty() ? missing
+                                    : errorOf(space, i, passes[0].time, {step, step + 1}, 1));
+  }
+  return medianOf(finiteOf(errors));
+}
+
 } // namespace
 
 bool Rivals::leaps() const
@@ -104,7 +119,7 @@ Rivals rivalsOf(const Record& record, double rate)
   // Twentyfold is plainly more than noise parts them, and within the size of most attractors.
   constexpr double natsFollowed = 3;
   constexpr double mostCyclesFollowed = 60;
-  constexpr Index candidates = 48; // Enough to hold a pass that is twice as far as the nearest.
+  constexpr Index fewestCandidates = 48; // Enough for a pass twice as far as the nearest.
 
   if (record.cycles() < fewestCyclesForChaos)
   {
@@ -116,20 +131,25 @@ Rivals rivalsOf(const Record& record, double rate)
   const auto cycle = static_cast<Index>(record.cycle);
   const PassFinder finder(space, record.cycle, window);
   const Index followed = std::lround(
-      std::max(std::min(natsFollowed / std::abs(rate * record.timePerValue),
-                        std::min(mostCyclesFollowed, record.cycles() / 4) * record.cycle),
+      std::max(std::fmin(natsFollowed / std::abs(rate * record.timePerValue),
+                         std::min(mostCyclesFollowed, record.cycles() / 4) * record.cycle),
                2 * record.cycle));
   // They begin where the windows no longer share the samples that made them near.
   const Range leads{window, window + std::max(followed / 3, step) + 1};
   const Index lag = bestLagOf(record);
+
+  const std::vector<Index> probes =
+      space.probes(window, std::min<Index>(probesOfStates, space.count() / step * 2));
+  // In a long record, many passes lie within the noise, and none of those is truly the nearer.
+  const Index candidates = std::max(static_cast<Index>(record.cycles() / 16), fewestCandidates);
+  const double blur = candidates > fewestCandidates ? blurOf(space, finder, probes, step) : 0;
 
   Match repeating;
   Match leaps;
   Match recent;
   std::vector<double> savings;
   std::vector<double> fartherErrors;
-  for (const Index i :
-       space.probes(window, std::min<Index>(probesOfStates, space.count() / step * 2)))
+  for (const Index i : probes)
   {
     const std::vector<Pass> passes = finder.near(i, candidates);
     if (passes.empty())
@@ -149,11 +169,11 @@ Rivals rivalsOf(const Record& record, double rate)
                    ? 1
                    : 0,
                1);
+    const double near = std::fmax(nearest.distance, blur);
     std::vector<double> farther;
     for (const Pass& pass : passes)
     {
-      if (pass.distance >= 2 * nearest.distance && pass.distance <= 4 * nearest.distance &&
-          farther.size() < 3)
+      if (pass.distance >= 2 * near && pass.distance <= 4 * near && farther.size() < 3)
       {
         farther.push_back(errorOf(space, i, pass.time, leads, step));
       }

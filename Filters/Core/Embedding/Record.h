@@ -31,7 +31,10 @@ struct Record
   ///@{
   /// In the values that are no gaps. A user is told of the whole ones.
   double cycles() const;
-  Index wholeCycles() const { return static_cast<Index>(cycles() / swingsPerCycle); }
+  Index wholeCycles() const
+  {
+    return cycle > 0 ? static_cast<Index>(cycles() / swingsPerCycle) : 0;
+  }
   ///@}
 
   /// That a record holds. The error from its length is then about 1%, and below that of the fits.

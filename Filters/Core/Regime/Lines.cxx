@@ -12,7 +12,7 @@ namespace
 
 /// Locking of a higher order is left to repetitionOf(). It is also the highest order of the sums
 /// and differences of two frequencies that are looked for.
-constexpr int highestOrder = 8;
+constexpr int highestOrder = 6;
 
 /// Of what a single cycle leaves, a torus leaves at most this share. Chaos that stays near a long
 /// orbit for a while gives tones that leave twice as much.

@@ -198,9 +198,12 @@ std::size_t cyclesAmongPeaks(const std::vector<double>& shape, double prominence
     intervals.add(peaks[k] -
                   (k > 0 ? peaks[k - 1] : peaks.back() - static_cast<double>(shape.size())));
   }
+  // The highest ripple on a plateau has others nearly as high beside it.
+  const bool standApart = swingsOf(round, prominence / 2) == swingsOf(round, prominence);
   const double spread = std::min(tops.high - tops.low, bottoms.high - bottoms.low);
   return intervals.high <= (1 + unevenness) * intervals.low &&
-                 (4 * prominence >= *highest - *lowest || 3 * spread < *highest - *lowest)
+                 (4 * prominence >= *highest - *lowest ||
+                  (standApart && 3 * spread < *highest - *lowest))
              ? peaks.size()
              : 1;
 }

@@ -228,7 +228,8 @@ std::string Writer::changing() const
          : verdict_.doubt == Doubt::PartsDiffer
              ? "The signal changes: a part of the record is periodic, and other parts are not or "
                "not alike; analyse one stretch at a time."
-             : "The signal changes: each cycle is like the last, but their size or level drifts; "
+             : "The signal changes: each cycle is like the last, but their size, level or pace "
+               "drifts; "
                "choose a steady stretch." +
                    mainCycle();
 }

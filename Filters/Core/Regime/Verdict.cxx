@@ -2,6 +2,8 @@
 
 #include "Core/Regime/Trend.h"
 
+#include <numeric>
+
 namespace ordinal
 {
 namespace
@@ -205,7 +207,11 @@ std::optional<Behaviour> Judge::trend() const
   {
     return verdict.growth < 1 ? Behaviour::Decaying : Behaviour::Growing;
   }
-  const bool drifts = verdict.repetition && verdict.repetition->kind == Repetition::Unsteady;
+  // Where the size stays and the slopes grow, the pace does.
+  std::vector<double> slopes = specimen_.states.values;
+  std::adjacent_difference(slopes.begin(), slopes.end(), slopes.begin());
+  const bool drifts = (verdict.repetition && verdict.repetition->kind == Repetition::Unsteady) ||
+                      (verdict.cycles > 0 && run().isFlow() && growthOf(slopes) != 1);
   return drifts || !specimen_.profile.changes.empty() ? std::optional(Behaviour::Changing)
                                                       : std::nullopt;
 }

@@ -122,6 +122,8 @@ def test_stored_results_still_open(version, tmp_path):
     stored = json.loads((STORED / version / "summary.json").read_text())
     again = repeat(STORED / version / "summary.json").summary()
     assert again["chosen"] == stored["chosen"]
+    for key in {"Regime", "Behaviour"} & set(stored.get("regime", ())):
+        assert again["regime"][key] == stored["regime"][key]
     for table in ("sections", "best_partitions", "lyapunov", "orbits"):
         for row, expected in zip(again[table], stored[table], strict=True):
             assert {key: row[key] for key in expected} == pytest.approx(expected, rel=1e-6)

@@ -108,6 +108,12 @@ TEST(Contest, ThoseOfATorusStayTogether)
   EXPECT_TRUE(mentions(rivalsOf(torus, 0.01).objection(), "do not go on parting"));
 }
 
+TEST(Contest, AClockThatStandsStillGivesNoChaos)
+{
+  EXPECT_EQ(verdictOn(firstOf(simulated(Lorenz(), 0, 9000, 0.03), 900), 0).regime,
+            Regime::Undecided);
+}
+
 TEST(ContestAtLength, FiftyCyclesShowChaosWithAnIntervalThatHoldsTheTruth)
 {
   for (const auto& [x, step, truth] :
@@ -120,6 +126,13 @@ TEST(ContestAtLength, FiftyCyclesShowChaosWithAnIntervalThatHoldsTheTruth)
     EXPECT_LT(result.exponents.at(0).lower, truth);
     EXPECT_GT(result.exponents.at(0).upper, truth);
   }
+}
+
+TEST(ContestAtLength, SoDoesALongMapWhosePassesLieWithinTheNoise)
+{
+  const Exponent exponent = stateExponentOf(withNoise(known::logistic(3.9, 4500), 0.05));
+  EXPECT_EQ(exponent.reason, "");
+  EXPECT_NEAR(exponent.value, 0.495, 0.1);
 }
 
 TEST(ContestAtLength, RandomAndSkippedBeatsAreANoisyCycle)

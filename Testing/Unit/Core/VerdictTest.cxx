@@ -259,6 +259,23 @@ TEST(Verdict, ALoopedBlockIsPeriodicHoweverLong)
   EXPECT_EQ(verdictOn(joined(chaos, chaos)).duration, 1500);
 }
 
+TEST(Verdict, AChirpChanges)
+{
+  expectUndecided(sampled(4000, [](double i) { return std::sin(i * (0.1 + 3e-5 * i)); }),
+                  Behaviour::Changing, "pace drifts");
+}
+
+TEST(Verdict, ASquareWaveWithRippleHasPeriod1)
+{
+  for (const double ripple : {0.05, 0.1, 0.15, 0.2})
+  {
+    const Values x = sampled(
+        2000, [&](double i)
+        { return std::copysign(1, std::sin(0.0713 * i)) + ripple * std::sin(11 * 0.0713 * i); });
+    EXPECT_EQ(verdictOn(x).period, 1) << ripple;
+  }
+}
+
 TEST(Verdict, AFewTurnsOfALongCycleAreNoTorus)
 {
   for (const int period : {9, 12})
