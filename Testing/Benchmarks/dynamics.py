@@ -63,7 +63,7 @@ for seed in SEEDS:
         table = arrays(pv.LyapunovExponentFilter(Input=returns, Series=returns.Input))
         counts[name] = counts.get(name, 0) + np.array([
             len(table["Reason"]), table["Reliable"].sum(),
-            sum("periodic" in reason for reason in table["Reason"])])
+            sum("a few points" in reason for reason in table["Reason"])])
         clear()
 for name, count in counts.items():
     row(name.capitalize(), *count)
