@@ -83,6 +83,32 @@ void writeCurves(const DelayChoice& delay, const std::vector<double>& falseNeigh
   }
 }
 
+struct DrawnChannels
+{
+  std::vector<Samples> values;
+  std::vector<double> units;
+  std::string names; ///< One a line.
+};
+
+/// The channels that make up the state of a system, or else the signal alone.
+DrawnChannels drawnOf(const Series& series, const Signal& signal, const ChannelSources& others,
+                      const RecordedSystem* system)
+{
+  if (!system || system->channels.used.empty())
+  {
+    return {{signal.values()}, {1}, ""};
+  }
+  DrawnChannels drawn;
+  for (const Channel& channel : system->channels.used)
+  {
+    drawn.values.push_back(
+        channel.place == 0 ? signal.values() : others[channel.place - 1].signalIn(series).values());
+    drawn.units.push_back(channel.profile.deviation);
+    drawn.names += channel.name + '\n';
+  }
+  return drawn;
+}
+
 } // namespace
 
 vtkStandardNewMacro(vtkDelayEmbeddingFilter);
@@ -100,18 +126,24 @@ void vtkDelayEmbeddingFilter::Prepare()
   requireAtLeast("MaximumPoints", this->MaximumPoints, 0);
 }
 
-Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, bool isMap, vtkDataObject* curves)
+Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, const std::vector<double>& units,
+                                          bool isMap, vtkDataObject* curves)
 {
-  Embedding embedding{this->Dimension, std::max(this->Delay, 1)};
+  Embedding embedding{this->Dimension, std::max(this->Delay, 1), 1, units};
+  if (this->Dimension == 0 && embedding.channels() > 1)
+  {
+    embedding.dimension = embedding.channels();
+    this->Report("DimensionCriterion", "one for each channel");
+  }
   DelayChoice delay;
   DimensionChoice dimension;
-  if (this->Delay == 0 && this->Dimension != 1)
+  if (this->Delay == 0 && (embedding.dimension == 0 || embedding.span() > 0))
   {
     delay = isMap ? delayOfMap() : chooseEmbeddingDelay(excerptOf(x));
     embedding.delay = delay.delay;
     this->ReportDelay(delay);
   }
-  if (this->Dimension == 0)
+  if (embedding.dimension == 0)
   {
     dimension = chooseDimension(excerptOf(x), embedding.delay, isMap);
     embedding.dimension = dimension.dimension;
@@ -145,24 +177,32 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
   Signal signal = this->TakeSignal(series, line);
   const bool isPartitioned = numberField(series.data, names::order) &&
                              signal.name() == textField(series.data, names::signal);
+  const ChannelSources others = otherChannelsIn(line);
+  const auto system = others.empty() ? nullptr
+                                     : Knowledge::of(series, signal, this->GivenFor(series, signal))
+                                           ->system(series, signal, line);
   if (numberField(series.data, names::order))
   {
     // Entropies and maps downstream belong to the signal that was partitioned.
+    writeChannels(textField(series.data, names::signalName), otherChannelsIn(series.data), line);
     setField(line, names::signal, textField(series.data, names::signal));
     setField(line, names::component, numberField(series.data, names::component).value_or(0));
-    if (this->SelectedArray(series).empty() && this->Component == 0)
+    if (this->SelectedArray(series).empty() && signal.isInForce(series.data) &&
+        this->Component == 0)
     {
       signal = Signal::cleaned(series);
     }
   }
-  const Embedding embedding = this->Choose(
-      signal.values(), isPartitioned && seriesKindOf(series.data) == SeriesKind::Map, outputs[1]);
+  const DrawnChannels channels = drawnOf(series, signal, others, system.get());
+  const Embedding embedding =
+      this->Choose(channels.values[0], channels.units,
+                   isPartitioned && seriesKindOf(series.data) == SeriesKind::Map, outputs[1]);
   const Range drawn = embedding.drawn(series.piece);
   const auto sampleOf = [&](Index point) { return (drawn.begin + point) * embedding.step; };
 
   const auto xyz = addPoints(line, drawn.size());
   const bool rotate = this->Projection == PrincipalComponents && embedding.dimension > 1;
-  (rotate ? principalComponents : firstCoordinates)(signal.values(), embedding, xyz);
+  (rotate ? principalComponents : firstCoordinates)(channels.values, embedding, xyz);
   const auto runs = completeRuns(xyz);
   if (!series.piece.processes->any(!runs.empty()))
   {
@@ -185,12 +225,18 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
   {
     addColumn<vtkIdTypeArray>(line->GetPointData(), names::sampleIndex, drawn.size(), sampleOf);
   }
+  this->Report("Axes", channels.names);
   setField(line, names::embeddingDimension, embedding.dimension);
   setField(line, names::embeddingDelay, embedding.delay);
   setField(line, names::embeddingStep, embedding.step);
-  setField(line, names::caption,
-           text("Attractor: dimension ", embedding.dimension, ", delay ", embedding.delay,
-                embedding.step > 1
-                    ? text("\n1 sample in ", embedding.step, " is drawn; all are analysed")
-                    : ""));
+  setField(
+      line, names::caption,
+      text("Attractor: ", embedding.channels() > 1 ? text(embedding.channels(), " channels") : "",
+           embedding.channels() > 1 && embedding.span() == 0
+               ? ""
+               : text(embedding.channels() > 1 ? ", " : "", "dimension ", embedding.dimension,
+                      ", delay ", embedding.delay),
+           embedding.step > 1
+               ? text("\n1 sample in ", embedding.step, " is drawn; all are analysed")
+               : ""));
 }

@@ -9,11 +9,12 @@ struct Embedding;
 } // namespace ordinal
 
 /**
- * Rebuilds the attractor from one signal by delay embedding.
+ * Rebuilds the attractor from one signal by delay embedding, or from several channels.
  *
  * Port 0 is a polyline, broken at gaps. Point i is (x[i], x[i+T], x[i+2T]), or NaN when its delay
  * vector holds a gap, and carries the arrays of sample i. Port 1 has the curves behind an automatic
- * choice, and no rows when nothing was automatic.
+ * choice, and no rows when nothing was automatic. Several channels are the first coordinates, and
+ * their delayed values follow only where Dimension asks for more.
  */
 class VTKORDINALFILTERS_EXPORT vtkDelayEmbeddingFilter : public vtkOrdinalSignalFilter
 {
@@ -42,6 +43,7 @@ public:
   ///@{
   /// What the last execution used; with a composite input, for its last block.
   int GetChosenDimension() const { return static_cast<int>(this->ReportedNumber("Dimension")); }
+  const char* GetDrawnChannels() const { return this->Reported("Axes"); }
   const char* GetDimensionCriterion() const { return this->Reported("DimensionCriterion"); }
   ///@}
 
@@ -53,7 +55,8 @@ protected:
   void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
 
 private:
-  ordinal::Embedding Choose(const ordinal::Samples& x, bool isMap, vtkDataObject* curves);
+  ordinal::Embedding Choose(const ordinal::Samples& x, const std::vector<double>& units, bool isMap,
+                            vtkDataObject* curves);
 
   int MaximumPoints = 0;
   int Dimension = 3;

@@ -23,7 +23,8 @@ std::string summaryOf(const Exponent& exponent, const std::string& timeUnit)
 {
   const std::string found =
       text("Lyapunov exponent ", rounded(exponent.value), ' ', perUnit(timeUnit), " (95% interval ",
-           rounded(exponent.lower), " to ", rounded(exponent.upper), ")");
+           rounded(exponent.lower), " to ", rounded(exponent.upper), ")",
+           exponent.channel.empty() ? "" : ", from \"" + exponent.channel + "\" alone");
   return exponent.isReliable() ? found + "."
          : exponent.lower > 0 && exponent.method != "Curve"
              ? "Rough " + found + ": " + exponent.reason + "."
@@ -40,12 +41,6 @@ struct vtkLyapunovExponentFilter::Table
   };
   std::vector<Row> rows;
   std::size_t best = 0; ///< The row that the summary is of.
-};
-
-struct vtkLyapunovExponentFilter::Known
-{
-  std::shared_ptr<const Record> record;
-  Exponent ofStates;
 };
 
 vtkStandardNewMacro(vtkLyapunovExponentFilter);
@@ -79,12 +74,12 @@ void vtkLyapunovExponentFilter::FinishBlock(const Others& others, const Outputs&
 {
   const auto table = std::move(this->Pending);
   const Series* series = others[0];
-  std::shared_ptr<const Record> record;
+  std::shared_ptr<RecordedSystem> system;
   this->Together(
       [&]
       {
-        record =
-            series && series->piece.held.size() > 0 ? recordBehind(*series, outputs[0]) : nullptr;
+        system =
+            series && series->piece.held.size() > 0 ? systemBehind(*series, outputs[0]) : nullptr;
       });
   // The map is on the first process that holds samples, which has the record too.
   this->Together(
@@ -93,14 +88,18 @@ void vtkLyapunovExponentFilter::FinishBlock(const Others& others, const Outputs&
         if (series && table && !table->rows.empty())
         {
           requireBesideMap(*series);
-          if (!this->Last || !areAlike(*record, *this->Last->record))
+          if (this->Last && areAlike(*system->signal, *this->Last->signal) &&
+              areAlike(system->channels, this->Last->channels))
           {
-            this->Last =
-                std::make_unique<Known>(Known{record, seriesExponent(*record, series->piece.work)});
+            system->takeExponentsOf(*this->Last);
           }
+          this->Last = system;
+          const Exponent& ofSystem = system->exponents(series->piece.work).largest;
+          // A curve is of one channel, and cannot speak for the others.
+          const bool isOfAll = system->channels.used.size() > 1 && ofSystem.lower > 0;
           for (Exponent& row : table->rows)
           {
-            row = betterOf(row, this->Last->ofStates);
+            row = isOfAll ? ofSystem : betterOf(row, ofSystem);
           }
           std::stable_sort(table->rows.begin(), table->rows.end(), isBetter);
           table->best = 0;

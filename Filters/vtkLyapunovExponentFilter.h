@@ -4,6 +4,11 @@
 
 #include <memory>
 
+namespace ordinal
+{
+class RecordedSystem;
+}
+
 /**
  * Estimates the largest Lyapunov exponent from the slopes of a return map or, given the series
  * as a second input, also from its states.
@@ -39,7 +44,6 @@ private:
 
   void Write(const Table& found, vtkDataObject* output);
 
-  /// The estimate from the states, which a change of the order or the section does not alter.
-  struct Known;
-  std::unique_ptr<Known> Last;
+  /// Its exponents last through a change of the order or the section, which do not alter them.
+  std::shared_ptr<ordinal::RecordedSystem> Last;
 };

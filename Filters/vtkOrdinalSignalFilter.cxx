@@ -2,6 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
+#include "Bridge/ChannelSources.h"
 #include "Bridge/Clock.h"
 #include "Bridge/Knowledge.h"
 #include "Bridge/Signal.h"
@@ -10,6 +11,8 @@
 #include "Plain/Statistics.h"
 
 #include <vtkDataSetAttributes.h>
+
+#include <set>
 
 using namespace ordinal;
 
@@ -21,11 +24,56 @@ void vtkOrdinalSignalFilter::Prepare()
   }
 }
 
+void vtkOrdinalSignalFilter::AddChannel(const char* name)
+{
+  this->Channels.insert(this->Channels.end(), name && *name ? 1 : 0, name ? name : "");
+  this->Modified();
+}
+
+void vtkOrdinalSignalFilter::ClearChannels()
+{
+  this->Channels.clear();
+  this->Modified();
+}
+
+Signal vtkOrdinalSignalFilter::ChooseSignal(const Series& series, const std::string& timeArray)
+{
+  const std::string name = this->SelectedArray(series);
+  const ChannelSources given =
+      this->AllChannels ? ChannelSources() : sourcesIn(series, this->Channels);
+  const auto isInForce = [&](const ChannelSource& one)
+  { return one.name == textField(series.data, names::signalName); };
+  return name.empty() && !given.empty() && std::none_of(given.begin(), given.end(), isInForce)
+             ? Signal::choose(series, given[0].array, this->Component, timeArray, "Channels")
+             : Signal::choose(series, name, this->Component, timeArray);
+}
+
+ChannelSources vtkOrdinalSignalFilter::ChooseOthers(const Series& series, const Signal& signal,
+                                                    const std::string& timeArray) const
+{
+  const ChannelSources given = this->AllChannels               ? allSourcesIn(series, timeArray)
+                               : !this->Channels.empty()       ? sourcesIn(series, this->Channels)
+                               : signal.isInForce(series.data) ? otherChannelsIn(series.data)
+                                                               : ChannelSources();
+  std::set<std::string> known{nameOf(signal, series), signal.label()};
+  ChannelSources others;
+  std::copy_if(given.begin(), given.end(), std::back_inserter(others),
+               [&](const ChannelSource& one) { return known.insert(one.name).second; });
+  return others;
+}
+
 Signal vtkOrdinalSignalFilter::TakeSignal(const Series& series, vtkDataObject* output)
 {
   const Clock clock(series, this->TimeArray);
-  Signal signal =
-      Signal::choose(series, this->SelectedArray(series), this->Component, clock.name());
+  Signal signal = this->ChooseSignal(series, clock.name());
+  const ChannelSources others = this->ChooseOthers(series, signal, clock.name());
+  std::string channels = nameOf(signal, series);
+  writeChannels(channels, others, output);
+  for (const ChannelSource& other : others)
+  {
+    channels += '\n' + other.name;
+  }
+  this->Report("ChosenChannels", channels);
   this->Report("Signal", signal.name());
   signal.record(output);
   setField(output, names::timeArray, clock.name());

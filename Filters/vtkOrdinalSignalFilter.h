@@ -9,6 +9,7 @@ namespace ordinal
 class Signal;
 template <class T>
 class Span;
+struct ChannelSource;
 struct DelayChoice;
 struct Given;
 struct Profile;
@@ -30,6 +31,16 @@ public:
   /// The component of a vector array. Default 0.
   vtkSetMacro(Component, int);
 
+  ///@{
+  /// The arrays that are one system's state. The first is the signal, unless one is named or that
+  /// in force upstream is among them. By default, those in force upstream for the same signal.
+  void AddChannel(const char* name);
+  void ClearChannels();
+  ///@}
+
+  /// Whether all arrays that could be the signal are channels. Default false.
+  vtkSetMacro(AllChannels, bool);
+
   /// The array that holds time. By default the one in force upstream, `Time`, or the sample index.
   vtkSetStdStringFromCharMacro(TimeArray);
 
@@ -46,6 +57,8 @@ public:
   ///@{
   /// What the last execution used; with a composite input, for its last block.
   const char* GetChosenSignal() const { return this->Reported("Signal"); }
+  const char* GetChosenChannels() const { return this->Reported("ChosenChannels"); }
+  const char* GetChannelsSummary() const { return this->Reported("Channels"); }
   const char* GetTimeUnit() const { return this->Reported("TimeUnit"); }
   const char* GetTimeLabel() const { return this->Reported("TimeLabel"); }
   const char* GetChosenSeriesKind() const { return this->Reported("SeriesKind"); }
@@ -61,8 +74,16 @@ protected:
 
   void Prepare() override;
 
-  /// Finds the signal and the time, warns about them, and records both in the field data of
-  /// `output`.
+  ///@{
+  /// By this filter's properties, or else by those upstream.
+  ordinal::Signal ChooseSignal(const ordinal::Series& series, const std::string& timeArray);
+  std::vector<ordinal::ChannelSource> ChooseOthers(const ordinal::Series& series,
+                                                   const ordinal::Signal& signal,
+                                                   const std::string& timeArray) const;
+  ///@}
+
+  /// Finds the signal, the other channels and the time, warns about them, and records them in the
+  /// field data of `output`.
   ordinal::Signal TakeSignal(const ordinal::Series& series, vtkDataObject* output);
 
   /// Adds an array that is the signal downstream of `output`, for the caller to fill.
@@ -90,4 +111,6 @@ protected:
   double Cycle = 0;
   int Component = 0;
   std::string TimeArray;
+  std::vector<std::string> Channels;
+  bool AllChannels = false;
 };

@@ -61,14 +61,14 @@ void vtkPeriodicOrbitFilter::FinishBlock(const Others& others, const Outputs& ou
   OrbitContext context;
   this->Together([&] { context = all && verdict ? readVerdict(*verdict) : OrbitContext(); });
   const bool needsStates = this->GetProcesses().any(context.regime == Regime::Chaotic);
-  std::shared_ptr<const Record> record;
+  std::shared_ptr<RecordedSystem> system;
   this->Together(
       [&]
       {
         if (series && series->piece.held.size() > 0)
         {
           signalBehind(*series, outputs[0]);
-          record = needsStates ? recordBehind(*series, outputs[0]) : nullptr;
+          system = needsStates ? systemBehind(*series, outputs[0]) : nullptr;
         }
       });
   std::vector<OrbitStretch> stretches;
@@ -82,7 +82,8 @@ void vtkPeriodicOrbitFilter::FinishBlock(const Others& others, const Outputs& ou
         if (series)
         {
           requireBesideMap(*series);
-          context.record = record.get();
+          context.record = system ? system->signal.get() : nullptr;
+          context.channels = system ? &system->channels : nullptr;
         }
         const auto found =
             orbitsOf(all->maps, readScales(outputs[0]), this->MaximumPeriod, context, all->work);

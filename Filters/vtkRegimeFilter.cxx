@@ -6,8 +6,8 @@
 #include "Bridge/Knowledge.h"
 #include "Bridge/Records.h"
 #include "Bridge/RegimeTables.h"
-#include "Core/Dynamics/Lyapunov.h"
 #include "Core/Regime/Sentences.h"
+#include "Core/Regime/SystemVerdict.h"
 
 #include <vtkDataObject.h>
 #include <vtkObjectFactory.h>
@@ -31,7 +31,7 @@ std::size_t breakIn(const std::string& sentence)
 
 struct vtkRegimeFilter::Gathered
 {
-  std::shared_ptr<const Record> record;
+  std::shared_ptr<RecordedSystem> system;
   Specimen specimen;
   Work work;
 };
@@ -57,8 +57,10 @@ void vtkRegimeFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
   const auto known = Knowledge::of(series, signal, this->GivenFor(series, signal));
   const Profile& profile = known->profile.of(signal.values());
   this->ReportProfile(profile, outputs[0]);
-  Gathered all{known->record(series, signal, outputs[0]), {}, series.piece.work};
-  all.specimen = specimenOf(series, signal, *all.record, profile, outputs[0]);
+  Gathered all{known->system(series, signal, outputs[0]), {}, series.piece.work};
+  all.specimen = specimenOf(series, signal, *all.system->signal, profile, outputs[0]);
+  const std::string& channels = all.system->channels.summary;
+  this->Report("Channels", channels.empty() ? adviceOnChannels(series, outputs[0]) : channels);
   if (all.specimen.reduction.passes > 0 && !all.specimen.runs.empty() &&
       all.specimen.runs[0].cleaned.empty())
   {
@@ -85,13 +87,15 @@ void vtkRegimeFilter::FinishBlock(const Others& others, const Outputs& outputs)
         // A map that has no returns gives an empty table.
         const Exponent exponent = others[0] && others[0]->piece.size > 0
                                       ? readBestExponent(*others[0])
-                                      : seriesExponent(*all->record, all->work);
-        const Verdict verdict =
-            judgeRegime(all->specimen, exponent, {this->Surrogates, this->Seed}, all->work);
+                                      : all->system->exponents(all->work).largest;
+        const SystemVerdict judged = judgeSystem(all->specimen, all->system->channels, exponent,
+                                                 {this->Surrogates, this->Seed}, all->work);
+        const Verdict& verdict = judged.verdict;
         const std::string evidence =
-            evidenceFor(verdict, all->specimen, timeUnitInForce(outputs[0]));
+            evidenceFor(verdict, judged.specimen, timeUnitInForce(outputs[0])) + judged.remark;
+        this->Report("JudgedChannel", judged.channel);
         writeJudgements({{verdict, evidence}}, outputs[0]);
-        writeIllustration(illustrationOf(verdict, all->specimen), outputs[1]);
+        writeIllustration(illustrationOf(verdict, judged.specimen), outputs[1]);
         writeForecastErrors(verdict, outputs[2]);
         this->Report("Summary", evidence);
         setField(outputs[0], names::headline, headlineOf(verdict));

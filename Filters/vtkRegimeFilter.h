@@ -30,6 +30,9 @@ public:
   /// The verdict and its evidence, in a sentence.
   const char* GetSummary() const { return this->Reported("Summary"); }
 
+  /// Of several channels, the one that shows the verdict; empty when that is the signal.
+  const char* GetJudgedChannel() const { return this->Reported("JudgedChannel"); }
+
 protected:
   vtkRegimeFilter();
   ~vtkRegimeFilter() override;

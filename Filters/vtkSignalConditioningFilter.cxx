@@ -5,7 +5,7 @@
 #include "Bridge/Clock.h"
 #include "Bridge/EvenSeries.h"
 #include "Bridge/Signal.h"
-#include "Core/Conditioning/Conditioning.h"
+#include "Core/Conditioning/OtherChannels.h"
 #include "Plain/Error.h"
 
 #include <vtkDataObject.h>
@@ -50,10 +50,10 @@ void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Output
   vtkDataObject* output = outputs[0];
   const Clock given(input, this->TimeArray);
   ConditioningSettings settings = this->GetSettings();
-  const Signal recorded =
-      Signal::choose(input, this->SelectedArray(input), this->Component, given.name());
+  const Signal recorded = this->ChooseSignal(input, given.name());
+  ChannelSources others = this->ChooseOthers(input, recorded, given.name());
   const auto even =
-      atEvenSteps(input, recorded, given.name(), this->GivenFor(input, recorded), settings);
+      atEvenSteps(input, recorded, others, given.name(), this->GivenFor(input, recorded), settings);
   settings.wasResampled = even != nullptr;
   Series series = input;
   if (even)
@@ -64,10 +64,21 @@ void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Output
 
   const Signal signal = this->TakeSignal(series, output);
   const Clock clock(series, given.name());
-
-  const Conditioning done =
-      condition(signal.values(), clock.times(), clock.unit(), this->GivenFor(series, signal),
-                settings, AddSignal(signal, names::conditionedSignal, output));
+  const Given known = this->GivenFor(series, signal);
+  const Span<double> conditioned = AddSignal(signal, names::conditionedSignal, output);
+  Conditioning done =
+      condition(signal.values(), clock.times(), clock.unit(), known, settings, conditioned);
+  if (!others.empty())
+  {
+    std::vector<OtherChannel> channels;
+    for (ChannelSource& other : others)
+    {
+      channels.push_back({other.name, other.signalIn(series).values()});
+      other = {names::conditionedChannels, static_cast<int>(channels.size()) - 1, other.name};
+    }
+    conditionOthers(channels, Samples(series.piece, conditioned), clock.times(), clock.unit(),
+                    known, settings, addChannels(others, conditioned.size(), output), done);
+  }
   for (const std::string& words : done.treated)
   {
     NotePreparation(words, output);
@@ -78,5 +89,5 @@ void vtkSignalConditioningFilter::ExecuteBlock(const Series& input, const Output
   }
   this->PassOn(done.profile, series, output);
   this->Report("Summary", done.summary);
-  this->Report("Findings", text(done.treated.size() + done.warnings.size()));
+  this->Report("Findings", text(done.count + done.warnings.size()));
 }

@@ -5,7 +5,8 @@
       <Documentation short_help="Rebuilds the attractor from one signal.">
         Draws the delay vectors (x[i], x[i+T], x[i+2T]) as a line, broken at gaps. Point i carries
         the arrays of sample i, so partitions colour the attractor. The second output has the
-        curves behind an automatic choice.
+        curves behind an automatic choice. Several Channels are drawn against each other, and their
+        delayed values follow only where Dimension asks for more.
       </Documentation>
       @SignalFilter@
       <OutputPort name="Attractor" index="0"/>
@@ -15,7 +16,7 @@
         <IntRangeDomain name="range" min="0"/>
         <Documentation>
           The number of values in a delay vector. 1 draws the signal against time, and 0 chooses it
-          by false nearest neighbours.
+          by false nearest neighbours, or takes one for each of several channels.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Projection" label="Projection" command="SetProjection"
@@ -54,6 +55,11 @@
                                    property="Dimension" value="0"/>
           @ReadOnly@
         </Hints>
+      </StringVectorProperty>
+      <StringVectorProperty name="DrawnChannels" command="GetDrawnChannels" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="never">
+        <SimpleStringInformationHelper/>
+        <Documentation>The channels that are its first coordinates, one a line.</Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="MaximumPoints" label="Maximum Points" command="SetMaximumPoints"
                          number_of_elements="1" default_values="0" panel_visibility="advanced">

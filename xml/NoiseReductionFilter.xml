@@ -8,6 +8,7 @@
         downstream. A signal that is clean, too short or an iterated map is copied as it is.
       </Documentation>
       @Signal@
+      @Channels@
       @Profile@
       <IntVectorProperty name="Window" label="Window" command="SetWindow"
                          number_of_elements="1" default_values="0">

@@ -10,6 +10,7 @@
         of a chart that shows the verdict, and the forecast errors of the signal and its surrogates.
       </Documentation>
       @Signal@
+      @Channels@
       @Profile@
       <InputProperty name="Exponents" command="SetInputConnection" port_index="1" null_on_empty="1">
         @OptionalInput@
@@ -34,6 +35,12 @@
         <Documentation>Decides the random numbers behind the surrogates.</Documentation>
       </IntVectorProperty>
       @Summary@
+      @ChannelsSummary@
+      <StringVectorProperty name="JudgedChannel" command="GetJudgedChannel" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="never">
+        <SimpleStringInformationHelper/>
+        <Documentation>The channel that shows the verdict; empty when it is the signal.</Documentation>
+      </StringVectorProperty>
       <Hints>
         <ShowInMenu category="Ordinal Sections" icon=":/OrdinalSections/RegimeFilter.svg"/>
       </Hints>

@@ -8,6 +8,7 @@
         cannot be treated safely gets a warning.
       </Documentation>
       @Signal@
+      @Channels@
       @Profile@
       <DoubleVectorProperty name="Stretch" label="Stretch" command="SetStretch"
                             number_of_elements="2" default_values="0 0">

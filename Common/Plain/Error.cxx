@@ -35,4 +35,15 @@ std::string rounded(double value, int digits)
   return text(std::setprecision(digits), value);
 }
 
+std::string listOf(const std::vector<std::string>& names)
+{
+  const std::size_t shown = names.size() > 6 ? 4 : names.size();
+  std::string list;
+  for (std::size_t k = 0; k < shown; ++k)
+  {
+    list += text(k == 0 ? "" : k + 1 == names.size() ? " and " : ", ", '"', names[k], '"');
+  }
+  return shown < names.size() ? text(list, " and ", names.size() - shown, " more") : list;
+}
+
 } // namespace ordinal

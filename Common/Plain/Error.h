@@ -6,6 +6,7 @@
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace ordinal
 {
@@ -42,5 +43,8 @@ void requireNotNegative(const char* name, double value);
 
 /// A number with `digits` significant digits, for a message.
 std::string rounded(double value, int digits = 3);
+
+/// Names in quotes, for a message: `"x", "y" and "z"`. Of a long list, the rest are counted.
+std::string listOf(const std::vector<std::string>& names);
 
 } // namespace ordinal

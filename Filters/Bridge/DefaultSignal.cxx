@@ -50,8 +50,9 @@ bool isBookkeeping(const std::string& name)
   return name.size() < longest && std::regex_match(name, parts, pattern) && parts[3] != "T";
 }
 
-std::string defaultSignal(const Series& series, const std::string& timeArray)
+std::vector<std::string> possibleSignals(const Series& series, const std::string& timeArray)
 {
+  std::vector<std::string> found;
   vtkDataSetAttributes* arrays = attributesOf(series.data);
   auto* poor = vtkStringArray::SafeDownCast(
       series.data->GetFieldData()->GetAbstractArray(names::poorSignals));
@@ -63,8 +64,17 @@ std::string defaultSignal(const Series& series, const std::string& timeArray)
         !repeatsClock(arrays->GetArray(k), arrays->GetArray(timeArray.c_str()),
                       *series.piece.processes))
     {
-      return name;
+      found.emplace_back(name);
     }
+  }
+  return found;
+}
+
+std::string defaultSignal(const Series& series, const std::string& timeArray)
+{
+  if (const auto found = possibleSignals(series, timeArray); !found.empty())
+  {
+    return found[0];
   }
   throw Error("The input has no numeric row or point array but times, indices and masks. Name one "
               "in Signal, or check that the numbers were not read as text.");

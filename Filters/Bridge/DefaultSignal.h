@@ -3,14 +3,18 @@
 #include "Bridge/Series.h"
 
 #include <string>
+#include <vector>
 
 class vtkDataSetAttributes;
 
 namespace ordinal
 {
 
-/// The name of the first numeric array that is not a time, an index or a mask, and that the reader
-/// has not listed as a poor signal. Throws when there is none.
+/// The names of the numeric arrays that are not a time, an index or a mask, and that the reader has
+/// not listed as poor signals.
+std::vector<std::string> possibleSignals(const Series& series, const std::string& timeArray);
+
+/// The first of those. Throws when there is none.
 std::string defaultSignal(const Series& series, const std::string& timeArray);
 
 /// Whether the name is that of a time, an index, a mask or one of our own annotations.

@@ -13,8 +13,8 @@ namespace ordinal
 {
 
 vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const Signal& signal,
-                                           const std::string& time, const Given& given,
-                                           const ConditioningSettings& settings)
+                                           const ChannelSources& others, const std::string& time,
+                                           const Given& given, const ConditioningSettings& settings)
 {
   const auto steps =
       time.empty() ? std::nullopt
@@ -57,9 +57,13 @@ vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const Signal& s
     }
     for (int component = 0; component < components; ++component)
     {
+      const bool isChannel = std::any_of(others.begin(), others.end(),
+                                         [&](const ChannelSource& one) {
+                                           return one.array == name && one.component == component;
+                                         });
       steps->interpolate(whole(name, component),
-                         name == signal.name() && component == signal.component(), piece.held,
-                         values);
+                         isChannel || (name == signal.name() && component == signal.component()),
+                         piece.held, values);
       for (Index i = 0; i < wanted.size(); ++i)
       {
         out[i * components + component] = name == time ? wanted[i] : values[i];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Bridge/Signal.h"
+#include "Bridge/ChannelSources.h"
 #include "Core/Conditioning/Conditioning.h"
 
 #include <vtkDataObject.h>
@@ -11,9 +11,11 @@ namespace ordinal
 
 /// A copy of the series with every numeric array at equal steps of the array `time`, with as many
 /// samples as before and with RecordedRow. Arrays of text cannot follow, and are left out. It is
-/// null where there is no time, or EvenSteps finds that the `signal` is not to be resampled.
+/// null where there is no time, or EvenSteps finds that the `signal` is not to be resampled. The
+/// `others` of its channels are interpolated as smoothly as it is.
 vtkSmartPointer<vtkDataObject> atEvenSteps(const Series& series, const Signal& signal,
-                                           const std::string& time, const Given& given,
+                                           const ChannelSources& others, const std::string& time,
+                                           const Given& given,
                                            const ConditioningSettings& settings);
 
 } // namespace ordinal

@@ -38,19 +38,50 @@ void Knowledge::passOn(const std::shared_ptr<Knowledge>& knowledge, Series serie
        stampsOfSignal(output, Signal::inForce(series, output, "The input")));
 }
 
-std::shared_ptr<const Record> Knowledge::record(const Series& series, const Signal& signal,
-                                                vtkDataObject* choices)
+std::shared_ptr<RecordedSystem> Knowledge::system(const Series& series, const Signal& signal,
+                                                  vtkDataObject* choices, Alone alone)
 {
   const Clock clock(series, textField(choices, names::timeArray));
-  const vtkMTimeType stamp = stampOf(series.data, clock.name().c_str());
-  if (series.piece.processes->any(!record_ || stamp != clockOfRecord_))
+  ChannelSources sources = otherChannelsIn(choices);
+  if (!sources.empty() || alone == Alone::IsChannel)
   {
-    Record gathered = recordOf(signal.values(), clock.times(), profile.of(signal.values()));
-    gathered.removedNoise = reductionOf(signal, choices).share;
-    record_ = std::make_shared<const Record>(std::move(gathered));
-    clockOfRecord_ = stamp;
+    // Noise reduction flattens the attractor, which would pass for contraction.
+    const Signal first = noisySignalOf(series, signal, choices).value_or(signal);
+    sources.insert(sources.begin(),
+                   {first.name(), first.component(), textField(choices, names::signalName)});
   }
-  return record_;
+  Stamps stamps{stampOf(series.data, clock.name().c_str())};
+  for (const ChannelSource& source : sources)
+  {
+    stamps.push_back(stampOf(series.data, source.array.c_str()));
+  }
+  if (series.piece.processes->any(!system_ || sources != sources_ || stamps != stamps_))
+  {
+    const auto record = std::make_shared<Record>(
+        recordOf(signal.values(), clock.times(), profile.of(signal.values())));
+    record->removedNoise = reductionOf(signal, choices).share;
+    std::vector<NamedValues> given;
+    for (const ChannelSource& source : sources)
+    {
+      given.push_back({source.name, valuesIn(source.signalIn(series).values(), record->blocks)});
+    }
+    system_ = std::make_shared<RecordedSystem>(
+        record, given.empty()
+                    ? Channels()
+                    : channelsOf(*record, std::move(given), profile.given(), series.piece.work));
+    sources_ = sources;
+    stamps_ = stamps;
+  }
+  return system_;
+}
+
+const SystemExponents& RecordedSystem::exponents(const Work& work)
+{
+  if (!exponents_)
+  {
+    exponents_ = systemExponentsOf(*signal, channels, work);
+  }
+  return *exponents_;
 }
 
 Given givenInForce(vtkDataObject* data)

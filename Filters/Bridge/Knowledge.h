@@ -1,11 +1,36 @@
 #pragma once
 
+#include "Bridge/ChannelSources.h"
 #include "Bridge/Kept.h"
-#include "Bridge/Signal.h"
-#include "Core/Embedding/Record.h"
+#include "Core/Dynamics/SystemExponents.h"
 
 namespace ordinal
 {
+
+/// As much of a system's signals as its dynamics are read from.
+class RecordedSystem
+{
+public:
+  RecordedSystem(std::shared_ptr<const Record> signal, Channels channels)
+      : signal(std::move(signal)), channels(std::move(channels))
+  {
+  }
+
+  /// They are worked out when first asked for, on one rank.
+  const SystemExponents& exponents(const Work& work);
+
+  /// Spares that work, where the `other` has the same values.
+  void takeExponentsOf(const RecordedSystem& other)
+  {
+    exponents_ = exponents_ ? exponents_ : other.exponents_;
+  }
+
+  const std::shared_ptr<const Record> signal;
+  const Channels channels;
+
+private:
+  std::optional<SystemExponents> exponents_;
+};
 
 /// What the filters know of one signal. They share it, so each part is worked out once, by the
 /// first that needs it. Its methods are called on all ranks that hold samples.
@@ -23,15 +48,24 @@ public:
   static void passOn(const std::shared_ptr<Knowledge>& knowledge, Series series,
                      vtkDataObject* output);
 
-  /// With the time and the noise reduction that `choices` has in force.
-  std::shared_ptr<const Record> record(const Series& series, const Signal& signal,
-                                       vtkDataObject* choices);
+  /// Whether a signal with no others beside it is a channel, so that a model of it is tried.
+  enum class Alone
+  {
+    IsNoChannel,
+    IsChannel
+  };
+
+  /// With the time, the noise reduction and the channels that `choices` has in force.
+  std::shared_ptr<RecordedSystem> system(const Series& series, const Signal& signal,
+                                         vtkDataObject* choices, Alone alone = Alone::IsNoChannel);
 
   LazyProfile profile;
 
 private:
-  std::shared_ptr<const Record> record_;
-  vtkMTimeType clockOfRecord_ = 0;
+  std::shared_ptr<RecordedSystem> system_;
+  ChannelSources sources_; ///< That it was made from, the signal first, and the stamps of those and
+                           ///< of the clock.
+  Stamps stamps_;
 };
 
 /// What was given upstream of `data` for the signal in force there.

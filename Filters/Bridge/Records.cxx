@@ -2,7 +2,6 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
-#include "Bridge/Knowledge.h"
 #include "Plain/Error.h"
 
 #include <vtkDataSetAttributes.h>
@@ -48,26 +47,32 @@ Reduction reductionOf(const Signal& signal, vtkDataObject* data)
   return done;
 }
 
-std::shared_ptr<const Record> recordBehind(const Series& series, vtkDataObject* map)
+std::shared_ptr<RecordedSystem> systemBehind(const Series& series, vtkDataObject* map)
 {
   const Signal signal = signalBehind(series, map);
-  return Knowledge::of(series, signal, givenInForce(map))->record(series, signal, map);
+  return Knowledge::of(series, signal, givenInForce(map))->system(series, signal, map);
+}
+
+std::optional<Signal> noisySignalOf(const Series& series, const Signal& signal,
+                                    vtkDataObject* choices)
+{
+  const std::string name = textField(choices, names::noisySignal);
+  if (reductionOf(signal, choices).passes == 0 || name == signal.name() ||
+      !attributesOf(series.data)->GetArray(name.c_str()))
+  {
+    return std::nullopt;
+  }
+  return Signal(series, name,
+                static_cast<int>(numberField(choices, names::noisyComponent).value_or(0)),
+                "The input");
 }
 
 Specimen specimenOf(const Series& series, const Signal& signal, const Record& record,
                     const Profile& profile, vtkDataObject* choices)
 {
-  const Reduction reduction = reductionOf(signal, choices);
-  std::optional<Signal> noisy;
-  const std::string name = textField(choices, names::noisySignal);
-  if (reduction.passes > 0 && name != signal.name() &&
-      attributesOf(series.data)->GetArray(name.c_str()))
-  {
-    noisy.emplace(series, name,
-                  static_cast<int>(numberField(choices, names::noisyComponent).value_or(0)),
-                  "The input");
-  }
-  return specimenOf(record, profile, noisy ? &noisy->values() : nullptr, reduction);
+  const auto noisy = noisySignalOf(series, signal, choices);
+  return specimenOf(record, profile, noisy ? &noisy->values() : nullptr,
+                    reductionOf(signal, choices));
 }
 
 Signal signalBehind(const Series& series, vtkDataObject* map)

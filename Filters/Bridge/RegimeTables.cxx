@@ -44,7 +44,7 @@ void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output)
                             [&](Index row) { return rows[row].frequencies[2]; });
 }
 
-void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output)
+void writeEstimates(const std::vector<Exponent>& rows, vtkDataObject* output)
 {
   vtkFieldData* table = attributesOf(output);
   addColumn<vtkDoubleArray>(table, names::exponent, rows, &Exponent::value);
@@ -54,6 +54,12 @@ void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output)
                          [&](Index row) { return rows[row].isReliable() ? 1 : 0; });
   addColumn<vtkStringArray>(table, names::reason, rows, &Exponent::reason);
   addColumn<vtkStringArray>(table, names::method, rows, &Exponent::method);
+}
+
+void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output)
+{
+  writeEstimates(rows, output);
+  vtkFieldData* table = attributesOf(output);
   addColumn<vtkIntArray>(table, names::dimension, rows, &Exponent::dimension);
   addColumn<vtkIdTypeArray>(table, names::window, rows, &Exponent::window);
   addColumn<vtkIdTypeArray>(table, names::neighbours, rows, &Exponent::neighbours);
@@ -107,6 +113,8 @@ Exponent readBestExponent(const Series& table)
     const auto number = [&](const char* name) { return cellOf(table, name, row).ToDouble(); };
     rows.push_back({number(names::exponent), number(names::lower), number(names::upper),
                     number(names::reliable) == 1 ? "" : "it is not reliable"});
+    const vtkVariant method = cellOf(table, names::method, row);
+    rows.back().method = method.IsValid() ? method.ToString() : rows.back().method;
   }
   if (rows.empty())
   {

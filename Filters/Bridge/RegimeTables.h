@@ -11,6 +11,8 @@ namespace ordinal
 ///@{
 /// Each fills a table.
 void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output);
+void writeEstimates(const std::vector<Exponent>& rows,
+                    vtkDataObject* output); ///< Without the sizes of the fits.
 void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output);
 void writeIllustration(const std::vector<Stroke>& strokes, vtkDataObject* output);
 void writeForecastErrors(const Verdict& verdict, vtkDataObject* output);

@@ -92,6 +92,16 @@ Signal::Signal(const Series& series, const std::string& name, int component, con
 {
 }
 
+int Signal::components() const
+{
+  return array_->GetNumberOfComponents();
+}
+
+std::string Signal::label() const
+{
+  return text(array_->GetName(), components() > 1 ? text('[', component_, ']') : "");
+}
+
 Samples Signal::ordered() const
 {
   const Piece& piece = values_.piece();

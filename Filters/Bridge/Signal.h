@@ -35,6 +35,10 @@ public:
 
   const std::string& name() const { return name_; }
   int component() const { return component_; }
+  int components() const; ///< Of its array.
+
+  /// The name of its array, with its component where that has several, such as "U[1]".
+  std::string label() const;
   const Samples& values() const { return values_; }
 
   /// Values with the same order and ties as the array's. They are values() itself, except for

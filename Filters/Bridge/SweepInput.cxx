@@ -47,8 +47,8 @@ void take(Series series, const Selection& selection, Recording& recording)
 
   const std::string time = Clock(series, selection.time).name();
   const auto even =
-      atEvenSteps(series, Signal::choose(series, selection.signal, selection.component, time), time,
-                  selection.given, selection.conditioning);
+      atEvenSteps(series, Signal::choose(series, selection.signal, selection.component, time), {},
+                  time, selection.given, selection.conditioning);
   series.data = even ? even.Get() : series.data;
   recording.facts.preparation.assign(even ? 1 : 0, "resampled");
   const Clock clock(series, time);

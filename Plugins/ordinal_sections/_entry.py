@@ -8,7 +8,8 @@ import numpy as np
 from paraview import print_warning, servermanager
 
 from ._pipeline import fields, sweeps
-from ._pipeline.settings import DISPLAY_LIMIT, Options, numbers_of, require_choices, selection_of
+from ._pipeline.settings import (DISPLAY_LIMIT, Options, channels_of, numbers_of, require_choices,
+                                 selection_of)
 from ._pipeline.sources import series_of, source_of
 from ._pipeline.stages import build
 from ._pipeline.trials import joined, joined_if_plain, unjoined
@@ -50,6 +51,7 @@ def analyze(
     cells: bool = False,
     block: Union[int, str, None] = None,
     trials: Optional[bool] = None,
+    columns: Union[Sequence[str], str, None] = None,
 ) -> Analysis:
     """Builds and runs the pipeline on a file, a proxy or a NumPy array. On a fault it removes what
     it built and raises AnalysisError.
@@ -70,15 +72,20 @@ def analyze(
     With `trials`, the source is repeated runs of one system, which give one result: a list of files
     or arrays, a folder, a pattern, a matrix, a proxy with blocks, or one file with several runs.
     By default the runs of one file are joined only where that is plainly right; False prevents it.
+    `columns` names several channels that are one system's state, or is "all". The first, or else
+    `column`, is the signal that is partitioned and mapped, and the Lyapunov spectrum is added.
     `progress` is called with a task and the share of it that is done.
     """
+    channels = channels_of(columns)
+    if column is None and isinstance(channels, list) and channels:
+        column = channels[0]
     options = Options(
         column=column, order=order, delay=delay, stride=stride, pattern=pattern, sections=sections,
         plain=plain, component=component, time=time, dimension=dimension,
         embedding_delay=embedding_delay, maximum_period=maximum_period, display_limit=display_limit,
         kind=kind, threshold=threshold, threshold_column=threshold_column, direction=direction,
         conditioning=conditioning, noise_reduction=noise_reduction, stretch=stretch,
-        resample=resample, cycle=cycle, angle=angle)
+        resample=resample, cycle=cycle, angle=angle, columns=channels)
     if trials and block is not None:
         raise AnalysisError("block takes one series, and trials joins all. Leave one of them out.")
     with scratch(keep_on_success=True):
@@ -93,7 +100,7 @@ def analyze(
         elif plain or time not in (None, "Time"):
             source = source_of(source, time_step)
         else:
-            source = joined_if_plain(source, column, threshold_column, time_step, progress)
+            source = joined_if_plain(source, options, time_step, progress)
         series = series_of(source, column, None, progress, block)
         if at is None and fields.is_mesh_in_time(series):
             print_warning("The source has time steps, and its points at one step are taken as the "

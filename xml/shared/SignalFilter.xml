@@ -1,4 +1,5 @@
 @Signal@
+@Channels@
 <IntVectorProperty name="Delay" label="Delay" command="SetDelay"
                    number_of_elements="1" default_values="0">
   <IntRangeDomain name="range" min="0"/>

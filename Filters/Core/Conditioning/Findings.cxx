@@ -7,10 +7,10 @@ namespace ordinal
 
 void Findings::note(const std::string& done, const std::string& word)
 {
-  summary =
-      (treated.empty() ? "Before the analysis, " : summary.substr(0, summary.size() - 1) + "; ") +
-      done + '.';
-  treated.push_back(word);
+  summary = (count == 0 ? "Before the analysis, " : summary.substr(0, summary.size() - 1) + "; ") +
+            done + '.';
+  treated.insert(treated.end(), word.empty() ? 0 : 1, word);
+  ++count;
 }
 
 bool Findings::treats(const Fault& fault, const std::string& what, const std::string& done)

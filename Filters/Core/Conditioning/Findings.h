@@ -26,9 +26,10 @@ struct Findings
 {
   std::vector<std::string> treated; ///< A word or two for each thing that was done.
   std::string summary = "The signal was left as it is.";
+  std::size_t count = 0;             ///< Of the clauses in the summary.
   std::vector<std::string> warnings; ///< On what was found and left.
 
-  /// Adds a clause to the summary, and a `word` to those for a caption.
+  /// Adds a clause to the summary, and any `word` to those for a caption.
   void note(const std::string& done, const std::string& word);
 
   /// Whether the fault is to be treated. It notes that `what` was found and is then `done`, such as

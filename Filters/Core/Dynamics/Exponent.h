@@ -7,7 +7,7 @@
 namespace ordinal
 {
 
-/// The largest Lyapunov exponent, in nats per unit of time, with its 95% interval.
+/// A Lyapunov exponent, usually the largest, in nats per unit of time, with its 95% interval.
 struct Exponent
 {
   double value = missing;
@@ -18,10 +18,11 @@ struct Exponent
   ///@{
   /// How it was found.
   std::string method = "Curve";
-  int dimension = 1;    ///< The directions within the section in which the system spreads.
-  Index neighbours = 0; ///< In a fit.
-  Index window = 1;     ///< The samples behind one state.
-  Index cycles = 0;     ///< Or returns, that were used.
+  int dimension = 1;     ///< The directions within the section in which the system spreads.
+  Index neighbours = 0;  ///< In a fit.
+  Index window = 1;      ///< The samples behind one state.
+  Index cycles = 0;      ///< Or returns, that were used.
+  std::string channel{}; ///< The one that it is from, where several were given.
   ///@}
 
   bool isReliable() const { return reason.empty(); }
@@ -32,7 +33,7 @@ struct Exponent
 
   void pack(Packer& packer)
   {
-    packer(value, lower, upper, reason, method, dimension, neighbours, window, cycles);
+    packer(value, lower, upper, reason, method, dimension, neighbours, window, cycles, channel);
   }
 };
 

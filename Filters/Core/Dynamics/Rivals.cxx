@@ -14,17 +14,23 @@ namespace
 Index bestLagOf(const Record& record)
 {
   const auto size = static_cast<Index>(record.values.size());
-  const double mean = meanOf(finiteOf(record.values));
   Fourier fourier(fastSizeUpTo(2 * size + 8));
-  const auto lagSumsOf = [&](const auto& term)
+  const auto lagSumsOf = [&](const std::vector<double>& values, const auto& term)
   {
+    const double mean = meanOf(finiteOf(values));
     std::vector<double> terms(size);
-    std::transform(record.values.begin(), record.values.end(), terms.begin(),
+    std::transform(values.begin(), values.end(), terms.begin(),
                    [&](double value) { return isFinite(value) ? term(value - mean) : 0; });
     return fourier.lagSums(terms);
   };
-  const std::vector<double> products = lagSumsOf([](double value) { return value; });
-  const std::vector<double> pairs = lagSumsOf([](double) { return 1.0; });
+  const auto itself = [](double value) { return value; };
+  std::vector<double> products = lagSumsOf(record.values, itself);
+  for (const std::vector<double>& other : record.others)
+  {
+    const std::vector<double> more = lagSumsOf(other, itself);
+    std::transform(more.begin(), more.end(), products.begin(), products.begin(), std::plus());
+  }
+  const std::vector<double> pairs = lagSumsOf(record.values, [](double) { return 1.0; });
   Index best = std::lround(record.cycle);
   for (Index lag = best * 3 / 4 + 1; 2 * lag < size; ++lag)
   {
@@ -125,7 +131,7 @@ Rivals rivalsOf(const Record& record, double rate)
   {
     return {};
   }
-  const StateSpace space = StateSpace::over(record.values, record.cycle);
+  const StateSpace space = StateSpace::over(record);
   const Index window = space.window();
   const Index step = record.step();
   const auto cycle = static_cast<Index>(record.cycle);

@@ -111,7 +111,7 @@ Exponent stateExponent(const Record& record, const Work& work)
   Estimates estimates;
   for (std::size_t k = 0; k < extents.size(); ++k)
   {
-    const StateSpace space = StateSpace::over(record.values, record.cycle, extents[k]);
+    const StateSpace space = StateSpace::over(record, extents[k]);
     if (!estimates.add(record, space, work))
     {
       exponent.reason = "too few stretches come near one another";

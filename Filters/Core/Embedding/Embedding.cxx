@@ -9,12 +9,22 @@ namespace ordinal
 namespace
 {
 
+std::vector<Samples> reaching(Span<const Samples> x, const Embedding& embedding)
+{
+  std::vector<Samples> wider;
+  for (const Samples& channel : x)
+  {
+    wider.push_back(channel.reaching(embedding.span()));
+  }
+  return wider;
+}
+
 /// Calls `action(point, vector)` for each complete vector that is drawn. It keeps to one thread,
 /// so that sums do not depend on their number.
 template <class Action>
-void forEachVector(const Samples& x, const Embedding& embedding, const Action& action)
+void forEachVector(Span<const Samples> x, const Embedding& embedding, const Action& action)
 {
-  const Range drawn = embedding.drawn(x.piece());
+  const Range drawn = embedding.drawn(x[0].piece());
   Eigen::VectorXd vector(embedding.dimension);
   const auto walk = [&](int, Range chunk)
   {
@@ -22,7 +32,7 @@ void forEachVector(const Samples& x, const Embedding& embedding, const Action& a
     {
       for (int k = 0; k < embedding.dimension; ++k)
       {
-        vector[k] = x[point * embedding.step + k * embedding.delay];
+        vector[k] = x[k % x.size()][point * embedding.step + k / x.size() * embedding.delay];
       }
       if (vector.allFinite())
       {
@@ -30,7 +40,7 @@ void forEachVector(const Samples& x, const Embedding& embedding, const Action& a
       }
     }
   };
-  Work{1, x.piece().work.progress}.forEachChunk(drawn, Work::chunk, walk);
+  Work{1, x[0].piece().work.progress}.forEachChunk(drawn, Work::chunk, walk);
 }
 
 void sumOverProcesses(Eigen::MatrixXd& sum, const Processes& processes)
@@ -70,10 +80,10 @@ Range Embedding::drawn(const Piece& piece) const
   return {nextMultiple(vectors.begin, step) / step, nextMultiple(vectors.end, step) / step};
 }
 
-void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double> xyz)
+void firstCoordinates(Span<const Samples> x, const Embedding& embedding, Span<double> xyz)
 {
   std::fill(xyz.begin(), xyz.end(), missing);
-  forEachVector(x.reaching(embedding.span()), embedding,
+  forEachVector(reaching(x, embedding), embedding,
                 [&](Index i, const Eigen::VectorXd& vector)
                 {
                   for (int axis = 0; axis < 3; ++axis)
@@ -83,11 +93,14 @@ void firstCoordinates(const Samples& x, const Embedding& embedding, Span<double>
                 });
 }
 
-void principalComponents(const Samples& x, const Embedding& embedding, Span<double> xyz)
+void principalComponents(Span<const Samples> x, const Embedding& embedding, Span<double> xyz)
 {
-  const Samples wider = x.reaching(embedding.span());
-  const Processes& processes = *x.piece().processes;
+  const std::vector<Samples> wider = reaching(x, embedding);
+  const Processes& processes = *x[0].piece().processes;
   const int size = embedding.dimension;
+  const Eigen::VectorXd units = Eigen::Map<const Eigen::VectorXd>(embedding.units.data(), x.size())
+                                    .replicate(size, 1)
+                                    .topRows(size);
   Eigen::MatrixXd mean = Eigen::VectorXd::Zero(size);
   double count = 0;
   double largest = std::numeric_limits<double>::min();
@@ -95,7 +108,7 @@ void principalComponents(const Samples& x, const Embedding& embedding, Span<doub
                 [&](Index, const Eigen::VectorXd& vector)
                 {
                   mean += (vector - mean) / ++count;
-                  largest = std::max(largest, vector.cwiseAbs().maxCoeff());
+                  largest = std::max(largest, vector.cwiseQuotient(units).cwiseAbs().maxCoeff());
                 });
   double total = 0;
   for (const auto& [some, large] : processes.each(std::array<double, 2>{count, largest}))
@@ -111,12 +124,12 @@ void principalComponents(const Samples& x, const Embedding& embedding, Span<doub
   forEachVector(wider, embedding,
                 [&](Index, Eigen::VectorXd& vector)
                 {
-                  vector = (vector - mean) / largest;
+                  vector = (vector - mean).cwiseQuotient(units) / largest;
                   covariance.noalias() += vector * vector.transpose();
                 });
   sumOverProcesses(covariance, processes);
 
-  const Eigen::MatrixX3d axes = principalAxes(covariance);
+  const Eigen::MatrixX3d axes = principalAxes(covariance).array().colwise() / units.array();
   std::fill(xyz.begin(), xyz.end(), missing);
   forEachVector(wider, embedding,
                 [&](Index i, const Eigen::VectorXd& vector)

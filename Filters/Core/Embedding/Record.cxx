@@ -44,6 +44,18 @@ double Record::cycles() const
              : 0;
 }
 
+Record Record::with(std::vector<double> signal, const Profile& profile) const
+{
+  return {std::move(signal),
+          profile.cycle,
+          samplesPerValue,
+          timePerValue,
+          0,
+          blocks,
+          jumps,
+          profile.isMap() ? 1 : profile.wholeCycle() / profile.cycle};
+}
+
 bool areAlike(const Record& a, const Record& b)
 {
   const auto same = [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); };
@@ -57,19 +69,12 @@ Record recordOf(const Samples& x, const Samples& time, const Profile& profile)
   constexpr double mostSamples = 1 << 23;
 
   const double cycle = profile.cycle;
-  const double most = Record{{}, cycle}.mostCycles() * (cycle > 1 ? cycle : 1);
-  const auto blocks = blocksOf(x, static_cast<Index>(std::min(most, mostSamples)));
-  std::vector<double> values = valuesIn(x, blocks);
-  std::vector<Index> jumps;
-  const double timeStep = meanStepOf(valuesIn(time, blocks), values, jumps);
-  return {std::move(values),
-          cycle,
-          1,
-          timeStep,
-          0,
-          blocks,
-          std::move(jumps),
-          profile.isMap() ? 1 : profile.wholeCycle() / cycle};
+  const double most = Record::mostCycles(cycle) * (cycle > 1 ? cycle : 1);
+  Record frame;
+  frame.blocks = blocksOf(x, static_cast<Index>(std::min(most, mostSamples)));
+  std::vector<double> values = valuesIn(x, frame.blocks);
+  frame.timePerValue = meanStepOf(valuesIn(time, frame.blocks), values, frame.jumps);
+  return frame.with(std::move(values), profile);
 }
 
 Record forStates(const Record& record)
@@ -81,6 +86,11 @@ Record forStates(const Record& record)
     return record;
   }
   Resampled even = resampled(record.values, record.cycle / valuesPerCycle);
+  std::vector<std::vector<double>> others;
+  for (const std::vector<double>& other : record.others)
+  {
+    others.push_back(resampled(other, record.cycle / valuesPerCycle).values);
+  }
   return {std::move(even.values),
           record.cycle / even.step,
           record.samplesPerValue * even.step,
@@ -88,7 +98,8 @@ Record forStates(const Record& record)
           record.removedNoise,
           record.blocks,
           {},
-          record.swingsPerCycle};
+          record.swingsPerCycle,
+          std::move(others)};
 }
 
 } // namespace ordinal

@@ -23,6 +23,9 @@ struct Record
   /// Above 1 where what is called its cycle here is one of several peaks in a whole one.
   double swingsPerCycle = 1;
 
+  /// Where a state is made of several channels, those after the first. See Channels::joint().
+  std::vector<std::vector<double>> others{};
+
   bool isFlow() const { return cycle != 1; }
 
   /// From one local section to the next. Over half a cycle, the map between two is still gentle.
@@ -38,7 +41,10 @@ struct Record
   ///@}
 
   /// That a record holds. The error from its length is then about 1%, and below that of the fits.
-  double mostCycles() const { return cycle > 1 ? 2000 : 6000; }
+  static double mostCycles(double cycle) { return cycle > 1 ? 2000 : 6000; }
+
+  /// That of another signal, at the same samples.
+  Record with(std::vector<double> signal, const Profile& profile) const;
 
   /// Where a sample of the series lies among the values; NaN when it was left out.
   double placeOf(Index sample) const { return placeIn(blocks, sample) / samplesPerValue; }

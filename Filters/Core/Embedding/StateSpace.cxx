@@ -26,14 +26,15 @@ std::vector<double> standardised(Span<const double> x, double mean, double devia
 } // namespace
 
 StateSpace::StateSpace(Span<const double> x, Frame frame, bool isFlow)
-    : frame_(std::move(frame)), states_(std::max<Index>(x.size() - frame_.axes.cols() + 1, 0)),
-      gapsBefore_(1, 0), isFlow_(isFlow)
+    : frame_(std::move(frame)),
+      states_(std::max<Index>(x.size() / frame_.channels - window() + 1, 0)), gapsBefore_(1, 0),
+      isFlow_(isFlow)
 {
   const std::vector<double> values = standardised(x, frame_.mean, frame_.deviation);
   for (Index i = 0; i < count(); ++i)
   {
-    states_[i].noalias() =
-        frame_.axes * Eigen::Map<const Eigen::VectorXd>(&values[i], frame_.axes.cols());
+    states_[i].noalias() = frame_.axes * Eigen::Map<const Eigen::VectorXd>(
+                                             &values[i * frame_.channels], frame_.axes.cols());
     gapsBefore_.push_back(gapsBefore_.back() + (states_[i].allFinite() ? 0 : 1));
   }
 }
@@ -43,25 +44,27 @@ StateSpace StateSpace::of(Span<const double> x) const
   return {x, frame_, isFlow_};
 }
 
-StateSpace StateSpace::ofFlow(Span<const double> x, Index length)
+StateSpace StateSpace::ofFlow(Span<const double> x, Index length, Index channels)
 {
+  const Index width = length * channels;
   const std::vector<double> finite = finiteOf(x);
-  Frame frame{meanOf(finite), deviationOf(finite), Eigen::MatrixXd::Zero(size, length)};
+  Frame frame{meanOf(finite), deviationOf(finite), Eigen::MatrixXd::Zero(size, width), channels};
   const std::vector<double> values = standardised(x, frame.mean, frame.deviation);
-  const Index count = std::max<Index>(x.size() - length + 1, 0);
+  const Index count = std::max<Index>(x.size() / channels - length + 1, 0);
   const auto windowAt = [&](Index i)
-  { return Eigen::Map<const Eigen::VectorXd>(&values[i], length); };
-  Eigen::VectorXd taper(length);
+  { return Eigen::Map<const Eigen::VectorXd>(&values[i * channels], width); };
+  Eigen::VectorXd taper(width);
   for (Index k = 0; k < length; ++k)
   {
-    taper[k] =
-        std::sqrt(std::sin(M_PI * (static_cast<double>(k) + 0.5) / static_cast<double>(length)));
+    taper.segment(k * channels, channels)
+        .setConstant(std::sqrt(
+            std::sin(M_PI * (static_cast<double>(k) + 0.5) / static_cast<double>(length))));
   }
   taper.normalize();
 
   // Any smooth basis would serve, so a few thousand windows are enough to find one.
   constexpr Index windowsForBasis = 3000;
-  Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(length, length);
+  Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(width, width);
   for (Index i = 0; i < count; i += count / windowsForBasis + 1)
   {
     if (windowAt(i).allFinite())
@@ -70,25 +73,50 @@ StateSpace StateSpace::ofFlow(Span<const double> x, Index length)
     }
   }
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(moments);
-  for (Index axis = 0; axis < std::min<Index>(size, length); ++axis)
+  for (Index axis = 0; axis < std::min<Index>(size, width); ++axis)
   {
-    frame.axes.row(axis) = solver.eigenvectors().col(length - 1 - axis).cwiseProduct(taper);
+    frame.axes.row(axis) = solver.eigenvectors().col(width - 1 - axis).cwiseProduct(taper);
   }
   return {x, std::move(frame), true};
 }
 
-StateSpace StateSpace::over(Span<const double> x, double cycle, Extent extent)
+StateSpace StateSpace::ofMap(Span<const double> x, Index length, Index channels)
 {
-  if (cycle != 1)
-  {
-    return ofFlow(x, static_cast<Index>(extent.cycles * cycle));
-  }
-  const Index length = extent.iterations;
   const std::vector<double> finite = finiteOf(x);
   return {x,
           {meanOf(finite), deviationOf(finite),
-           Eigen::MatrixXd::Identity(size, length) / std::sqrt(length)},
+           Eigen::MatrixXd::Identity(size, length * channels) / std::sqrt(length * channels),
+           channels},
           false};
+}
+
+StateSpace StateSpace::over(Span<const double> x, double cycle, Extent extent)
+{
+  return cycle != 1 ? ofFlow(x, static_cast<Index>(extent.cycles * cycle))
+                    : ofMap(x, extent.iterations, 1);
+}
+
+StateSpace StateSpace::over(const Record& record, Extent extent)
+{
+  if (record.others.empty())
+  {
+    return over(record.values, record.cycle, extent);
+  }
+  const auto channels = static_cast<Index>(record.others.size()) + 1;
+  std::vector<double> all;
+  for (std::size_t i = 0; i < record.values.size(); ++i)
+  {
+    all.push_back(record.values[i]);
+    for (const std::vector<double>& other : record.others)
+    {
+      all.push_back(other[i]);
+    }
+  }
+  // A still shorter one would average too little noise.
+  const double share = 1 / std::min(static_cast<double>(channels), 3.0);
+  return record.isFlow()
+             ? ofFlow(all, static_cast<Index>(share * extent.cycles * record.cycle), channels)
+             : ofMap(all, std::min(extent.iterations / channels + 1, size / channels), channels);
 }
 
 bool StateSpace::holds(double first, double last) const

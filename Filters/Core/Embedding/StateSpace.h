@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Plain/Span.h"
+#include "Core/Embedding/Record.h"
 
 #include <Eigen/Core>
 
@@ -9,7 +9,7 @@
 namespace ordinal
 {
 
-/// The states of a system, rebuilt from one signal. State i stands for the window of samples that
+/// The states of a system, rebuilt from its signals. State i stands for the window of samples that
 /// starts at i, and is measured in standard deviations of the signal.
 class StateSpace
 {
@@ -20,7 +20,8 @@ public:
 
   /// For a flow: the leading principal components of windows of `length` samples. The windows are
   /// tapered, so that the state moves smoothly however rough the signal is.
-  static StateSpace ofFlow(Span<const double> x, Index length);
+  /// With several `channels`, `x` has all their values at one sample, and then all at the next.
+  static StateSpace ofFlow(Span<const double> x, Index length, Index channels = 1);
 
   /// The length of a window, in the cycles of a flow and in the iterations of a map.
   struct Extent
@@ -34,12 +35,15 @@ public:
   /// For a flow with this `cycle`, or else, where it is 1, the successive values of a map.
   static StateSpace over(Span<const double> x, double cycle, Extent extent = shortest);
 
+  /// The same for a record. Several channels tell states apart sooner, so their window is shorter.
+  static StateSpace over(const Record& record, Extent extent = shortest);
+
   /// The states of another signal of the same system, on the axes of this one.
   StateSpace of(Span<const double> x) const;
 
   Index count() const { return static_cast<Index>(states_.size()); }
   bool isFlow() const { return isFlow_; }
-  Index window() const { return frame_.axes.cols(); } ///< In samples.
+  Index window() const { return frame_.axes.cols() / frame_.channels; } ///< In samples.
 
   /// NaN where the window holds a gap.
   const State& operator[](Index i) const { return states_[i]; }
@@ -63,9 +67,11 @@ private:
     double mean;
     double deviation;
     Eigen::Matrix<double, size, Eigen::Dynamic> axes;
+    Index channels;
   };
 
   StateSpace(Span<const double> x, Frame frame, bool isFlow);
+  static StateSpace ofMap(Span<const double> x, Index length, Index channels);
 
   Frame frame_;
   std::vector<State> states_;

@@ -94,9 +94,21 @@ std::vector<Orbits> orbitsOf(const ReturnMaps& maps, const Scales& scales, int m
                              const OrbitContext& context, const Work& work)
 {
   std::optional<StateOrbits> states;
-  if (context.regime == Regime::Chaotic && context.record && isFinite(context.record->cycle))
+  const auto consider = [&](const Record& record)
   {
-    states.emplace(*context.record);
+    if (context.regime == Regime::Chaotic && isFinite(record.cycle) &&
+        !(states && states->canSearch()))
+    {
+      states.emplace(record);
+    }
+  };
+  if (context.channels && context.channels->used.size() > 1)
+  {
+    consider(context.channels->joint());
+  }
+  if (context.record)
+  {
+    consider(*context.record);
   }
   const auto orbitsOn = [&](const Section& section) -> Orbits
   {

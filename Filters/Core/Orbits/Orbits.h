@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Embedding/Record.h"
+#include "Core/Embedding/Channels.h"
 #include "Core/Orbits/Orbit.h"
 #include "Core/Regime/Regime.h"
 #include "Core/Sections/Periodicity.h"
@@ -18,6 +18,7 @@ struct OrbitContext
   double duration = missing;    ///< Of a periodic signal.
   const Record* record =
       nullptr; ///< With it and a regime, orbits are sought among the states, if they suffice.
+  const Channels* channels = nullptr; ///< Their states are tried before those of the record.
 };
 
 /// The orbits of each section, by period and then by duration: the unstable ones of a chaotic

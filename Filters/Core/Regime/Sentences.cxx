@@ -107,7 +107,8 @@ std::string Writer::cure() const
   const double noise =
       std::max(specimen_.reduction.share, profile.cleaning.noise / profile.deviation);
   // It takes several times as many cycles to learn more, and only so many are used.
-  const bool wouldUseMore = 4 * specimen_.states.cycles() < specimen_.states.mostCycles();
+  const bool wouldUseMore =
+      4 * specimen_.states.cycles() < Record::mostCycles(specimen_.states.cycle);
   return !isFlow()
              ? text(wouldUseMore ? "record for longer" : "try another variable of the system",
                     " or, if it is a flow, sample faster")
@@ -181,8 +182,11 @@ std::string Writer::chaotic() const
               exponent.isReliable() ? "" : "roughly ",
               rounded(exponent.value, exponent.isReliable() ? 3 : 2), perTime(), " (95% interval ",
               rounded(exponent.lower), " to ", rounded(exponent.upper),
-              "), closer passes take longer to part, and it is more predictable than a repeating "
-              "cycle and than ",
+              exponent.method == "Model"
+                  ? "), by one law of motion that also holds where it was not fitted, and it is "
+                    "more predictable than "
+                  : "), closer passes take longer to part, and it is more predictable than a "
+                    "repeating cycle and than ",
               surrogates(), ".");
 }
 

@@ -98,12 +98,13 @@ Behaviour Judge::behaviour()
 bool Judge::stretches()
 {
   const Exponent& exponent = verdict.exponent;
-  // The exponent may be from a curve alone, which has not met the rivals.
-  if (exponent.lower > 0)
+  // Only an exponent from a curve has not met the rivals yet.
+  if (exponent.lower > 0 && exponent.method == "Curve")
   {
     verdict.rivals = rivalsOf(specimen_.states, exponent.value);
+    return verdict.rivals->objection().empty();
   }
-  return verdict.rivals && verdict.rivals->objection().empty();
+  return exponent.lower > 0;
 }
 
 bool Judge::isLoop()

@@ -15,7 +15,7 @@ SYSTEMS = {"lorenz": "Lorenz", "rossler": "Rossler", "mackey-glass": "MackeyGlas
 ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern", "sections",
             "plain", "dimension", "embedding_delay", "maximum_period", "display_limit", "kind",
             "threshold", "threshold_column", "direction", "conditioning", "noise_reduction",
-            "stretch", "resample", "cycle", "angle", "trials")
+            "stretch", "resample", "cycle", "angle", "trials", "columns")
 # Those that go to sweep.
 SWEEP_ONLY = ("parameters", "parameter_name", "window", "step", "maximum_crossings")
 SWEEP = ("window", "step", "maximum_crossings", "column", "component", "time", "order", "pattern",
@@ -52,6 +52,9 @@ def parse(words: list[str]) -> argparse.Namespace:
     add = parser.add_argument_group("analysis").add_argument
     add("--column", metavar="NAME",
         help="the signal (default: the first that is no time or counter)")
+    add("--columns", nargs="+", metavar="NAME",
+        help="several channels, or all, as one system's state, the first being the signal; "
+             "adds the Lyapunov spectrum")
     add("--component", type=int, metavar="K", help="of a vector signal, from 0")
     add("--time", metavar="NAME", help="the column of time (default: detected)")
     add("--order", type=int, metavar="M", help="values in a window, 2 to 18 (default: 4)")
@@ -127,6 +130,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--gui", action="store_true", help="then open the analysis in ParaView")
 
     options = parser.parse_args(words)
+    if options.columns and len(options.columns) == 1:
+        options.columns = "all" if options.columns == ["all"] else options.columns[0].split(",")
     options.is_many = len(options.files) > 1 or any(map(is_many, options.files))
     options.is_sweep = (options.is_many and not options.trials) or options.window is not None
     unused = [name for name in READER if not options.files and (

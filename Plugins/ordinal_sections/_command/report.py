@@ -36,7 +36,8 @@ def reading(result: Analysis) -> list[str]:
     names = sorted(arrays.GetArrayInformation(k).GetName()
                    for k in range(arrays.GetNumberOfArrays()))
     joined = [line for line in detected.splitlines() if line.startswith("Joined as trials")]
-    known = (signal_name(result.partition), "Time", "Trial" if joined else "")
+    known = (signal_name(result.partition), "Time", "Trial" if joined else "",
+             *information(result.partition, "ChosenChannels").split("\n"))
     others = [f'"{name}"' for name in names if name not in known
               and f'"{name}"' not in "".join(times)]
     lines = times or ["No time was found, so it is counted in samples (see --time, --time-step)"]
@@ -108,6 +109,9 @@ def report(result: Analysis) -> None:
     if best.get("Method") == "Returns":
         print("The exponent is from smooth maps of up to {Cycles} returns to several sections."
               .format(**best))
+    elif best.get("Method") == "Model":
+        print("The exponent is from a model of the whole motion: dimension {Dimension}, {Cycles} "
+              "cycles.".format(**best))
     elif best.get("Reliable") or best.get("Method") == "States" and best["Lower"] > 0:
         print("The exponent is from " + (
             "the slopes of the map: {Cycles} returns" if best["Method"] == "Curve" else

@@ -13,12 +13,15 @@ class Cube:
     def __init__(self, view: Proxy, line: Proxy) -> None:
         self.view, self.line = view, line
         self.is_flat = marks.lies_flat(line)
+        self.has_channels = bool(marks.drawn_channels(line))
         axes = 2 if self.is_flat else 3
-        bounds = line.GetDataInformation().GetBounds()[:2 * axes]
-        self.low = min(bounds)
-        self.size = max(bounds) - self.low or abs(self.low) or 1
-        self.scale = [1 / self.size] * 3
-        self.shift = [-self.low / self.size] * axes + [0] * (3 - axes)
+        bounds = np.reshape(line.GetDataInformation().GetBounds()[:2 * axes], (axes, 2))
+        if not self.has_channels:  # Each channel has a unit of its own, and delayed values share one.
+            bounds[:] = bounds.min(), bounds.max()
+        self.ends = [(low, low + (high - low or abs(low) or 1)) for low, high in bounds.tolist()]
+        self.ends += self.ends[:3 - axes]
+        self.scale = [1 / (high - low) for low, high in self.ends]
+        self.shift = [-low / (high - low) for low, high in self.ends[:axes]] + [0] * (3 - axes)
 
     def place(self, source: Proxy, name: str) -> Proxy:
         placed = helper(self.view, "Transform", name, Input=source, TransformAllInputVectors=0)
@@ -28,14 +31,15 @@ class Cube:
     def frame(self, legend_letters: int) -> None:
         """Axes in the signal's units, and a camera that leaves room for the legend."""
         is_flat = self.is_flat
-        labels = ticks.between(self.low, self.low + self.size)
+        labels = {axis: ticks.between(*ends) for axis, ends in zip("XYZ", self.ends)}
         marks.show_axes(
             self.view, is_flat, DataScale=self.scale, DataPosition=self.shift, UseCustomBounds=1,
             CustomBounds=[0, 1, 0, 1, 0, 0 if is_flat else 1],
             **marks.embedding_titles(self.line),
-            **ticks.notation(labels, "XAxis", "YAxis", "ZAxis"),
+            **{key: value for axis in "XYZ"
+               for key, value in ticks.notation(labels[axis], f"{axis}Axis").items()},
             **{f"{axis}AxisUseCustomLabels": 1 for axis in "XYZ"},
-            **{f"{axis}AxisLabels": labels for axis in "XYZ"})
+            **{f"{axis}AxisLabels": labels[axis] for axis in "XYZ"})
         toward, up = marks.viewpoint(is_flat)
         right = np.cross(up, toward) / np.linalg.norm(np.cross(up, toward))
         room = 0.11 + 0.012 * legend_letters

@@ -109,6 +109,12 @@ def lies_flat(proxy: Proxy) -> bool:
     return bool((information(proxy, "ChosenDimension") or 0) < 3)
 
 
+def drawn_channels(line: Proxy) -> list[str]:
+    """Those that a DelayEmbeddingFilter draws against each other; none for one signal."""
+    names = (information(line, "DrawnChannels") or "").splitlines()
+    return names if len(names) > 1 and information(line, "ChosenDimension") > 1 else []
+
+
 def viewpoint(is_flat: bool) -> tuple[NDArray[Any], NDArray[Any]]:
     """The way to the camera, and up. In space it faces the plane near which a smooth signal's delay
     vectors lie."""
@@ -138,12 +144,18 @@ def quantity_name(proxy: Proxy) -> str:
 
 def embedding_titles(line: Proxy) -> dict[str, str]:
     """For the axes of a DelayEmbeddingFilter. The spaces keep a title clear of the numbers."""
-    signal = quantity_name(line)
-    name = literal(signal if len(signal) <= 12 else signal[:10] + "...")
+    def short(name: str) -> str:
+        return literal(name if len(name) <= 12 else name[:10] + "...")
+
+    first = (information(line, "DrawnChannels") or "").split("\n")[0]
+    is_signal = first in ("", information(line, "ChosenChannels").split("\n")[0])
+    name = short(quantity_name(line) if is_signal else first)
     if information(line, "ChosenDimension") == 1:
         titles = ["Time", name]
     elif line.Projection == "PrincipalComponents":
         titles = ["PC 1", "PC 2", "PC 3"]
+    elif channels := drawn_channels(line):
+        titles = [name, *map(short, channels[1:3]), f"{name} at t+T"]
     elif len(name) <= 2:
         titles = [f"{name}(t)", f"{name}(t+T)", f"{name}(t+2T)"]
     else:

@@ -11,7 +11,7 @@ from paraview import servermanager
 from .._pipeline.stages import Pipeline
 from .._proxies import (Columns, Proxy, columns, field, given_time, information, length, nearest,
                         port, run, signal_name)
-from . import marks, palette, ticks, verdict
+from . import marks, palette, spectrum, ticks, verdict
 from .canvas import Dismantled, aim, display_of, helper, put
 from .cube import Cube
 from .marks import LEGEND_ROWS, Pen
@@ -24,6 +24,7 @@ MOST_RETURNS = 2_000_000  # Mapping every section only to draw it is not worth m
 THICK, BLURRED = 0.04, 0.15
 ILLUSTRATED = ("Periodic", "Quasiperiodic", "Stochastic")
 SMALL_PLOT = 15_000  # Rows. A chart goes through all of them for each section.
+LONGEST_TRACE = 20_000  # Samples. A longer line would hide its own layers.
 RETURNS_PLOT: dict[str, Any] = {"XArray": "Value", "YArray": "NextValue", "MaximumRows": 40_000,
                                 "Diagonal": 1}
 
@@ -63,7 +64,13 @@ class Panels:
         verdict.write_findings(view, self.result)
 
     def regime(self, view: Proxy) -> None:
-        verdict.chart(view, self.result.verdict, self.verdict, self.name, self._time_name())
+        judge = self.result.verdict
+        name = (judge and information(judge, "JudgedChannel")) or self.name
+        verdict.chart(view, judge, self.verdict, name, self._time_name())
+
+    def lyapunov(self, view: Proxy) -> None:
+        spectrum.chart(view, self.result.spectrum or helper(
+            view, "LyapunovSpectrumFilter", "Lyapunov spectrum", Input=self.result.entropy))
 
     def _part_shown(self) -> dict[str, int]:
         """A few cycles from the start, or from the first crossing where the start is left out."""
@@ -120,7 +127,10 @@ class Panels:
 
         rows = zip(self.table["PartitionId"], self.table["Pattern"][:palette.MOST_COLORED])
         entries = [(id, name, self.colors[name]) for id, name in rows if name in self.colors]
-        dots = marks.flat(view, placed, Representation="Points", SelectionPointSize=11,
+        # Channels are known by the curve that an oscilloscope would draw of them.
+        is_trace = cube.has_channels and length(line) <= LONGEST_TRACE
+        dots = marks.flat(view, placed, Representation="Surface" if is_trace else "Points",
+                          SelectionPointSize=11,
                           PointSize=1 if length(line) > 20_000 else 2)
         colors = marks.color_map(dots, "POINTS", "PartitionId", NanColor=GREY,
                                  **marks.categories(entries))

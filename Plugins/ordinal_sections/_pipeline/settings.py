@@ -5,7 +5,7 @@ Each function is given the proxies made so far, by role. It returns None to leav
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Optional
+from typing import Any, Optional, Union
 
 import numpy as np
 
@@ -46,6 +46,17 @@ def require_choices(sections: Optional[str], pattern: Optional[str], known: Sequ
         raise AnalysisError(f"stretch is {stretch!r}. Give a first and a last time.")
 
 
+def channels_of(columns: Any) -> Union[list[str], str]:
+    """The names that were given as columns, or else "all"."""
+    if isinstance(columns, str):
+        return columns if columns == "all" else [columns]
+    names = [] if columns is None else list(columns) if np.iterable(columns) else [columns]
+    if columns is not None and not (names and all(isinstance(one, str) and one for one in names)):
+        raise AnalysisError(f'columns is {columns!r}. Give a list of names, or "all". The columns '
+                            'of a matrix are called "Column 1", "Column 2" and so on.')
+    return [str(name) for name in names]
+
+
 @dataclass(frozen=True)
 class Options:
     """The arguments of analyze, which describes them."""
@@ -73,6 +84,7 @@ class Options:
     resample: bool
     cycle: Optional[float]
     angle: Optional[float]
+    columns: Union[list[str], str]
 
     def __post_init__(self) -> None:
         require_choices(self.sections, self.pattern, SECTIONS, self.kind, self.stretch)
@@ -98,7 +110,13 @@ def _signal(options: Options, made: Made) -> dict[str, Any]:
     if len(made) > 1:
         return given
     return dict(Signal=selection_of(options.column, made["series"]), Component=options.component,
-                TimeArray=options.time, **given)
+                TimeArray=options.time, AllChannels=int(options.columns == "all"),
+                Channels=None if options.columns == "all" else options.columns or None, **given)
+
+
+def has_channels(partition: Proxy) -> bool:
+    """Whether it has any beside its signal."""
+    return "\n" in (information(partition, "ChosenChannels") or "")
 
 
 def conditioned(options: Options, made: Made) -> Properties:
@@ -145,7 +163,9 @@ def attractor(options: Options, made: Made) -> Properties:
     dimension, delay = options.dimension, options.embedding_delay
     if delay is None and information(made["partition"], "ChosenSeriesKind") == "Map":
         delay = 1
-    if dimension is None:
+    if dimension is None and has_channels(made["partition"]):
+        dimension = 0
+    elif dimension is None:
         is_short = length(made["series"]) < 20 * span + 200
         dimension = min(span + 1, 3) if options.plain or is_short else 0
     return dict(Dimension=dimension, Delay=(span + 1) // 2 if delay is None else delay,
@@ -167,3 +187,7 @@ def verdict(options: Options, made: Made) -> Properties:
 def orbits(options: Options, made: Made) -> Properties:
     is_wanted = length(made["returns"]) > 0 and options.maximum_period != 0
     return dict(MaximumPeriod=options.maximum_period) if is_wanted else None
+
+
+def spectrum(options: Options, made: Made) -> Properties:
+    return {} if options.columns or has_channels(made["partition"]) else None

@@ -65,6 +65,9 @@ class Pipeline:
     verdict: Optional[Proxy] = field(default=None, metadata=_stage(
         "RegimeFilter", "Regime", "Judging the regime", settings.verdict, Input="entropy",
         Exponents="lyapunov"))
+    spectrum: Optional[Proxy] = field(default=None, metadata=_stage(
+        "LyapunovSpectrumFilter", "Lyapunov spectrum", "Modelling the motion", settings.spectrum,
+        Input="entropy"))
 
     def proxies(self) -> dict[str, Proxy]:
         """The proxies that exist, by field, each after its inputs."""
@@ -105,6 +108,22 @@ class Pipeline:
         """The Lyapunov exponent from each section, the best estimate first."""
         return columns(self.lyapunov, 0) if self.lyapunov else {}
 
+    def lyapunov_spectrum(self) -> Columns:
+        """The exponents that the data supports, the largest first. For one signal they are worked
+        out when first asked for, and then join the findings."""
+        return columns(self._spectrum(), 0)
+
+    def spectrum_measures(self) -> Columns:
+        """One row: the Kaplan-Yorke dimension, the sum of the positive exponents, and whether the
+        system is shown to be hyperchaotic or conservative."""
+        return columns(self._spectrum(), 1)
+
+    def _spectrum(self) -> Proxy:
+        if not self.spectrum:
+            stage = _BY_ROLE["spectrum"]
+            self.spectrum = create(stage.kind, stage.name, Input=self.entropy)
+        return self.spectrum
+
     def regime(self) -> Columns:
         """One row: what the signal is, and the evidence."""
         return columns(self.verdict, 0) if self.verdict else {}
@@ -124,8 +143,10 @@ class Pipeline:
         return columns(self.orbits, 0) if self.orbits else {}
 
     def findings(self) -> list[str]:
-        """A sentence each on the regime, the map, the exponent, the orbits and the cleaning."""
-        return self._texts("Summary")
+        """A line each on the regime, the map, the exponent, the orbits, the cleaning, the spectrum
+        and the channels."""
+        channels = lines_of((self.verdict, "ChannelsSummary")) if self.verdict else []
+        return self._texts("Summary") + channels
 
     def warnings(self) -> list[str]:
         """What the reader and the filters warned about."""

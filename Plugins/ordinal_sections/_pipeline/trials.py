@@ -8,6 +8,7 @@ from typing import Any, Optional
 from paraview import print_warning, servermanager, simple
 
 from .._proxies import AnalysisError, Progress, Proxy, create, has_blocks, information, run
+from .settings import Options
 from .sources import is_reader, joins_trials, reader, reading_options, source_of
 from .sweeps import is_many, paths_of
 
@@ -75,14 +76,16 @@ def _arrays(series: Proxy) -> set[str]:
     return {arrays.GetArrayInformation(k).GetName() for k in range(arrays.GetNumberOfArrays())}
 
 
-def joined_if_plain(source: Any, column: Optional[str], threshold_column: Optional[str],
-                    time_step: Optional[float], progress: Optional[Progress]) -> Proxy:
+def joined_if_plain(source: Any, options: Options, time_step: Optional[float],
+                    progress: Optional[Progress]) -> Proxy:
     """Joins the runs that a file plainly holds, unless a column picks one."""
-    named = {name for name in (column, threshold_column) if name}
+    column, takes_all = options.column, options.columns == "all"
+    named = {name for name in (column, options.threshold_column) if name}
+    named.update(() if takes_all else options.columns)
     series = source_of(source, time_step)
     if not is_reader(series) or joins_trials(series):
         return series
-    if series is not source and not named:
+    if series is not source and not named and not takes_all:
         series.Trials = "Automatic"
         return series
     if not information(run(series, progress, "Reading"), "MayHoldTrials"):
@@ -92,7 +95,7 @@ def joined_if_plain(source: Any, column: Optional[str], threshold_column: Option
     # Sheets have the same columns whether joined or not. Elsewhere, a column that keeps its name
     # is of no run.
     fits = information(whole, "JoinedTrials") and named <= after and (
-        column not in before or before <= after)
+        (column not in before and not takes_all) or before <= after)
     if not fits or series is not source:
         simple.Delete(series if fits else whole)
     return whole if fits else series

@@ -89,6 +89,7 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
             "embedding_delay": information(result.attractor, "ChosenDelay"),
             "drawn_every": int(field(result.attractor, "EmbeddingStep")),
         },
+        "channels": information(result.partition, "ChosenChannels").split("\n"),
         "profile": result.profile(),
         "series_kind": information(result.partition, "ChosenSeriesKind"),
         "time_unit": information(result.partition, "TimeUnit") or "",
@@ -97,6 +98,8 @@ def summary_of(result: Pipeline) -> dict[str, Any]:
         "measures": next(iter(_rows(result.measures())), {}),
         "sections": _rows(result.sections()),
         "lyapunov": _rows(result.exponents()),
+        "spectrum": _rows(result.lyapunov_spectrum()) if result.spectrum else [],
+        "spectrum_measures": _rows(result.spectrum_measures())[0] if result.spectrum else {},
         "orbits": _rows(result.periodic_orbits()),
         "pipeline": _pipeline(result.proxies()),
     }

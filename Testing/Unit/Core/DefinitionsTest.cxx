@@ -62,7 +62,7 @@ TEST(Method, ALineHasOnePrincipalComponent)
   const std::vector<double> x{0, 1, 2, 3};
   std::vector<double> xyz(9);
   const Piece whole(4);
-  principalComponents(Samples(whole, x), {2, 1}, xyz);
+  principalComponents(std::vector{Samples(whole, x)}, {2, 1}, xyz);
   EXPECT_NEAR(xyz[6], std::sqrt(2), 1e-12);
   EXPECT_NEAR(xyz[7], 0, 1e-12);
 }

@@ -1,3 +1,4 @@
+#include "Support/Channels.h"
 #include "Support/Checks.h"
 #include "Support/Fields.h"
 #include "Support/Method.h"
@@ -39,6 +40,20 @@ TEST(Threads, ChangeNothingInTheWholeMethod)
   EXPECT_GT(result.reduction.passes, 0);
   EXPECT_TRUE(result.verdict.surrogates);
   EXPECT_TRUE(areSame(fingerprintOf(result), fingerprintOf(analysed(x, 0.06))));
+}
+
+TEST(Threads, ChangeNothingInTheSpectrum)
+{
+  const auto valuesOn = [](int threads)
+  {
+    const Spectrum spectrum =
+        modelSpectrumOf(channelsOn(lorenzChannels(1500), 0.03), {threads, {}});
+    return joined(columnOf(spectrum.exponents, &Exponent::value),
+                  columnOf(spectrum.exponents, &Exponent::upper));
+  };
+  const Values alone = valuesOn(1);
+  EXPECT_EQ(alone.size(), 6);
+  EXPECT_TRUE(areSame(valuesOn(3), alone));
 }
 
 TEST(Threads, ChangeNothingInConditioning)
