@@ -24,6 +24,18 @@ double kaplanYorkeOf(const std::vector<Exponent>& exponents, double Exponent::*p
   return missing;
 }
 
+/// To the second digit of its margin.
+std::string withMargin(const Exponent& exponent)
+{
+  if (!(exponent.margin() > 0))
+  {
+    return rounded(exponent.value);
+  }
+  const double unit = std::pow(10, std::floor(std::log10(exponent.margin())) - 1);
+  const auto shown = [&](double value) { return rounded(std::round(value / unit) * unit + 0.0, 6); };
+  return shown(exponent.value) + " +/- " + shown(exponent.margin());
+}
+
 std::string listOfExponents(const std::vector<Exponent>& exponents)
 {
   std::string list;
@@ -33,8 +45,7 @@ std::string listOfExponents(const std::vector<Exponent>& exponents)
     list += text(k == 0                      ? ""
                  : k + 1 == exponents.size() ? " and "
                                              : ", ",
-                 one.isReliable() ? "" : "roughly ", rounded(one.value),
-                 one.margin() > 0 ? " +/- " + rounded(one.margin(), 2) : "");
+                 one.isReliable() ? "" : "roughly ", withMargin(one));
   }
   return list;
 }
@@ -46,10 +57,10 @@ std::string limitOf(const Spectrum& spectrum)
   const auto count = static_cast<Index>(spectrum.exponents.size());
   if (spectrum.channels.empty())
   {
-    return first.value == 0 ? " The others need the way onto the attractor, which the data does "
-                              "not show."
-                            : " No model of the whole motion holds, so the data supports no more; "
-                              "record more variables, or for longer.";
+    return first.value == 0
+               ? " The others need the way onto the attractor, which the data does not show."
+               : " The data supports no more, as no model of its whole motion holds; that takes a "
+                 "system of few variables, most of them recorded.";
   }
   const Index dimension = static_cast<Index>(spectrum.channels.size()) + spectrum.delays;
   const std::string state =
@@ -116,8 +127,8 @@ std::string summaryOf(const Spectrum& spectrum, const std::string& timeUnit)
                                     : "",
               spectrum.isConservative ? " The exponents add up to 0, so the system is conservative."
               : isFinite(dimension.value)
-                  ? text(" The Kaplan-Yorke dimension is ", rounded(dimension.value), " (",
-                         rounded(dimension.lower), " to ", rounded(dimension.upper), ").")
+                  ? text(" The Kaplan-Yorke dimension is ", rounded(dimension.value, 4), " (",
+                         rounded(dimension.lower, 4), " to ", rounded(dimension.upper, 4), ").")
                   : "",
               limitOf(spectrum));
 }

@@ -137,7 +137,7 @@ class Panels:
         points = helper(view, "ConvertToPointCloud", "Points", Input=placed,
                         CellGenerationMode="Vertex cells")
         marks.flat(view, _between(view, "Entrances", points, ["POINTS", "IsEntrance"], 1, 1),
-                   PointSize=self._entrance_size(), RenderPointsAsSpheres=1,
+                   PointSize=3 if is_trace else self._entrance_size(), RenderPointsAsSpheres=1,
                    ColorArrayName=["POINTS", "PartitionId"], LookupTable=colors)
         if result.orbits:
             loops = _between(view, "Shortest orbits",

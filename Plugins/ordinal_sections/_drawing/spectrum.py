@@ -18,6 +18,12 @@ def _title(rows: Columns, measures: Columns) -> str:
                else "as far as the data supports it"))
 
 
+def _shown(value: float, upper: float) -> str:
+    """To the second digit of its margin."""
+    decimals = 1 - int(np.floor(np.log10(upper - value))) if upper > value else 0
+    return f"{round(value, decimals) + 0.0:.4g}"
+
+
 def chart(view: Proxy, source: Proxy) -> None:
     """Each exponent with its interval. Its value is written under it, since the contraction often
     dwarfs the others."""
@@ -26,9 +32,8 @@ def chart(view: Proxy, source: Proxy) -> None:
     ends = np.r_[0, rows["Lower"], rows["Upper"]]
     low, high = float(np.nanmin(ends)), float(np.nanmax(ends))
     room = 0.08 * (high - low) or 1
-    labels = [part for rank, value in enumerate(rows["Exponent"], 1)
-              for part in (str(rank), f"{value:.3g}" if abs(value) >= high / 10 else f"{value:.1g}")
-              if np.isfinite(value)]
+    labels = [part for rank, row in enumerate(zip(rows["Exponent"], rows["Upper"]), 1)
+              if np.isfinite(row[0]) for part in (str(rank), _shown(*row))]
     has_rough = bool((np.isfinite(rows["Exponent"]) & (rows["Reliable"] == 0)).any())
     marks.label(view, _title(rows, columns(source, 1)), "Exponents, with 95% intervals",
                 f"Nats per {unit}", ShowLegend=int(has_rough), LegendLocation="BottomLeft",
