@@ -2,7 +2,7 @@
 
 #include "Bridge/Clock.h"
 #include "Bridge/Knowledge.h"
-#include "Bridge/Records.h"
+#include "Bridge/RegimeTables.h"
 #include "Bridge/SpectrumTables.h"
 #include "Core/Dynamics/SpectrumMeasures.h"
 #include "Core/Regime/SystemVerdict.h"
@@ -13,32 +13,15 @@ using namespace ordinal;
 
 vtkStandardNewMacro(vtkLyapunovSpectrumFilter);
 
-vtkLyapunovSpectrumFilter::vtkLyapunovSpectrumFilter()
-    : vtkOrdinalSignalFilter({Port::Table, Port::Table, Port::Table})
-{
-}
+vtkLyapunovSpectrumFilter::vtkLyapunovSpectrumFilter() : vtkOrdinalSystemFilter(true) {}
 
-void vtkLyapunovSpectrumFilter::ExecuteBlock(const Series& series, const Outputs& outputs)
+void vtkLyapunovSpectrumFilter::Describe(RecordedSystem& system, const Judge& judge,
+                                         const Work& work, const Outputs& outputs)
 {
-  const Signal signal = this->TakeSignal(series, outputs[0]);
-  const auto known = Knowledge::of(series, signal, this->GivenFor(series, signal));
-  const Profile& profile = known->profile.of(signal.values());
-  this->ReportProfile(profile, outputs[0]);
-  const auto system = known->system(series, signal, outputs[0], Knowledge::Alone::IsChannel);
-  const Specimen specimen = specimenOf(series, signal, *system->signal, profile, outputs[0]);
-  if (!series.piece.isFirst())
-  {
-    return;
-  }
-  const Work& work = series.piece.work;
-  const SystemExponents& found = system->exponents(work);
-  const Spectrum spectrum =
-      found.spectrum.exponents.empty()
-          ? spectrumOf(judgeSystem(specimen, system->channels, found.largest, {}, work))
-          : found.spectrum;
-  writeSpectrum(spectrum, outputs[0]);
+  const Spectrum& ofModel = system.exponents(work).spectrum;
+  const Spectrum spectrum = ofModel.exponents.empty() ? spectrumOf(judge({})) : ofModel;
+  writeEstimates(spectrum.exponents, outputs[0]);
   writeSpectrumMeasures(spectrum, outputs[1]);
   writeSpectrumChart(spectrum, outputs[2]);
   this->Report("Summary", summaryOf(spectrum, timeUnitInForce(outputs[0])));
-  this->Report("Channels", system->channels.summary);
 }

@@ -1,29 +1,28 @@
 #pragma once
 
-#include "vtkOrdinalSignalFilter.h"
+#include "vtkOrdinalSystemFilter.h"
 
 /**
  * Estimates as many Lyapunov exponents as the data supports, from a model of the whole motion.
  *
  * Port 0 has a row for each exponent, the largest first. Port 1 has one row, with what follows from
- * them. Port 2 has the points of a chart that shows them.
+ * them. Port 2 has the points of a chart that shows them. Where no model holds, the verdict tells
+ * what it can.
  *
  * @sa vtkLyapunovExponentFilter
  */
-class VTKORDINALFILTERS_EXPORT vtkLyapunovSpectrumFilter : public vtkOrdinalSignalFilter
+class VTKORDINALFILTERS_EXPORT vtkLyapunovSpectrumFilter : public vtkOrdinalSystemFilter
 {
 public:
   static vtkLyapunovSpectrumFilter* New();
-  vtkTypeMacro(vtkLyapunovSpectrumFilter, vtkOrdinalSignalFilter);
+  vtkTypeMacro(vtkLyapunovSpectrumFilter, vtkOrdinalSystemFilter);
   vtkLyapunovSpectrumFilter(const vtkLyapunovSpectrumFilter&) = delete;
   void operator=(const vtkLyapunovSpectrumFilter&) = delete;
-
-  /// The exponents, what follows from them, and why there are no more.
-  const char* GetSummary() const { return this->Reported("Summary"); }
 
 protected:
   vtkLyapunovSpectrumFilter();
   ~vtkLyapunovSpectrumFilter() override = default;
 
-  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
+  void Describe(ordinal::RecordedSystem& system, const Judge& judge, const ordinal::Work& work,
+                const Outputs& outputs) override;
 };

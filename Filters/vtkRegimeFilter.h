@@ -1,23 +1,20 @@
 #pragma once
 
-#include "vtkOrdinalSignalFilter.h"
-
-#include <memory>
+#include "vtkOrdinalSystemFilter.h"
 
 /**
  * Says whether a signal is periodic, quasi-periodic, chaotic or noise, or why that is undecided.
  *
  * Port 0 has one row, with the verdict and its evidence. Port 1 has the points of a chart that
- * shows it, and port 2 the forecast errors of the signal and its surrogates. The optional second
- * input is the table of a vtkLyapunovExponentFilter; without it, the exponent is estimated here.
+ * shows it, and port 2 the forecast errors of the signal and its surrogates.
  *
  * @sa vtkLyapunovExponentFilter vtkPeriodicOrbitFilter
  */
-class VTKORDINALFILTERS_EXPORT vtkRegimeFilter : public vtkOrdinalSignalFilter
+class VTKORDINALFILTERS_EXPORT vtkRegimeFilter : public vtkOrdinalSystemFilter
 {
 public:
   static vtkRegimeFilter* New();
-  vtkTypeMacro(vtkRegimeFilter, vtkOrdinalSignalFilter);
+  vtkTypeMacro(vtkRegimeFilter, vtkOrdinalSystemFilter);
   vtkRegimeFilter(const vtkRegimeFilter&) = delete;
   void operator=(const vtkRegimeFilter&) = delete;
 
@@ -27,25 +24,18 @@ public:
   /// Decides the surrogates. Default 1.
   vtkSetMacro(Seed, int);
 
-  /// The verdict and its evidence, in a sentence.
-  const char* GetSummary() const { return this->Reported("Summary"); }
-
   /// Of several channels, the one that shows the verdict; empty when that is the signal.
   const char* GetJudgedChannel() const { return this->Reported("JudgedChannel"); }
 
 protected:
   vtkRegimeFilter();
-  ~vtkRegimeFilter() override;
+  ~vtkRegimeFilter() override = default;
 
   void Prepare() override;
-  void ExecuteBlock(const ordinal::Series& series, const Outputs& outputs) override;
-  void FinishBlock(const Others& others, const Outputs& outputs) override;
+  void Describe(ordinal::RecordedSystem& system, const Judge& judge, const ordinal::Work& work,
+                const Outputs& outputs) override;
 
 private:
-  /// What ExecuteBlock() gathers, on the first rank with samples.
-  struct Gathered;
-
   int Surrogates = 39;
   int Seed = 1;
-  std::unique_ptr<Gathered> Pending;
 };

@@ -13,6 +13,13 @@
       @Signal@
       @Channels@
       @Profile@
+      <InputProperty name="Exponents" command="SetInputConnection" port_index="1" null_on_empty="1">
+        @OptionalInput@
+        <Documentation>
+          A Lyapunov Exponent Filter on the same signal. Its exponent is the one that is listed where
+          no model of the motion holds.
+        </Documentation>
+      </InputProperty>
       <OutputPort name="Spectrum" index="0"/>
       <OutputPort name="Measures" index="1"/>
       <OutputPort name="Chart" index="2"/>

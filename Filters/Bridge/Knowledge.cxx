@@ -39,11 +39,11 @@ void Knowledge::passOn(const std::shared_ptr<Knowledge>& knowledge, Series serie
 }
 
 std::shared_ptr<RecordedSystem> Knowledge::system(const Series& series, const Signal& signal,
-                                                  vtkDataObject* choices, Alone alone)
+                                                  vtkDataObject* choices, bool evenAlone)
 {
   const Clock clock(series, textField(choices, names::timeArray));
   ChannelSources sources = otherChannelsIn(choices);
-  if (!sources.empty() || alone == Alone::IsChannel)
+  if (!sources.empty() || evenAlone)
   {
     // Noise reduction flattens the attractor, which would pass for contraction.
     const Signal first = noisySignalOf(series, signal, choices).value_or(signal);

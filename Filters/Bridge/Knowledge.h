@@ -48,24 +48,17 @@ public:
   static void passOn(const std::shared_ptr<Knowledge>& knowledge, Series series,
                      vtkDataObject* output);
 
-  /// Whether a signal with no others beside it is a channel, so that a model of it is tried.
-  enum class Alone
-  {
-    IsNoChannel,
-    IsChannel
-  };
-
-  /// With the time, the noise reduction and the channels that `choices` has in force.
+  /// With the time, the noise reduction and the channels that `choices` has in force. With
+  /// `evenAlone`, a signal that has none beside it is a channel itself, so that a model is tried.
   std::shared_ptr<RecordedSystem> system(const Series& series, const Signal& signal,
-                                         vtkDataObject* choices, Alone alone = Alone::IsNoChannel);
+                                         vtkDataObject* choices, bool evenAlone = false);
 
   LazyProfile profile;
 
 private:
   std::shared_ptr<RecordedSystem> system_;
-  ChannelSources sources_; ///< That it was made from, the signal first, and the stamps of those and
-                           ///< of the clock.
-  Stamps stamps_;
+  ChannelSources sources_; ///< That it was made from.
+  Stamps stamps_;          ///< Of the clock, and of those.
 };
 
 /// What was given upstream of `data` for the signal in force there.

@@ -9,10 +9,9 @@ namespace ordinal
 {
 
 ///@{
-/// Each fills a table.
+/// Each fills a table. Estimates are exponents without the sizes of their fits.
 void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output);
-void writeEstimates(const std::vector<Exponent>& rows,
-                    vtkDataObject* output); ///< Without the sizes of the fits.
+void writeEstimates(const std::vector<Exponent>& rows, vtkDataObject* output);
 void writeExponents(const std::vector<Exponent>& rows, vtkDataObject* output);
 void writeIllustration(const std::vector<Stroke>& strokes, vtkDataObject* output);
 void writeForecastErrors(const Verdict& verdict, vtkDataObject* output);

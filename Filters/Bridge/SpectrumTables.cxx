@@ -2,18 +2,12 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
-#include "Bridge/RegimeTables.h"
 #include "Core/Dynamics/SpectrumMeasures.h"
 
 #include <vtkDataSetAttributes.h>
 
 namespace ordinal
 {
-
-void writeSpectrum(const Spectrum& spectrum, vtkDataObject* output)
-{
-  writeEstimates(spectrum.exponents, output);
-}
 
 void writeSpectrumMeasures(const Spectrum& spectrum, vtkDataObject* output)
 {

@@ -7,7 +7,7 @@ class vtkDataObject;
 namespace ordinal
 {
 
-void writeSpectrum(const Spectrum& spectrum, vtkDataObject* output);
+/// One row.
 void writeSpectrumMeasures(const Spectrum& spectrum, vtkDataObject* output);
 
 /// Against X, the rank: the exponents as Reliable or Rough, and lines for their intervals and for

@@ -1,4 +1,4 @@
-"""Chaotic flows with all their variables and their true spectra. None is in the shared corpus."""
+"""Chaotic flows with all their variables and their true spectra."""
 
 import numpy as np
 

@@ -22,7 +22,6 @@ struct ModelRates
 
   /// What an error is measured against: the exponent itself, or near 0 the largest.
   double scaleOf(Index k) const { return std::max(std::abs(values[k]), values[0]); }
-  double marginOf(Index k) const { return std::hypot(ofParts[k], ofModel[k]); }
 
   /// How many of the leading ones the data decides, and not the model. After one that may be made
   /// up, not even the rank of the others is known. It is 0 unless the largest is plainly positive

@@ -194,6 +194,9 @@ Spectrum ModelledChannels::described(const ModelRates& rates, const Coordinates&
   const Record& record = channels_.used[0].record;
   const double time = step_ * record.timePerValue;
 
+  const auto marginOf = [&](Index k)
+  { return std::hypot(rates.ofParts[k], rates.ofModel[k], leastBias * rates.scaleOf(k)); };
+
   Spectrum spectrum;
   Exponent exponent;
   exponent.method = "Model";
@@ -208,12 +211,19 @@ Spectrum ModelledChannels::described(const ModelRates& rates, const Coordinates&
         exponent.window,
         1 + std::lround(static_cast<double>(one.delays * delayOf(1.0 / 8)) * step_));
   }
-  // Delays bend a flow's attractor so much that the contraction is often wrong in all models alike.
-  const Index count = rates.zero && spectrum.delays > 0 ? *rates.zero + 1 : rates.supported();
+  // Delays bend a flow's attractor so much that its contraction is often wrong in all models alike.
+  // They also make a circle of an unrecorded drive, whose radius passes for a second zero.
+  const auto isLast = [&](Index k)
+  { return rates.zero && spectrum.delays > 0 && rates.values[k] <= marginOf(k); };
+  Index count = 0;
+  while (count < rates.supported() && (count < 2 || !isLast(count - 1)))
+  {
+    ++count;
+  }
   for (Index k = 0; k < count; ++k)
   {
     const double scale = rates.scaleOf(k);
-    const double margin = std::hypot(rates.marginOf(k), leastBias * scale);
+    const double margin = marginOf(k);
     exponent.value = rates.values[k] / time;
     exponent.lower = exponent.value - margin / time;
     exponent.upper = exponent.value + margin / time;

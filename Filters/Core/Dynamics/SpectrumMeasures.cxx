@@ -32,7 +32,8 @@ std::string withMargin(const Exponent& exponent)
     return rounded(exponent.value);
   }
   const double unit = std::pow(10, std::floor(std::log10(exponent.margin())) - 1);
-  const auto shown = [&](double value) { return rounded(std::round(value / unit) * unit + 0.0, 6); };
+  const auto shown = [&](double value)
+  { return rounded(std::round(value / unit) * unit + 0.0, 6); };
   return shown(exponent.value) + " +/- " + shown(exponent.margin());
 }
 
@@ -64,7 +65,7 @@ std::string limitOf(const Spectrum& spectrum)
   }
   const Index dimension = static_cast<Index>(spectrum.channels.size()) + spectrum.delays;
   const std::string state =
-      text(" They are from a model of ", listOf(spectrum.channels),
+      text(" This is from a model of ", listOf(spectrum.channels),
            spectrum.delays == 0 ? "" : text(", with ", spectrum.delays, " delayed value"),
            spectrum.delays > 1 ? "s" : "");
   return count == dimension || spectrum.isConservative ? state + "."

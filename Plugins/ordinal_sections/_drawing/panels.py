@@ -69,8 +69,10 @@ class Panels:
         verdict.chart(view, judge, self.verdict, name, self._time_name())
 
     def lyapunov(self, view: Proxy) -> None:
-        spectrum.chart(view, self.result.spectrum or helper(
-            view, "LyapunovSpectrumFilter", "Lyapunov spectrum", Input=self.result.entropy))
+        result = self.result
+        spectrum.chart(view, result.spectrum or helper(
+            view, "LyapunovSpectrumFilter", "Lyapunov spectrum", Input=result.entropy,
+            Exponents=result.lyapunov))
 
     def _part_shown(self) -> dict[str, int]:
         """A few cycles from the start, or from the first crossing where the start is left out."""

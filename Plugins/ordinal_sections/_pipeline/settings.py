@@ -190,4 +190,4 @@ def orbits(options: Options, made: Made) -> Properties:
 
 
 def spectrum(options: Options, made: Made) -> Properties:
-    return {} if options.columns or has_channels(made["partition"]) else None
+    return verdict(options, made) if options.columns or has_channels(made["partition"]) else None

@@ -67,7 +67,7 @@ class Pipeline:
         Exponents="lyapunov"))
     spectrum: Optional[Proxy] = field(default=None, metadata=_stage(
         "LyapunovSpectrumFilter", "Lyapunov spectrum", "Modelling the motion", settings.spectrum,
-        Input="entropy"))
+        Input="entropy", Exponents="lyapunov"))
 
     def proxies(self) -> dict[str, Proxy]:
         """The proxies that exist, by field, each after its inputs."""
@@ -121,7 +121,8 @@ class Pipeline:
     def _spectrum(self) -> Proxy:
         if not self.spectrum:
             stage = _BY_ROLE["spectrum"]
-            self.spectrum = create(stage.kind, stage.name, Input=self.entropy)
+            self.spectrum = create(stage.kind, stage.name, Input=self.entropy,
+                                   Exponents=self.lyapunov)
         return self.spectrum
 
     def regime(self) -> Columns:

@@ -72,6 +72,14 @@ keep("signal plot", pv.OrdinalPlotFilter(Input=result.entropy, FirstSample=9000,
 keep("map plot", pv.OrdinalPlotFilter(Input=result.returns, XArray="Value", YArray="NextValue",
                                       Orbits=servermanager.OutputPort(result.orbits, 2)), 0)
 
+channels = pv.SignalConditioningFilter(
+    Input=pv.Calculator(Input=lorenz(6000, 0.01), ResultArrayName="v", Function="z + Time / 2"),
+    Channels=["x", "y", "v"])
+keep("channels", channels, 0, reports=("Summary",))
+keep("spectrum", pv.LyapunovSpectrumFilter(Input=channels), 0, 1, 2, reports=("Summary",))
+keep("channels: line", pv.Calculator(Input=pv.DelayEmbeddingFilter(Input=channels),
+                                     Function="coordsZ"), 0)
+
 spoilt = pv.Calculator(Input=lorenz(15_000, 0.05), ResultArrayName="v",
                        Function="z + Time / 15")
 for resample in (0, 1):

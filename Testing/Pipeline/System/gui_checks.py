@@ -116,3 +116,9 @@ def the_overview_is_of_the_selected_place():
     [history], [verdict] = of_kind("PointHistoryFilter"), of_kind("RegimeFilter")
     assert list(history.Location) == [0, 0, 0] and arrays(verdict)["Period"][0] == 1
     assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Ordinal Field"))) == 5
+
+
+@noted
+def the_spectrum_is_whole():
+    [spectrum] = of_kind("LyapunovSpectrumFilter")
+    assert list(spectrum.Channels) == ["x", "y", "z"] and len(arrays(spectrum)["Exponent"]) == 3

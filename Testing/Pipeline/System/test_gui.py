@@ -54,6 +54,14 @@ def test_the_panels_work_without_the_toolbar(play, recording):
          + check("the_map_is_of_one_section"), plugins=["OrdinalSections"])
 
 
+def test_channels_are_ticked_in_the_panel(play):
+    ticks = [step for row in range(3) for step in event(
+        f"{PANEL}/Channels/ArraySelectionWidget", "setCheckState", f"{row + 1}.0,2")]
+    play(SHELL + python("DynamicalSystemSource(NumberOfSamples=2000, TimeStep=0.03)") + APPLY
+         + add("LyapunovSpectrumFilter") + ticks + APPLY
+         + expect(f"{PANEL}/ChosenSignal/Report", "text", "x") + check("the_spectrum_is_whole"))
+
+
 def test_the_overview_follows_a_selection_and_a_change(play, recording):
     play(SHELL + opening(recording) + BUTTON + SELECT_ON_THE_MAP
          + check("the_selection_is_on_the_attractor_and_the_signal")

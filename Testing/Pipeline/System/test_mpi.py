@@ -77,6 +77,8 @@ def serial(single):
         assert words in results["laboratory.npy"]["Summary"]
     for words in ("resampled", "wraps at 360"):
         assert words in results["encoder.npy"]["Summary"]
+    assert '"v": drift' in results["channels"]["Summary"]
+    assert "from a model" in results["spectrum"]["Summary"]
     return results
 
 
