@@ -14,7 +14,7 @@ list(JOIN FormatExtensions " " FormatExtensions)
 
 # What proxies share is pasted in at @Name@, since the in-app help leaves out what a proxy inherits.
 foreach(part IN ITEMS ReadOnly Reports Summary ReadOptions Threads Filter SignalArray Signal
-    Channels ChannelsSummary SignalFilter Profile Treatment Temporal)
+    Channels ChannelsSummary SignalFilter Profile Treatment Temporal OptionalInput)
   set(part_file "${PROJECT_SOURCE_DIR}/xml/shared/${part}.xml")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${part_file}")
   file(READ "${part_file}" ${part})
@@ -23,6 +23,15 @@ endforeach()
 
 file(GLOB proxies CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/xml/*.xml")
 foreach(proxy IN LISTS proxies)
+  # A part that is not listed above would be pasted in as nothing.
+  file(READ "${PROJECT_SOURCE_DIR}/${proxy}" text)
+  string(REGEX MATCHALL "@[A-Za-z]+@" parts "${text}")
+  string(REPLACE "@" "" parts "${parts}")
+  foreach(part IN LISTS parts)
+    if(NOT DEFINED ${part})
+      message(FATAL_ERROR "${proxy} asks for ${part}, which is not among the shared parts.")
+    endif()
+  endforeach()
   configure_file("${PROJECT_SOURCE_DIR}/${proxy}" "${proxy}" @ONLY)
   list(APPEND proxy_files "${CMAKE_CURRENT_BINARY_DIR}/${proxy}")
 endforeach()

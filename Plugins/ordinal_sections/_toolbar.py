@@ -10,7 +10,7 @@ from ._drawing.by_hand import present
 from ._drawing.layouts import leave_room_for_title_bar
 from ._entry import analyze, analyze_field, sweep
 from ._pipeline.fields import is_mesh_in_time, selected_place
-from ._proxies import AnalysisError, Proxy, columns, nearest, scratch
+from ._proxies import AnalysisError, Proxy, columns, information, nearest, scratch
 from ._result import Analysis, Field, Sweep
 
 Result = Union[Analysis, Field, Sweep]
@@ -22,7 +22,8 @@ def analyze_active() -> Result:
     """Analyses the active source and shows the overview. The signal is the array by which the
     source is coloured, if it is. A file that ParaView's CSV reader has opened is read again.
     A SweepReader gives its bifurcation diagram, and a slice selected there its own overview.
-    A mesh with time steps gives its field, and a point or cell selected there its overview."""
+    A mesh with time steps gives its field, and a point or cell selected there its overview.
+    A LyapunovSpectrumFilter gives the overview of its channels."""
     source = simple.GetActiveSource()
     if source is None:
         raise AnalysisError("No source is selected. Open a file, or click one in the pipeline.")
@@ -42,6 +43,10 @@ def _result_of(source: Proxy) -> Result:
         result = Sweep(source.Input, servermanager._getPyProxy(source.SMProxy))
         row = _selected_slice(source)
         return result if row is None else result.analysis(row)
+    if kind == "LyapunovSpectrumFilter":
+        names = "all" if source.AllChannels else list(source.Channels) or None
+        return analyze(source.Input, column=information(source, "ChosenSignal"), columns=names,
+                       component=source.Component, time=source.TimeArray or None)
     if kind == "SweepReader":
         return sweep(source)
     files = list(source.GetProperty("FileName")) if kind == "CSVReader" else []

@@ -1,7 +1,14 @@
+<IntVectorProperty name="AllChannels" label="All Channels" command="SetAllChannels"
+                   number_of_elements="1" default_values="0">
+  <BooleanDomain name="bool"/>
+  <Documentation>
+    Takes as Channels every numeric array that is not a time, an index or a mask.
+  </Documentation>
+</IntVectorProperty>
 <StringVectorProperty name="Channels" label="Channels" command="AddChannel"
                       clean_command="ClearChannels" repeat_command="1"
                       number_of_elements_per_command="1" element_types="2">
-  <ArrayListDomain name="array_list" input_domain_name="input_array">
+  <ArrayListDomain name="array_list" input_domain_name="sample_array">
     <RequiredProperties>
       <Property name="Input" function="Input"/>
     </RequiredProperties>
@@ -18,13 +25,6 @@
                              property="AllChannels" value="0"/>
   </Hints>
 </StringVectorProperty>
-<IntVectorProperty name="AllChannels" label="All Channels" command="SetAllChannels"
-                   number_of_elements="1" default_values="0">
-  <BooleanDomain name="bool"/>
-  <Documentation>
-    Takes as Channels every numeric array that is not a time, an index or a mask.
-  </Documentation>
-</IntVectorProperty>
 <StringVectorProperty name="ChosenChannels" command="GetChosenChannels" information_only="1"
                       number_of_elements="1" default_values="" panel_visibility="never">
   <SimpleStringInformationHelper/>

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from paraview import simple as pv
 
-from ordinal_sections import AnalysisError, analyze, redraw, repeat
-from support import clear, colours, command, pixels, shared, simulated
+from ordinal_sections import Analysis, AnalysisError, analyze, analyze_active, redraw, repeat
+from support import clear, colours, command, pixels, series, shared, simulated
 
 LORENZ = np.transpose([simulated(name, NumberOfSamples=4000, TimeStep=0.03) for name in "xyz"])
 
@@ -41,6 +41,13 @@ def test_one_signal_is_the_default_and_has_a_spectrum_on_request(tmp_path):
     assert colours(pixels(tmp_path / "a.png"))
     assert (result.lyapunov_spectrum()["Upper"] > 0).all()
     assert any("supports no more" in line for line in result.findings())
+
+
+def test_the_button_takes_the_channels_of_a_spectrum(monkeypatch):
+    monkeypatch.setattr(Analysis, "show", lambda result, show=Analysis.show: show(result, ["map"]))
+    pv.LyapunovSpectrumFilter(Input=series(x=LORENZ[:900, 0], y=LORENZ[:900, 1], z=LORENZ[:900, 2]),
+                              Channels=["z", "x"]).UpdatePipeline()
+    assert analyze_active().summary()["channels"] == ["z", "x"]
 
 
 @pytest.mark.parametrize("columns, words", [

@@ -54,10 +54,12 @@ def test_the_panels_work_without_the_toolbar(play, recording):
          + check("the_map_is_of_one_section"), plugins=["OrdinalSections"])
 
 
-def test_channels_are_ticked_in_the_panel(play):
+def test_channels_are_ticked_in_the_panel(play, tmp_path):
+    np.savetxt(tmp_path / "lorenz.txt", np.transpose([
+        simulated(name, NumberOfSamples=2000, TimeStep=0.03) for name in "xyz"]), header="x y z")
     ticks = [step for row in range(3) for step in event(
-        f"{PANEL}/Channels/ArraySelectionWidget", "setCheckState", f"{row + 1}.0,2")]
-    play(SHELL + python("DynamicalSystemSource(NumberOfSamples=2000, TimeStep=0.03)") + APPLY
+        f"{PANEL}/Channels/ArraySelectionWidget", "setCheckState", f"{row}.0,2")]
+    play(SHELL + python(f"TimeSeriesReader(FileName='{tmp_path}/lorenz.txt').UpdatePipeline()")
          + add("LyapunovSpectrumFilter") + ticks + APPLY
          + expect(f"{PANEL}/ChosenSignal/Report", "text", "x") + check("the_spectrum_is_whole"))
 
