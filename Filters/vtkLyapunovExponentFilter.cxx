@@ -125,5 +125,5 @@ void vtkLyapunovExponentFilter::Write(const Table& found, vtkDataObject* output)
   {
     this->Report("Summary", summaryOf(rows[found.best], timeUnitInForce(output)));
   }
-  setField(output, names::caption, this->GetSummary());
+  setField(output, names::caption, literal(this->GetSummary()));
 }

@@ -42,15 +42,17 @@ void vtkRegimeFilter::Describe(RecordedSystem& /*system*/, const Judge& judge, c
 {
   const SystemVerdict judged = judge({this->Surrogates, this->Seed});
   const Verdict& verdict = judged.verdict;
-  const std::string evidence =
-      evidenceFor(verdict, judged.specimen, timeUnitInForce(outputs[0])) + judged.remark;
+  const std::string sentence = evidenceFor(verdict, judged.specimen, timeUnitInForce(outputs[0]));
+  const std::string evidence = sentence + judged.remark;
   this->Report("JudgedChannel", judged.channel);
   writeJudgements({{verdict, evidence}}, outputs[0]);
   writeIllustration(illustrationOf(verdict, judged.specimen), outputs[1]);
   writeForecastErrors(verdict, outputs[2]);
   this->Report("Summary", evidence);
   setField(outputs[0], names::headline, headlineOf(verdict));
-  const std::size_t end = breakIn(evidence);
-  setField(outputs[0], names::caption, evidence.substr(0, end));
-  setField(outputs[0], names::captionEnd, end < evidence.size() ? evidence.substr(end + 1) : " ");
+  constexpr std::size_t roomInCaption = 400;
+  const std::string caption = literal(evidence.size() <= roomInCaption ? evidence : sentence);
+  const std::size_t end = breakIn(caption);
+  setField(outputs[0], names::caption, caption.substr(0, end));
+  setField(outputs[0], names::captionEnd, end < caption.size() ? caption.substr(end + 1) : " ");
 }

@@ -69,4 +69,14 @@ std::vector<std::string> textsField(vtkDataObject* data, const char* name)
   return {first, first + (array ? array->GetNumberOfValues() : 0)};
 }
 
+std::string literal(const std::string& words)
+{
+  std::string shown;
+  for (const char letter : words)
+  {
+    shown += letter == '$' ? "\uff04" : letter == '|' ? "\u00a6" : std::string(1, letter);
+  }
+  return shown;
+}
+
 } // namespace ordinal

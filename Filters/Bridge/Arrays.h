@@ -81,6 +81,9 @@ double realField(vtkDataObject* data, const char* name); ///< 0 when it is absen
 std::optional<Index> numberField(vtkDataObject* data, const char* name);
 std::string textField(vtkDataObject* data, const char* name);
 
+/// For a caption: VTK would set text between dollar signs as mathematics, and split it at bars.
+std::string literal(const std::string& words);
+
 /// All the values of a field of text.
 std::vector<std::string> textsField(vtkDataObject* data, const char* name);
 

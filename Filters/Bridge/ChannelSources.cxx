@@ -9,6 +9,8 @@
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>
 
+#include <set>
+
 namespace ordinal
 {
 
@@ -28,11 +30,16 @@ ChannelSources sourcesIn(const Series& series, const std::vector<std::string>& a
 
 ChannelSources allSourcesIn(const Series& series, const std::string& timeArray)
 {
-  std::vector<std::string> arrays = possibleSignals(series, timeArray);
-  for (const char* ours : {names::conditionedSignal, names::conditionedChannels,
-                           names::cleanedSignal, names::recordedRow, trialName})
+  const std::set<std::string> ours{names::conditionedSignal, names::conditionedChannels,
+                                   names::cleanedSignal, names::recordedRow, trialName};
+  std::vector<std::string> arrays;
+  for (const std::string& name : possibleSignals(series, timeArray))
   {
-    arrays.erase(std::remove(arrays.begin(), arrays.end(), ours), arrays.end());
+    const Index size = attributesOf(series.data)->GetArray(name.c_str())->GetNumberOfTuples();
+    if (ours.count(name) == 0 && size == series.piece.held.size())
+    {
+      arrays.push_back(name);
+    }
   }
   return sourcesIn(series, arrays);
 }

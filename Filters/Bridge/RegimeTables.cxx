@@ -111,10 +111,14 @@ Exponent readBestExponent(const Series& table)
   for (Index row = 0; cellOf(table, names::reliable, row).IsValid(); ++row)
   {
     const auto number = [&](const char* name) { return cellOf(table, name, row).ToDouble(); };
+    const auto words = [&](const char* name, const char* otherwise)
+    {
+      const std::string given = cellOf(table, name, row).ToString();
+      return given.empty() ? otherwise : given;
+    };
     rows.push_back({number(names::exponent), number(names::lower), number(names::upper),
-                    number(names::reliable) == 1 ? "" : "it is not reliable"});
-    const vtkVariant method = cellOf(table, names::method, row);
-    rows.back().method = method.IsValid() ? method.ToString() : rows.back().method;
+                    number(names::reliable) == 1 ? "" : words(names::reason, "it is not reliable"),
+                    words(names::method, "Curve")});
   }
   if (rows.empty())
   {

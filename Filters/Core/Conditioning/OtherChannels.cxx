@@ -18,11 +18,12 @@ void conditionOthers(const std::vector<OtherChannel>& channels, const Samples& s
   settings.wasResampled = false;
 
   const Piece& piece = signal.piece();
+  const bool isShared = piece.processes->count() > 1;
   const auto count = static_cast<Index>(channels.size());
   std::vector<Findings> findings(count);
   const auto treat = [&](Index k, const Work& work)
   {
-    Piece own = piece;
+    Piece own = isShared ? piece : Piece(piece.size);
     own.work = work;
     std::vector<double> recorded(piece.held.size());
     std::vector<double> times(recorded.size());
@@ -41,8 +42,7 @@ void conditionOthers(const std::vector<OtherChannel>& channels, const Samples& s
     }
   };
   // Processes that share a series must take its channels in the same order.
-  const Work work = piece.processes->count() > 1 ? Work{1, piece.work.progress} : piece.work;
-  work.forEachJob(count, treat);
+  (isShared ? Work{1, piece.work.progress} : piece.work).forEachJob(count, treat);
 
   std::map<std::string, std::vector<std::string>> treated;
   for (Index k = 0; k < count; ++k)

@@ -60,29 +60,66 @@ Eigen::ArrayXd unexplainedIn(const Motion& motion, const Work& work)
   return shares.isFinite().select(shares, 1).rowwise().minCoeff();
 }
 
-ModelledChannels::ModelledChannels(const Channels& channels, const Work& work)
-    : channels_(channels), work_(work)
+/// Whether thinning to this step would take more from a channel than its noise.
+bool isBlurredBy(double step, const Channel& channel)
 {
-  // With fewer, the law of one step is far from a vector field. More only take longer.
-  constexpr double valuesPerCycle = 32;
-  constexpr Index mostValues = 200000; // Of all channels together.
+  constexpr double slight = 0.002; // Of its deviation.
+  const std::vector<double>& values = channel.record.values;
+  Resampled lost = resampled(values, step);
+  for (std::size_t i = 0; i < lost.values.size(); ++i)
+  {
+    lost.values[i] -= values[i * static_cast<std::size_t>(lost.step)];
+  }
+  const Profile& profile = channel.profile;
+  return deviationOf(finiteOf(lost.values)) >
+         std::max({profile.cleaning.noise, profile.roughness, slight * profile.deviation});
+}
 
+/// In samples. Thinning averages noise away and saves time, but spikes need up to four times the
+/// usual rate.
+double stepFor(const Channels& channels)
+{
+  // With fewer, the law of one step is far from a vector field.
+  constexpr double valuesPerCycle = 32;
   double fastest = channels.cycle();
   for (const Channel& channel : channels.used)
   {
     fastest = std::fmin(fastest, channel.record.cycle);
   }
+  double step = fastest / valuesPerCycle;
+  const auto isBlurred = [&](const Channel& channel) { return isBlurredBy(step, channel); };
+  for (int k = 0;
+       k < 2 && step >= 2 && std::any_of(channels.used.begin(), channels.used.end(), isBlurred);
+       ++k)
+  {
+    step /= 2;
+  }
+  return std::max(step, 1.0);
+}
+
+ModelledChannels::ModelledChannels(const Channels& channels, const Work& work)
+    : channels_(channels), work_(work)
+{
+  constexpr Index mostValues = 200000; // Of all channels together.
+  const double step = stepFor(channels);
   const auto count = static_cast<Index>(channels.used.size());
+  Range taken;
   for (Index k = 0; k < count; ++k)
   {
-    const Resampled even =
-        resampled(channels.used[k].record.values, std::max(fastest / valuesPerCycle, 1.0));
-    const auto size = std::min<Index>(even.values.size(), mostValues / std::max<Index>(count, 3));
-    const std::vector<double> finite = finiteOf({even.values.data(), size});
-    values_.conservativeResize(size, count);
-    values_.col(k) = (Eigen::Map<const Eigen::ArrayXd>(even.values.data(), size) - meanOf(finite)) /
+    const Resampled even = resampled(channels.used[k].record.values, step);
+    if (k == 0)
+    {
+      const Index first =
+          std::find_if(even.values.begin(), even.values.end(), isFinite) - even.values.begin();
+      taken = Range{first, first + mostValues / std::max<Index>(count, 3)}.within(
+          {0, static_cast<Index>(even.values.size())});
+      values_.resize(taken.size(), count);
+      step_ = even.step;
+    }
+    const double* some = even.values.data() + taken.begin;
+    const std::vector<double> finite = finiteOf({some, taken.size()});
+    values_.col(k) = (Eigen::Map<const Eigen::ArrayXd>(some, taken.size()) - meanOf(finite)) /
                      deviationOf(finite);
-    step_ = even.step;
   }
   cycle_ = channels.cycle() / step_;
 }
@@ -191,8 +228,7 @@ Spectrum ModelledChannels::described(const ModelRates& rates, const Coordinates&
 {
   // The forms share an error from the length of a step, which their differences do not show.
   constexpr double leastBias = 0.01;
-  const Record& record = channels_.used[0].record;
-  const double time = step_ * record.timePerValue;
+  const double time = step_ * channels_.used[0].record.timePerValue;
 
   const auto marginOf = [&](Index k)
   { return std::hypot(rates.ofParts[k], rates.ofModel[k], leastBias * rates.scaleOf(k)); };
@@ -201,7 +237,7 @@ Spectrum ModelledChannels::described(const ModelRates& rates, const Coordinates&
   Exponent exponent;
   exponent.method = "Model";
   exponent.dimension = static_cast<int>(coordinates.size());
-  exponent.cycles = static_cast<Index>(cycles() / record.swingsPerCycle);
+  exponent.cycles = static_cast<Index>(cycles());
   for (const Coordinate& one : coordinates)
   {
     spectrum.channels.insert(spectrum.channels.end(), one.delays == 0 ? 1 : 0,

@@ -64,7 +64,9 @@ SystemExponents systemExponentsOf(const Record& signal, const Channels& channels
     const Exponent ofPasses = exponentOfPasses(signal, channels, work);
     const bool agree =
         ofPasses.lower > 0 && ofPasses.lower <= first.value && first.value <= ofPasses.upper;
-    if (!agree && (!holds || !(first.lower > 0)))
+    const bool isRefuted =
+        ofPasses.lower > 0 && (first.lower > ofPasses.upper || first.upper < ofPasses.lower);
+    if (!agree && (!holds || !(first.lower > 0) || isRefuted))
     {
       return {ofPasses, {}};
     }

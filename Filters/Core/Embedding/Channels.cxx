@@ -108,7 +108,7 @@ Record Channels::joint() const
   constexpr double harmless = 0.1;
   Record record = used[0].record;
   record.cycle = cycle();
-  record.swingsPerCycle *= used[0].record.cycle / record.cycle;
+  record.swingsPerCycle = std::fmax(used[0].profile.wholeCycle() / record.cycle, 1);
   for (const Channel& channel : used)
   {
     const Eigen::ArrayXd values =

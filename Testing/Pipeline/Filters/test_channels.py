@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from paraview import simple as pv
 
-from support import arrays, info, points, series, simulated, status
+from support import arrays, fields, info, points, series, simulated, status
 
 X, Y, Z = (simulated(name, NumberOfSamples=3000, TimeStep=0.03) for name in "xyz")
 TIME = 0.03 * np.arange(3000)
@@ -66,8 +66,9 @@ def test_the_attractor_adds_delays_and_weighs_channels_alike():
 
 def test_the_verdict_is_of_all_channels():
     steps = np.arange(1500)
-    verdict = pv.RegimeFilter(Input=series(a=np.sin(0.4 * steps), b=np.sin(0.2 * steps)))
+    verdict = pv.RegimeFilter(Input=series(a=np.sin(0.4 * steps), **{"$b$": np.sin(0.2 * steps)}))
     alone = arrays(verdict)["Duration"]
     verdict.AllChannels = 1
     assert arrays(verdict)["Duration"] == pytest.approx(2 * alone, rel=1e-3)
-    assert info(verdict, "JudgedChannel") == "b"
+    assert info(verdict, "JudgedChannel") == "$b$" and '"$b$"' in info(verdict, "Summary")
+    assert "$" not in "".join(fields(verdict)["OrdinalCaptionEnd"])

@@ -75,7 +75,7 @@ def test_options_and_awkward_names(tmp_path):
 
 
 def test_numbers_alone_need_no_display_and_leave_no_outdated_picture(tmp_path):
-    np.save(tmp_path / "x.npy", X)
+    np.save(tmp_path / "x.npy", X[:150])
     (tmp_path / "bin").mkdir()
     (tmp_path / "bin/Xvfb").write_text("#!/bin/sh\nexit 1\n")
     (tmp_path / "bin/Xvfb").chmod(0o755)
@@ -119,7 +119,7 @@ def test_a_fault_is_one_line_and_keeps_earlier_results(tmp_path, words, cause):
 @pytest.mark.parametrize("trouble", ["head -c 100000000 /dev/zero > out/filler; truncate -s -150K "
                                      "out/filler", "mount -o remount,bind,ro out"])
 def test_a_full_or_read_only_disk_keeps_earlier_results(tmp_path, trouble):
-    np.savetxt(tmp_path / "x.txt", X)
+    np.savetxt(tmp_path / "x.txt", X[:150])
     script = (f"mkdir out; mount -t tmpfs -o size=2m none out; echo earlier > out/partitions.csv; "
               f"{{ {trouble}; }} 2> /dev/null; \"$0\" x.txt --out out; echo $?; "
               "ls -A out | grep -v filler; cat out/partitions.csv")

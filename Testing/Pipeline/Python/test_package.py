@@ -79,11 +79,11 @@ def test_the_legend_shows_patterns_and_stays_short():
 
 def test_the_overview_draws_the_section_where_the_map_is_no_curve(tmp_path):
     result = analyze(systems.duffing(30_000))
-    result.show()
+    result.show(["maps"])
     view, plot = pv.FindView("Maps"), pv.FindSource("Section plot")
     assert view.ChartTitle == "The section itself"
     assert np.array_equal(arrays(plot)["X"], result.section_states()["PC1"])
-    result.save(tmp_path)
+    result.save(tmp_path, picture=False)
     np.testing.assert_equal(repeat(tmp_path / "summary.json").exponents(), result.exponents())
     result.partition.Input = series(**{"Column 1": X})
     redraw()

@@ -70,9 +70,9 @@ TEST(Channels, AreConditionedEachByItself)
   EXPECT_NEAR(both[1801], wave[900], 0.01);
 }
 
-TEST(SystemVerdict, HasTheDurationInWhichAllChannelsRepeat)
+TEST(SystemVerdictAtLength, HasTheDurationInWhichAllChannelsRepeat)
 {
-  const SystemVerdict judged = verdictOn({sineWave(1500, 0.4), sineWave(1500, 0.2)});
+  const SystemVerdict judged = verdictOn({sineWave(600, 0.4), sineWave(600, 0.2)});
   EXPECT_EQ(judged.verdict.regime, Regime::Periodic);
   EXPECT_NEAR(judged.verdict.duration, 2 * M_PI / 0.2, 0.01);
   EXPECT_EQ(judged.channel, "b");
@@ -81,7 +81,7 @@ TEST(SystemVerdict, HasTheDurationInWhichAllChannelsRepeat)
               2 * M_PI / 0.1, 0.02);
 }
 
-TEST(SystemVerdict, OfUnrelatedCyclesIsQuasiperiodic)
+TEST(SystemVerdictAtLength, OfUnrelatedCyclesIsQuasiperiodic)
 {
   const SystemVerdict judged = verdictOn({sineWave(3000, 0.2), sineWave(3000, 0.3236)});
   EXPECT_EQ(judged.verdict.regime, Regime::Quasiperiodic);

@@ -92,7 +92,7 @@ TEST(Spectrum, OfHenonIsFoundFromBothVariablesAndFromOne)
   }
 }
 
-TEST(Spectrum, NeedsASystemThatStretches)
+TEST(SpectrumAtLength, NeedsASystemThatStretches)
 {
   const auto red = [](int seed)
   { return accumulated(accumulated(whiteNoise(1500, seed), 0.8), 0.8); };
@@ -169,6 +169,16 @@ TEST(SpectrumAtLength, IsOfTheStretchesBetweenGaps)
   ASSERT_EQ(spectrum.exponents.size(), 3);
   EXPECT_TRUE(covers(spectrum.exponents[0], 0.906));
   EXPECT_TRUE(covers(spectrum.exponents[2], lorenzContraction));
+}
+
+TEST(SpectrumAtLength, StartsWhereTheSamplesDo)
+{
+  ManyValues late;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    late.push_back(joined(Values(70000, missing), simulated(Lorenz(), axis, 4000, 0.02)));
+  }
+  EXPECT_EQ(modelSpectrumOf(channelsOn(late), {}).exponents.size(), 3);
 }
 
 TEST(SpectrumAtLength, OfRosslersHyperchaosHasTwoPositiveExponents)
