@@ -57,7 +57,8 @@ SystemExponents systemExponentsOf(const Record& signal, const Channels& channels
   if (holds)
   {
     const Rivals rivals = rivalsOf(forStates(channels.joint()), first.value);
-    holds = !rivals.stayTogether() && !rivals.leaps();
+    holds =
+        first.isReliable() ? !rivals.stayTogether() && !rivals.leaps() : rivals.objection().empty();
   }
   if (!holds || !first.isReliable())
   {

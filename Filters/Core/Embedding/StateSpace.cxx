@@ -112,10 +112,8 @@ StateSpace StateSpace::over(const Record& record, Extent extent)
       all.push_back(other[i]);
     }
   }
-  // A still shorter one would average too little noise.
-  const double share = 1 / std::min(static_cast<double>(channels), 3.0);
   return record.isFlow()
-             ? ofFlow(all, static_cast<Index>(share * extent.cycles * record.cycle), channels)
+             ? ofFlow(all, static_cast<Index>(extent.cycles * record.cycle), channels)
              : ofMap(all, std::min(extent.iterations / channels + 1, size / channels), channels);
 }
 

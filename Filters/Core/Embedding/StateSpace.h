@@ -35,7 +35,7 @@ public:
   /// For a flow with this `cycle`, or else, where it is 1, the successive values of a map.
   static StateSpace over(Span<const double> x, double cycle, Extent extent = shortest);
 
-  /// The same for a record. Several channels tell states apart sooner, so their window is shorter.
+  /// The same for all the channels of a record.
   static StateSpace over(const Record& record, Extent extent = shortest);
 
   /// The states of another signal of the same system, on the axes of this one.
