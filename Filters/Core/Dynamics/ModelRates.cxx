@@ -158,6 +158,41 @@ Eigen::ArrayXd marginsOfParts(const Eigen::MatrixXd& growth, std::optional<Index
   return margins;
 }
 
+/// In the scale of each exponent.
+double differenceOf(const Growth& growth, const Growth& other)
+{
+  const Eigen::ArrayXd rates = growth.means();
+  return ((other.means() - rates) / rates.abs().max(rates[0])).square().sum();
+}
+
+/// The share by which the pull is raised, to see what moves with it.
+constexpr double nudge = 0.2;
+
+/// The rates of one model, with the errors that show beside itself `pulled` more, and an `other`.
+ModelRates checked(Growth growth, Growth pulled, Growth other, bool isFlow)
+{
+  // On systems of known spectrum, noise shifts an exponent by up to what five times the pull does.
+  constexpr double pulls = 5;
+  if (const auto order = withoutExtraZero(growth.means(), other.means()))
+  {
+    growth.reorder(*order);
+    pulled.reorder(*order);
+  }
+  else if (const auto order = withoutExtraZero(other.means(), growth.means()))
+  {
+    other.reorder(*order);
+  }
+  ModelRates rates{growth.means(), {}, {}, {}};
+  const auto allButLast = rates.values.head(std::max<Index>(rates.values.size() - 1, 1));
+  const double offZero = isFlow ? allButLast.abs().minCoeff(&rates.zero.emplace()) : 0;
+  rates.ofModel = ((pulls / nudge * (pulled.means() - rates.values)).square() +
+                   (other.means() - rates.values).square() + offZero * offZero)
+                      .sqrt();
+  rates.ofModel.tail(growth.isTooSteep ? 1 : 0) = std::numeric_limits<double>::infinity();
+  rates.ofParts = marginsOfParts(growth.logs, rates.zero);
+  return rates;
+}
+
 } // namespace
 
 Index ModelRates::supported() const
@@ -172,9 +207,6 @@ Index ModelRates::supported() const
 
 std::optional<ModelRates> ratesOf(const Motion& motion, double cycle, const Work& work)
 {
-  // On systems of known spectrum, noise shifts an exponent by up to what five times the pull does.
-  constexpr double pulls = 5;
-  constexpr double nudge = 0.2;
   // In nats over the record. Regular motion, too, can part two states by a few.
   constexpr double leastGrowth = 5;
   const bool isFlow = cycle != 1;
@@ -193,36 +225,32 @@ std::optional<ModelRates> ratesOf(const Motion& motion, double cycle, const Work
     const LinearSteps steps = motion.stepsOf(motion.fit(ranked[rank].form, pull), path);
     return Growth{sortedByMean(growthAlong(steps, settling)), isFlow && oftenReverses(steps)};
   };
-  Growth growth = growthOf(0, 1);
-  for (std::size_t rank = 0; rank + 1 < ranked.size() && growth.logs.rows() >= fewestToVary; ++rank)
+  // Each form is set against the next two, as one of those may simply be a poor one.
+  std::vector<Growth> growths;
+  for (std::size_t rank = 0; rank + 1 < ranked.size(); ++rank)
   {
-    std::array<Growth, 2> checks; // With more pull, and of the next model.
-    work.forEachIndex(2, [&](Index k) { checks[k] = growthOf(rank + k, k == 0 ? 1 + nudge : 1); });
-    Growth next = checks[1];
-    if (const auto order = withoutExtraZero(growth.means(), next.means()))
+    const std::size_t known = growths.size();
+    growths.resize(std::min(rank + 3, ranked.size()));
+    Growth pulled;
+    work.forEachJob(static_cast<Index>(growths.size() - known) + 1,
+                    [&](Index k, const Work&)
+                    {
+                      (k == 0 ? pulled : growths[known + k - 1]) =
+                          k == 0 ? growthOf(rank, 1 + nudge) : growthOf(known + k - 1, 1);
+                    });
+    const Growth& growth = growths[rank];
+    if (growth.logs.rows() < fewestToVary || !(growth.logs.col(0).sum() > leastGrowth))
     {
-      growth.reorder(*order);
-      checks[0].reorder(*order);
+      continue;
     }
-    else if (const auto order = withoutExtraZero(next.means(), growth.means()))
+    const auto nearest =
+        std::min_element(growths.begin() + static_cast<Index>(rank) + 1, growths.end(),
+                         [&](const Growth& a, const Growth& b)
+                         { return differenceOf(growth, a) < differenceOf(growth, b); });
+    if (const ModelRates rates = checked(growth, pulled, *nearest, isFlow); rates.supported() > 0)
     {
-      next.reorder(*order);
-    }
-    ModelRates rates{growth.means(), {}, {}, {}};
-    const double offZero = isFlow ? rates.values.head(std::max<Index>(path.cols() - 1, 1))
-                                        .abs()
-                                        .minCoeff(&rates.zero.emplace())
-                                  : 0;
-    rates.ofModel = ((pulls / nudge * (checks[0].means() - rates.values)).square() +
-                     (next.means() - rates.values).square() + offZero * offZero)
-                        .sqrt();
-    rates.ofModel.tail(growth.isTooSteep ? 1 : 0) = std::numeric_limits<double>::infinity();
-    if (rates.supported() > 0 && growth.logs.col(0).sum() > leastGrowth)
-    {
-      rates.ofParts = marginsOfParts(growth.logs, rates.zero);
       return rates;
     }
-    growth = std::move(checks[1]);
   }
   return std::nullopt;
 }

@@ -34,9 +34,9 @@ constexpr double mostUnexplained = 0.2;
 
 /// The forms of model are ranked by how they forecast stretches that they were not fitted to. The
 /// rates are those of the first that supports any, along the best one's likeliest path.
-/// The error of a model adds three checks: how far a rate moves with the pull, how far the next
-/// model's differs, and how far a flow's zero exponent is from 0. `cycle` is in steps, and 1 for a
-/// map.
+/// The error of a model adds three checks: how far a rate moves with the pull, how far the nearer
+/// of the next two models differs, and how far a flow's zero exponent is from 0. `cycle` is in
+/// steps, and 1 for a map.
 std::optional<ModelRates> ratesOf(const Motion& motion, double cycle, const Work& work);
 
 } // namespace ordinal

@@ -16,7 +16,7 @@ void Basis::placeBumps(const StateRows& states)
 {
   constexpr Index count = 100;
   constexpr Index mostCandidates = 3000;
-  constexpr double overlap = 6; // The width, over the farthest that a state is from any centre.
+  constexpr double overlap = 4; // The width, over the farthest that a state is from any centre.
 
   std::vector<Index> rows;
   for (Index i = 0; i < states.rows(); i += states.rows() / mostCandidates + 1)
