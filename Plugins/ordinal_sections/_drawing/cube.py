@@ -16,7 +16,7 @@ class Cube:
         self.has_channels = bool(marks.drawn_channels(line))
         axes = 2 if self.is_flat else 3
         bounds = np.reshape(line.GetDataInformation().GetBounds()[:2 * axes], (axes, 2))
-        if not self.has_channels:  # Each channel has a unit of its own, and delayed values share one.
+        if not self.has_channels:  # Each channel has its own unit, and delayed values share one.
             bounds[:] = bounds.min(), bounds.max()
         self.ends = [(low, low + (high - low or abs(low) or 1)) for low, high in bounds.tolist()]
         self.ends += self.ends[:3 - axes]
@@ -45,6 +45,9 @@ class Cube:
         room = 0.11 + 0.012 * legend_letters
         centre = np.array([0.5, 0.5, 0 if is_flat else 0.5]) - room * right * (1.2 if is_flat
                                                                                else 0.8)
+        if self.has_channels and not is_flat:  # The name of the third stands to the right.
+            beside = 0.012 * len(self.view.AxesGrid.ZTitle.strip())
+            centre, room = centre + beside / 2 * right, room + beside / 2
         aim(self.view, CameraFocalPoint=centre.tolist(), CameraPosition=(centre + toward).tolist(),
             CameraViewUp=up.tolist(), CenterOfRotation=[0.5, 0.5, 0.5],
             CameraParallelScale=(0.66 if is_flat else 0.84) + room)

@@ -124,8 +124,8 @@ def test_stored_results_still_open(version, tmp_path):
     assert again["chosen"] == stored["chosen"]
     for key in {"Regime", "Behaviour"} & set(stored.get("regime", ())):
         assert again["regime"][key] == stored["regime"][key]
-    for table in ("sections", "best_partitions", "lyapunov", "orbits"):
-        for row, expected in zip(again[table], stored[table], strict=True):
+    for table in ("sections", "best_partitions", "lyapunov", "orbits", "spectrum"):
+        for row, expected in zip(again[table], stored.get(table, []), strict=True):
             assert {key: row[key] for key in expected} == pytest.approx(expected, rel=1e-6)
 
     pv.ResetSession()
