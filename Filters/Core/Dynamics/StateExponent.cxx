@@ -108,14 +108,10 @@ Exponent stateExponent(const Record& record, const Work& work)
   exponent.method = "States";
   exponent.dimension = 0;
   exponent.cycles = record.wholeCycles();
-  // Several channels tell states apart sooner. A still shorter window would average too little
-  // noise.
-  const double sooner = std::min(static_cast<double>(record.others.size() + 1), 3.0);
   Estimates estimates;
   for (std::size_t k = 0; k < extents.size(); ++k)
   {
-    const StateSpace space =
-        StateSpace::over(record, {extents[k].cycles / sooner, extents[k].iterations});
+    const StateSpace space = StateSpace::forFits(record, extents[k]);
     if (!estimates.add(record, space, work))
     {
       exponent.reason = "too few stretches come near one another";

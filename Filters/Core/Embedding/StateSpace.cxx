@@ -117,6 +117,13 @@ StateSpace StateSpace::over(const Record& record, Extent extent)
              : ofMap(all, std::min(extent.iterations / channels + 1, size / channels), channels);
 }
 
+StateSpace StateSpace::forFits(const Record& record, Extent extent)
+{
+  // A still shorter one would average too little noise.
+  extent.cycles /= std::min(static_cast<double>(record.others.size() + 1), 3.0);
+  return over(record, extent);
+}
+
 bool StateSpace::holds(double first, double last) const
 {
   first -= isFlow_ ? nodesBefore : 0;

@@ -38,6 +38,10 @@ public:
   /// The same for all the channels of a record.
   static StateSpace over(const Record& record, Extent extent = shortest);
 
+  /// Several channels tell states apart sooner, so local fits gain from a shorter window. But that
+  /// misses slow changes of pace, which would then pass for stretching in any test of chaos.
+  static StateSpace forFits(const Record& record, Extent extent = shortest);
+
   /// The states of another signal of the same system, on the axes of this one.
   StateSpace of(Span<const double> x) const;
 

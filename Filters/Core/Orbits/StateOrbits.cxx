@@ -252,7 +252,7 @@ void StateOrbits::Search::addOrbitsOf(Index period, std::vector<Orbit>& orbits)
 }
 
 StateOrbits::StateOrbits(const Record& recorded)
-    : record_(forStates(recorded)), step_(record_.step()), space_(StateSpace::over(record_)),
+    : record_(forStates(recorded)), step_(record_.step()), space_(StateSpace::forFits(record_)),
       finder_(space_, record_.cycle, step_),
       near_(chooseNeighbourhood(space_, finder_, record_.cycle, step_))
 {
