@@ -9,6 +9,7 @@
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkMultiProcessController.h>
+#include <vtkNew.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <charconv>
@@ -67,6 +68,28 @@ const Processes& vtkOrdinalAlgorithm::GetProcesses() const
 void vtkOrdinalAlgorithm::Together(const std::function<void()>& job) const
 {
   this->Mpi->together(job);
+}
+
+void vtkOrdinalAlgorithm::LookAhead(
+    int port, const std::function<void(vtkDataObject*, const Processes&)>& job)
+{
+  if (this->GetNumberOfInputConnections(port) == 0)
+  {
+    return;
+  }
+  const MpiProcesses group(vtkMultiProcessController::GetGlobalController());
+  const vtkNew<vtkInformation> request;
+  request->Set(vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER(), group.index());
+  request->Set(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES(), group.count());
+  this->GetInputAlgorithm(port, 0)->Update(request);
+  try
+  {
+    group.together([&] { job(this->GetInputDataObject(port, 0), group); });
+  }
+  catch (const Error&)
+  {
+    return;
+  }
 }
 
 std::string vtkOrdinalAlgorithm::SelectedName(int index)

@@ -7,6 +7,7 @@
 #include <functional>
 #include <map>
 #include <string>
+#include <tuple>
 
 namespace ordinal
 {
@@ -61,6 +62,18 @@ protected:
   const ordinal::Processes& GetProcesses() const;
   void Together(const std::function<void()>& job) const;
   ///@}
+
+  ///@{
+  /// The warnings and reports so far, for a run that reuses an earlier one's work.
+  using Messages = std::pair<std::string, std::map<std::string, std::string>>;
+  Messages GetMessages() const { return {this->Warnings, this->Reports}; }
+  void SetMessages(const Messages& messages) { std::tie(this->Warnings, this->Reports) = messages; }
+  ///@}
+
+  /// Updates an input before the run, on all ranks, and gives it to `job`. A fault there is left
+  /// for the run to meet and report.
+  void LookAhead(int port,
+                 const std::function<void(vtkDataObject*, const ordinal::Processes&)>& job);
 
   /// The name of an input array; empty when none is selected.
   std::string SelectedName(int index = 0);

@@ -3,13 +3,16 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/FieldArrays.h"
+#include "Bridge/FlowKnowledge.h"
+#include "Bridge/Kept.h"
+#include "Bridge/MeshValues.h"
+#include "Bridge/RegimeTables.h"
+#include "Bridge/Stakes.h"
+#include "Bridge/TemporalSteps.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
-#include "Plain/Packing.h"
 
 #include <vtkDataObject.h>
-#include <vtkInformation.h>
-#include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
 
 using namespace ordinal;
@@ -29,168 +32,144 @@ void requireSteps(const Window& window, Index steps)
 
 } // namespace
 
-struct vtkOrdinalFieldFilter::Gathered
-{
-  Window window;
-  std::vector<Site> sites{};
-  std::vector<std::vector<double>> histories{}; ///< Of the sites.
-  bool isFallback = false;
-  std::vector<RunningPatterns> patterns{}; ///< Of the patches.
-};
-
 vtkStandardNewMacro(vtkOrdinalFieldFilter);
 
 vtkOrdinalFieldFilter::vtkOrdinalFieldFilter()
+    : vtkOrdinalTemporalFilter({nullptr, "vtkPolyData"}, 3)
 {
-  this->vtkAlgorithm::SetNumberOfOutputPorts(2);
 }
 
-vtkOrdinalFieldFilter::~vtkOrdinalFieldFilter() = default;
-
-int vtkOrdinalFieldFilter::FillOutputPortInformation(int port, vtkInformation* info)
+const FlowKnowledge* vtkOrdinalFieldFilter::KnownFlow(const Steps& steps, vtkDataObject* modes)
 {
-  info->Set(vtkDataObject::DATA_TYPE_NAME(), port == 0 ? "vtkDataObject" : "vtkPolyData");
-  return 1;
-}
-
-int vtkOrdinalFieldFilter::RequestDataObject(vtkInformation*, vtkInformationVector** inputs,
-                                             vtkInformationVector* outputs)
-{
-  vtkDataObject* input = vtkDataObject::GetData(inputs[0]);
-  vtkDataObject* present = vtkDataObject::GetData(outputs);
-  if (input && (!present || present->GetDataObjectType() != input->GetDataObjectType()))
+  const auto known = modes ? kept<FlowKnowledge>(modes, names::flowKnowledge, {}) : nullptr;
+  const bool holds = known && known->source == this->GetInputConnection(0, 0) &&
+                     known->signal == steps.signal() && known->times == steps.times();
+  if (!this->GetProcesses().any(!holds))
   {
-    outputs->GetInformationObject(0)->Set(vtkDataObject::DATA_OBJECT(),
-                                          vtk::TakeSmartPointer(input->NewInstance()));
+    return known.get();
   }
-  return input ? 1 : 0;
+  this->Warn(modes ? "Modes and Regime are not used, as Modes is no first output of a "
+                     "FlowModesFilter with the same Input, Signal, Component and TimeRange. Set "
+                     "those alike in both filters."
+                   : "");
+  return nullptr;
 }
 
-std::size_t vtkOrdinalFieldFilter::Sampled(std::size_t count) const
+int vtkOrdinalFieldFilter::ChooseDelay(Steps& steps, const FlowKnowledge* known)
 {
-  constexpr std::size_t most = 2048;
-  return this->Delay == 0 ? std::min(count, most) : 0;
+  if (this->Delay > 0)
+  {
+    return this->Delay;
+  }
+  std::optional<PlaceSample> sample;
+  if (!known)
+  {
+    const Index sampled = std::min(steps.count(), PlaceSample::mostSteps);
+    sample.emplace(steps.patches(), this->GetProcesses());
+    steps.expect(sampled + steps.count());
+    steps.visitFrom(steps.count() - sampled,
+                    [&](Index) { sample->add(steps.patches(), steps.signal()); });
+  }
+  return static_cast<int>(
+      delayForAll(known ? known->histories : sample->histories(this->GetProcesses()), this->Order,
+                  steps.work()));
 }
 
-std::vector<std::size_t> vtkOrdinalFieldFilter::Plan(std::size_t count) const
+void vtkOrdinalFieldFilter::Follow(Steps& steps, vtkInformationVector** inputs,
+                                   vtkInformationVector* outputs)
 {
-  // The delay comes from the last steps, where a start-up is over.
-  const std::vector<std::size_t> all = this->Superclass::Plan(count);
-  std::vector<std::size_t> steps(all.end() - static_cast<Index>(this->Sampled(count)), all.end());
-  steps.insert(steps.end(), all.begin(), all.end());
-  return steps;
-}
-
-void vtkOrdinalFieldFilter::Prepare(const Patches& patches)
-{
-  constexpr std::size_t sampledPlaces = 128;
   requireRange("Order", this->Order, 2, RunningPatterns::highestOrder);
   requireAtLeast("Delay", this->Delay, 0);
   requireAtLeast("MaximumReturns", this->MaximumReturns, 5);
-  this->Pending = std::make_unique<Gathered>(Gathered{{this->Order, std::max(this->Delay, 1)}});
-  requireSteps(this->Pending->window, static_cast<Index>(this->GetTimes().size()));
-  if (this->Delay == 0)
-  {
-    this->Pending->sites = lowestSites(patches, scrambled, sampledPlaces, this->GetProcesses());
-    this->Pending->histories.resize(this->Pending->sites.size());
-  }
-}
+  requireSteps({this->Order, std::max(this->Delay, 1)}, steps.count());
+  const Processes& processes = this->GetProcesses();
+  const MeshSignal& signal = steps.signal();
+  const FlowKnowledge* known = this->KnownFlow(steps, vtkDataObject::GetData(inputs[1]));
+  const int delay = this->ChooseDelay(steps, known);
+  const Window window{this->Order, std::max(delay, 1)};
+  requireSteps(window, steps.count());
 
-void vtkOrdinalFieldFilter::Allocate(const Patches& patches)
-{
-  Gathered& all = *this->Pending;
-  if (this->Delay == 0)
-  {
-    const Index delay = delayForAll(joinPacked(this->GetProcesses(), std::move(all.histories)),
-                                    this->Order, this->GetWork());
-    all.isFallback = delay == 0;
-    all.window.delay = std::max<Index>(delay, 1);
-  }
-  const auto steps = static_cast<Index>(this->GetTimes().size());
-  requireSteps(all.window, steps);
-  const Index returns = std::min<Index>(this->MaximumReturns, steps / 2);
-  double places = 0;
-  for (const Patch& patch : patches)
-  {
-    places += static_cast<double>(patch.size());
-  }
-  requireMemory(places * (RunningPatterns::bytesPerPlace(all.window, returns) + 2 * sizeof(Place)),
+  const Index returns = std::min<Index>(this->MaximumReturns, steps.count() / 2);
+  requireMemory(static_cast<double>(placesIn(steps.patches())) *
+                    (PlaceHistories::bytesPerPlace(window, returns) + 2 * sizeof(Place) +
+                     (known ? 0 : signal.components * (Sketch::bytesPerValue + sizeof(Stake)))),
                 "The field", "Lower Order, Delay or MaximumReturns, or take a slice of the mesh.");
-  for (const Patch& patch : patches)
+  std::optional<Sketch> sketch;
+  if (!known)
   {
-    all.patterns.emplace_back(patch.size(), all.window, returns);
+    sketch.emplace(stakesOf(steps.patches(), signal.components, processes, steps.work()),
+                   steps.count(), processes);
   }
-}
+  std::vector<PlaceHistories> histories;
+  for (const Patch& patch : steps.patches())
+  {
+    histories.emplace_back(patch.size(), steps.count(), window, returns);
+  }
+  steps.expect(steps.count());
+  steps.visitFrom(0,
+                  [&](Index step)
+                  {
+                    for (std::size_t k = 0; k < histories.size(); ++k)
+                    {
+                      histories[k].add(steps.times()[step],
+                                       steps.patches()[k].values(signal.name, signal.component),
+                                       steps.work());
+                    }
+                    if (sketch)
+                    {
+                      sketch->add(allValuesOf(steps.patches(), signal), processes, steps.work());
+                    }
+                  });
 
-void vtkOrdinalFieldFilter::Visit(const Patches& patches, std::size_t visit, double time)
-{
-  const std::size_t sampled = this->Sampled(this->GetTimes().size());
-  if (visit == 0)
-  {
-    this->Prepare(patches);
-  }
-  if (visit == sampled)
-  {
-    this->Allocate(patches);
-  }
-  Gathered& all = *this->Pending;
-  const MeshSignal& signal = this->GetSignal();
-  for (std::size_t k = 0; visit < sampled && k < all.sites.size(); ++k)
-  {
-    const Site& site = all.sites[k];
-    patches[site.patch].values(signal.name, signal.component)({site.place, site.place + 1},
-                                                              &all.histories[k].emplace_back());
-  }
-  for (std::size_t k = 0; k < all.patterns.size(); ++k)
-  {
-    all.patterns[k].add(time, patches[k].values(signal.name, signal.component), this->GetWork());
-  }
-}
-
-void vtkOrdinalFieldFilter::Finish(vtkDataObject* mesh, const Patches& patches,
-                                   vtkInformationVector* outputs)
-{
-  constexpr Index fewestReturns = 20;
-  const Gathered& all = *this->Pending;
+  const Amplitudes flow =
+      known ? known->amplitudes
+            : amplitudesOf(*sketch, Amplitudes::mostLeading, this->LeaveOutStartUp);
+  vtkDataObject* regime = known ? vtkDataObject::GetData(inputs[2]) : nullptr;
+  const FlowVerdict verdict = regime ? readFlowVerdict(Series(regime, processes, {}))
+                                     : judgeFlow(flow, steps.times(), steps.work());
+  const Surroundings around(flow, verdict, steps.times(), histories, processes);
   std::vector<std::vector<Place>> places;
-  places.reserve(all.patterns.size());
-  for (const RunningPatterns& patterns : all.patterns)
+  places.reserve(histories.size());
+  for (const PlaceHistories& some : histories)
   {
-    places.push_back(placesOf(patterns, this->Order, this->GetWork()));
+    places.push_back(placesOf(some, this->Order, around, steps.work()));
   }
-  const FieldSurvey survey = surveyOf(patches, places, this->GetProcesses());
-  writeField(mesh, patches, places, vtkDataObject::GetData(outputs, 0));
-  vtkDataObject* best = vtkDataObject::GetData(outputs, 1);
+  histories.clear();
+  const FieldSurvey survey = surveyOf(steps.patches(), places, around, processes);
+  writeField(steps.mesh(), steps.patches(), places, vtkDataObject::GetData(outputs, 0));
+  this->Describe(steps, survey, around, vtkDataObject::GetData(outputs, 1));
+  this->Report("Delay", text(window.delay));
+  if (delay == 0 && survey.best.returns > 0)
+  {
+    this->Warn("No automatic delay was found, so it is 1. Set TimeRange to leave out a start-up, "
+               "or set Delay.");
+  }
+}
+
+void vtkOrdinalFieldFilter::Describe(const Steps& steps, const FieldSurvey& survey,
+                                     const Surroundings& around, vtkDataObject* best)
+{
   if (this->GetProcesses().index() == 0 && survey.best.returns > 0)
   {
     writeBestPlace(survey, best);
   }
-  setField(best, names::headline, summaryOf(survey));
-  this->Report("Summary", summaryOf(survey));
-  this->Report("Delay", text(all.window.delay));
+  const std::string advice = adviceOn(survey.best, spelled(survey.position));
+  const std::string census = summaryOf(survey.census);
+  const std::string startUp = summaryOf(around.settling, steps.times());
+  const std::string headline = headlineOf(around, survey.census, steps.signal().name);
+  this->Report("Headline", headline);
+  setField(best, names::headline, literal(headline));
+  setField(best, names::caption, census);
+  setField(best, names::captionEnd, advice + ' ' + startUp);
+  this->Report("Summary", advice + '\n' + census + (startUp.empty() ? "" : '\n' + startUp));
   this->Report("IsSolid", survey.isSolid ? "1" : "0");
+  std::copy(survey.moving.begin(), survey.moving.end(), this->MovingBounds);
 
-  const Piece steps(static_cast<Index>(this->GetTimes().size()));
-  if (!isEvenlySampled(Samples(steps, this->GetTimes())))
+  const Piece all(steps.count());
+  if (!isEvenlySampled(Samples(all, steps.times())))
   {
     this->Warn("The time steps are uneven. Delay counts steps, so windows differ in duration. If "
                "that matters, put a Temporal Interpolator with a discrete step upstream.");
   }
-  if (all.isFallback)
-  {
-    this->Warn(
-        "No automatic delay was found, so it is 1. Set TimeRange to leave out a start-up, or "
-        "set Delay.");
-  }
-  if (survey.best.returns < fewestReturns && survey.best.period <= 0)
-  {
-    this->Warn(text("The ", steps.size, " time steps give the best place ", survey.best.returns,
-                    " returns, and a map needs about ", fewestReturns,
-                    ". Save more cycles, with ten or more steps in each."));
-  }
-}
-
-void vtkOrdinalFieldFilter::Forget()
-{
-  this->Pending.reset();
+  this->Warn(warningOn(survey.census, around, steps.times()));
 }

@@ -2,12 +2,22 @@
 
 #include "vtkOrdinalTemporalFilter.h"
 
+namespace ordinal
+{
+struct FieldSurvey;
+struct FlowKnowledge;
+struct Surroundings;
+} // namespace ordinal
+
 /**
  * Analyses the history of every point or cell of a mesh that has time steps.
  *
- * Port 0 is the mesh, with each place's permutation entropy and complexity, and the return time,
- * scatter and period of its return map. Port 1 is a vertex where that map is clearest. With a Delay
- * each step is read once; otherwise the last 2,048 are read twice. Each MPI rank does its own part.
+ * Port 0 is the mesh, with each place's behaviour, its permutation entropy and complexity, and the
+ * return time, scatter and period of its return map. Port 1 is a vertex where a probe should go.
+ *
+ * The places are judged beside the whole flow. Inputs 1 and 2 may give that, as the first outputs
+ * of a vtkFlowModesFilter and of a vtkRegimeFilter on its modes. With those modes or a Delay each
+ * step is read once; otherwise the last 2,048 are read twice. Each MPI rank does its own part.
  *
  * @sa vtkPointHistoryFilter
  */
@@ -28,36 +38,38 @@ public:
   /// The last so many returns of a place give its scatter and period. Default 200.
   vtkSetMacro(MaximumReturns, int);
 
+  /// Whether a start-up is left out of the behaviours, where no modes are given. Default on.
+  vtkSetMacro(LeaveOutStartUp, bool);
+
   ///@{
   /// What the last execution used and found.
   int GetChosenDelay() const { return static_cast<int>(this->ReportedNumber("Delay")); }
+  const char* GetHeadline() const { return this->Reported("Headline"); }
   int GetIsSolid() const { return static_cast<int>(this->ReportedNumber("IsSolid")); }
-  const char* GetSummary() const { return this->Reported("Summary"); }
   ///@}
+
+  /// The bounds of the part of the mesh that moves.
+  vtkGetVector6Macro(MovingBounds, double);
 
 protected:
   vtkOrdinalFieldFilter();
-  ~vtkOrdinalFieldFilter() override;
+  ~vtkOrdinalFieldFilter() override = default;
 
-  std::vector<std::size_t> Plan(std::size_t count) const override;
-  void Visit(const Patches& patches, std::size_t visit, double time) override;
-  void Finish(vtkDataObject* mesh, const Patches& patches, vtkInformationVector* outputs) override;
-  void Forget() override;
-
-  int FillOutputPortInformation(int port, vtkInformation* info) override;
-  int RequestDataObject(vtkInformation*, vtkInformationVector** inputs,
-                        vtkInformationVector* outputs) override;
+  void Follow(Steps& steps, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 private:
-  struct Gathered;
+  /// What `modes` holds; null unless that is of the same flow.
+  const ordinal::FlowKnowledge* KnownFlow(const Steps& steps, vtkDataObject* modes);
 
-  /// The steps that are read for the automatic delay.
-  std::size_t Sampled(std::size_t count) const;
-  void Prepare(const Patches& patches);
-  void Allocate(const Patches& patches);
+  /// It is 0 where none is found.
+  int ChooseDelay(Steps& steps, const ordinal::FlowKnowledge* known);
+
+  void Describe(const Steps& steps, const ordinal::FieldSurvey& survey,
+                const ordinal::Surroundings& around, vtkDataObject* best);
 
   int Order = 4;
   int Delay = 0;
   int MaximumReturns = 200;
-  std::unique_ptr<Gathered> Pending;
+  bool LeaveOutStartUp = true;
+  double MovingBounds[6] = {};
 };

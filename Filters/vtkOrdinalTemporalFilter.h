@@ -3,7 +3,7 @@
 #include "vtkOrdinalAlgorithm.h"
 #include "vtkOrdinalFiltersModule.h"
 
-#include <memory>
+#include <array>
 #include <string>
 #include <vector>
 
@@ -14,11 +14,12 @@ struct Patch;
 } // namespace ordinal
 
 /**
- * The base of the filters that follow one array of a mesh through its time steps.
+ * The base of the filters that follow an array of a mesh through its time steps.
  *
- * It uses the pipeline's own loop, so only one step is in memory at a time. The array is input
- * array 0, on the points or the cells. The mesh must keep its numbers of points and cells, and the
- * outputs have no time.
+ * It asks its input for one step after another, so only one is in memory at a time. The pipeline's
+ * own loop is not used, as that never ends once a step cannot be read. The array is input array 0,
+ * on the points or the cells. The places must keep their numbers, and the outputs have no time.
+ * Any further input is optional.
  */
 class VTKORDINALFILTERS_EXPORT vtkOrdinalTemporalFilter : public vtkOrdinalAlgorithm
 {
@@ -39,51 +40,41 @@ public:
   int GetIsOnCells() const { return static_cast<int>(this->ReportedNumber("IsOnCells")); }
   ///@}
 
-protected:
-  vtkOrdinalTemporalFilter();
-  ~vtkOrdinalTemporalFilter() override;
+  /// What it found, in a sentence or a few.
+  const char* GetSummary() const { return this->Reported("Summary"); }
 
-  /// The steps to ask for, in order, out of `count`. They must end on the last.
-  virtual std::vector<std::size_t> Plan(std::size_t count) const;
+protected:
+  /// An output has the type of the mesh where its type here is null.
+  explicit vtkOrdinalTemporalFilter(std::vector<const char*> outputTypes, int inputs = 1);
+  ~vtkOrdinalTemporalFilter() override;
 
   using Patches = std::vector<ordinal::Patch>;
 
-  /// Takes the `visit`-th step of the plan.
-  virtual void Visit(const Patches& patches, std::size_t visit, double time) = 0;
+  /// The steps of one run. Its methods are called on all ranks.
+  class Steps;
 
-  /// Fills the outputs, after the last step.
-  virtual void Finish(vtkDataObject* mesh, const Patches& patches,
+  /// Goes through the steps, and fills the outputs.
+  virtual void Follow(Steps& steps, vtkInformationVector** inputs,
                       vtkInformationVector* outputs) = 0;
 
-  /// Frees what was gathered, at the end of a run or after a fault.
-  virtual void Forget() = 0;
-
-  ///@{
-  /// During a run.
-  const ordinal::MeshSignal& GetSignal() const;
-  const std::vector<double>& GetTimes() const;
-  ///@}
-
-  /// The threads. Progress goes by the steps.
-  ordinal::Work GetWork();
+  /// The input's times within TimeRange.
+  std::vector<double> TimesOf(vtkInformation* input) const;
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  int RequestDataObject(vtkInformation*, vtkInformationVector** inputs,
+                        vtkInformationVector* outputs) override;
   int RequestInformation(vtkInformation*, vtkInformationVector** inputs,
                          vtkInformationVector* outputs) override;
   int RequestUpdateExtent(vtkInformation*, vtkInformationVector** inputs,
                           vtkInformationVector* outputs) override;
-  int RequestData(vtkInformation* request, vtkInformationVector** inputs,
-                  vtkInformationVector* outputs) override;
+  void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+
+  /// The piece of the mesh that is asked for, the number of pieces, and its layers of ghosts.
+  std::array<int, 3> Share{0, 1, 0};
 
 private:
-  struct Run;
-
-  void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-  Run& Running(vtkInformation* input);
-  void Begin(vtkDataObject* mesh);
-  void CheckMesh(const Patches& patches, double time);
-
+  std::vector<const char*> OutputTypes;
   int Component = 0;
   double TimeRange[2] = {0, 0};
-  std::unique_ptr<Run> Current;
 };

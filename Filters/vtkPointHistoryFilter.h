@@ -2,6 +2,11 @@
 
 #include "vtkOrdinalTemporalFilter.h"
 
+namespace ordinal
+{
+struct Site;
+}
+
 /**
  * Gives the history of the point or cell of a mesh that is nearest a location, as a series.
  *
@@ -21,24 +26,15 @@ public:
   /// Where the mesh is at the first time step. A cell lies at the mean of its points.
   vtkSetVector3Macro(Location, double);
 
-  /// Which place that turned out to be, in a sentence.
-  const char* GetSummary() const { return this->Reported("Summary"); }
-
 protected:
   vtkPointHistoryFilter();
-  ~vtkPointHistoryFilter() override;
+  ~vtkPointHistoryFilter() override = default;
 
-  void Visit(const Patches& patches, std::size_t visit, double time) override;
-  void Finish(vtkDataObject* mesh, const Patches& patches, vtkInformationVector* outputs) override;
-  void Forget() override;
-
-  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  void Follow(Steps& steps, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 private:
-  struct Gathered;
-
-  void Locate(const Patches& patches);
+  /// The place, on the rank that holds it. It reports which that is.
+  std::vector<ordinal::Site> Locate(const Patches& patches);
 
   double Location[3] = {0, 0, 0};
-  std::unique_ptr<Gathered> Pending;
 };

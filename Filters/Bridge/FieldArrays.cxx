@@ -3,12 +3,12 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/Geometry.h"
-#include "Plain/Error.h"
+#include "Bridge/MeshValues.h"
+#include "Bridge/Stakes.h"
 
+#include <vtkBoundingBox.h>
 #include <vtkCell.h>
 #include <vtkCellData.h>
-#include <vtkCompositeDataIterator.h>
-#include <vtkCompositeDataSet.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 
@@ -28,122 +28,126 @@ void addArrays(const std::vector<Place>& places, vtkDataSetAttributes* to)
   addColumn<vtkDoubleArray>(to, "Amplitude", places, &Place::amplitude);
   addColumn<vtkIntArray>(to, names::returns, places, &Place::returns);
   addColumn<vtkIntArray>(to, "Windows", places, &Place::windows);
+  addColumn<vtkIntArray>(to, names::behaviour, static_cast<Index>(places.size()),
+                         [&](Index k) { return codeOf(places[k].behaviour); });
+  addColumn<vtkDoubleArray>(to, "SettledAmplitude", places, &Place::settledAmplitude);
   to->SetActiveScalars(names::permutationEntropy);
 }
 
-void copyMesh(vtkDataSet* from, vtkDataSet* to)
+bool hasSolidCells(const Patch& patch)
 {
-  to->CopyStructure(from);
-  for (const int type : {vtkDataObject::POINT, vtkDataObject::CELL})
+  const vtkIdType cells = patch.data->GetNumberOfCells();
+  return cells > 0 && (patch.data->GetCell(0)->GetCellDimension() == 3 ||
+                       patch.data->GetCell(cells / 2)->GetCellDimension() == 3);
+}
+
+/// Of the places that move by a fair share of the largest `range`, or else of all.
+std::array<double, 6> movingBoundsOf(const std::vector<Patch>& patches,
+                                     const std::vector<std::vector<Place>>& places, double range,
+                                     const Processes& processes)
+{
+  constexpr double fair = 0.1;
+  std::array<vtkBoundingBox, 2> boxes;
+  auto& [moving, whole] = boxes;
+  for (std::size_t k = 0; k < patches.size(); ++k)
   {
-    vtkDataSetAttributes* arrays = from->GetAttributes(type);
-    for (vtkAbstractArray* kept : {arrays->GetAbstractArray(vtkDataSetAttributes::GhostArrayName()),
-                                   arrays->GetAbstractArray(names::validMask)})
+    whole.AddBounds(patches[k].data->GetBounds());
+    for (Index i = 0; i < static_cast<Index>(places[k].size()); ++i)
     {
-      if (kept)
+      if (places[k][i].behaviour != Behaviour::Steady &&
+          places[k][i].settledAmplitude > fair * range)
       {
-        to->GetAttributes(type)->AddArray(kept);
+        moving.AddPoint(patches[k].positionOf(i).data());
       }
     }
   }
+  std::array<double, 6> bounds{};
+  for (vtkBoundingBox& box : boxes)
+  {
+    box.GetBounds(bounds.data());
+    for (const auto& other : processes.each(bounds))
+    {
+      box.AddBox(vtkBoundingBox(other.data()));
+    }
+  }
+  (moving.IsValid() ? moving : whole).GetBounds(bounds.data());
+  return bounds;
 }
+
+/// A process's best place.
+struct Nominee
+{
+  std::tuple<int, double> demerit() const { return {rank, score}; }
+
+  /// Equal places go by their position, which does not depend on how the mesh is split.
+  bool operator<(const Nominee& other) const
+  {
+    return std::pair(demerit(), position) < std::pair(other.demerit(), other.position);
+  }
+
+  int rank = 0;
+  double score = 0;
+  Position position{};
+  Place place;
+};
 
 } // namespace
 
 void writeField(vtkDataObject* mesh, const std::vector<Patch>& patches,
                 const std::vector<std::vector<Place>>& places, vtkDataObject* output)
 {
-  const auto fill = [&](unsigned block, vtkDataSet* from, vtkDataSet* to)
+  copyMesh(mesh, output);
+  const std::vector<Patch> copies = counterpartsOf(patches, output);
+  for (std::size_t k = 0; k < copies.size(); ++k)
   {
-    copyMesh(from, to);
-    const auto patch = std::find_if(patches.begin(), patches.end(),
-                                    [&](const Patch& one) { return one.block == block; });
-    if (patch != patches.end())
-    {
-      addArrays(places[patch - patches.begin()], Patch{block, to, patch->isOnCells}.arrays());
-    }
-  };
-  auto* tree = vtkCompositeDataSet::SafeDownCast(mesh);
-  if (!tree)
-  {
-    return fill(0, vtkDataSet::SafeDownCast(mesh), vtkDataSet::SafeDownCast(output));
-  }
-  auto* copy = vtkCompositeDataSet::SafeDownCast(output);
-  copy->CopyStructure(tree);
-  const auto block = vtk::TakeSmartPointer(tree->NewIterator());
-  for (block->InitTraversal(); !block->IsDoneWithTraversal(); block->GoToNextItem())
-  {
-    if (auto* from = vtkDataSet::SafeDownCast(block->GetCurrentDataObject()))
-    {
-      const auto to = vtk::TakeSmartPointer(from->NewInstance());
-      fill(block->GetCurrentFlatIndex(), from, to);
-      copy->SetDataSet(block, to);
-    }
+    addArrays(places[k], copies[k].arrays());
   }
 }
 
 FieldSurvey surveyOf(const std::vector<Patch>& patches,
-                     const std::vector<std::vector<Place>>& places, const Processes& processes)
+                     const std::vector<std::vector<Place>>& places, const Surroundings& around,
+                     const Processes& processes)
 {
-  double largest = 0;
-  bool isSolid = false;
-  for (std::size_t k = 0; k < patches.size(); ++k)
+  FieldSurvey survey;
+  survey.isSolid = processes.any(std::any_of(patches.begin(), patches.end(), hasSolidCells));
+  survey.moving = movingBoundsOf(patches, places, around.range, processes);
+  Census own;
+  const std::vector<bool> isCounted = countedAmong(patches, processes);
+  auto counts = isCounted.begin();
+  for (const std::vector<Place>& some : places)
   {
-    for (const Place& place : places[k])
+    for (const Place& place : some)
     {
-      largest = std::max(largest, place.returns > 0 ? place.amplitude : 0);
-    }
-    vtkDataSet* data = patches[k].data;
-    for (const vtkIdType cell : {vtkIdType{0}, data->GetNumberOfCells() / 2})
-    {
-      isSolid |= cell < data->GetNumberOfCells() && data->GetCell(cell)->GetCellDimension() == 3;
+      own.add(*counts++ ? place : Place());
     }
   }
-  const auto ofAll = processes.each(largest);
-  largest = *std::max_element(ofAll.begin(), ofAll.end());
-
-  // Equal places go by their position, which does not depend on how the mesh is split.
-  const auto isBetter = [&](const FieldSurvey& a, const FieldSurvey& b)
+  for (const Census& one : processes.each(own))
   {
-    return std::pair(a.best.demerit(largest), a.position) <
-           std::pair(b.best.demerit(largest), b.position);
-  };
-  std::vector<FieldSurvey> best;
+    survey.census.add(one);
+  }
+
+  const ProbeChoice choice(survey.census, around);
+  std::vector<Nominee> best;
   for (std::size_t k = 0; k < patches.size(); ++k)
   {
     for (Index i = 0; i < static_cast<Index>(places[k].size()); ++i)
     {
-      if (best.empty() || places[k][i].demerit(largest) <= best[0].best.demerit(largest))
+      const auto demerit = choice.demeritOf(places[k][i]);
+      if (demerit && (best.empty() || *demerit <= best[0].demerit()))
       {
-        const FieldSurvey here{places[k][i], patches[k].positionOf(i)};
-        best = {best.empty() || isBetter(here, best[0]) ? here : best[0]};
+        const Nominee here{std::get<0>(*demerit), std::get<1>(*demerit), patches[k].positionOf(i),
+                           places[k][i]};
+        best = {best.empty() ? here : std::min(here, best[0])};
       }
     }
   }
   best = processes.joinOnAll(best);
-  FieldSurvey survey =
-      best.empty() ? FieldSurvey() : *std::min_element(best.begin(), best.end(), isBetter);
-  survey.isSolid = processes.any(isSolid);
+  if (const auto first = std::min_element(best.begin(), best.end()); first != best.end())
+  {
+    survey.best = first->place;
+    survey.position = first->position;
+  }
   return survey;
-}
-
-std::string summaryOf(const FieldSurvey& survey)
-{
-  const Place& best = survey.best;
-  const std::string where = spelled(survey.position);
-  if (std::isfinite(best.obscurity))
-  {
-    return text("The clearest map is at ", where, ": ", best.returns, " returns, scatter ",
-                rounded(best.scatter, 2), ".");
-  }
-  if (best.period > 0)
-  {
-    return text("No map is a curve. The strongest cycle is at ", where, ", with period ",
-                best.period, ".");
-  }
-  return best.returns > 0 ? text("No map is a curve or a cycle. The strongest oscillation is at ",
-                                 where, ": ", best.returns, " returns.")
-                          : "The signal oscillates nowhere.";
 }
 
 void writeBestPlace(const FieldSurvey& survey, vtkDataObject* polyData)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Bridge/Mesh.h"
-#include "Core/Field/Places.h"
+#include "Core/Field/Probe.h"
 
 namespace ordinal
 {
@@ -13,16 +13,16 @@ void writeField(vtkDataObject* mesh, const std::vector<Patch>& patches,
 /// What stands out in a field, over all processes.
 struct FieldSurvey
 {
-  Place best; ///< See Place::demerit().
+  Census census;
+  Place best; ///< See ProbeChoice. It has no returns where no probe is advised.
   Position position{};
-  bool isSolid = false; ///< Whether it has cells of three dimensions.
+  std::array<double, 6> moving{}; ///< The bounds of the part that moves, or else of all.
+  bool isSolid = false;           ///< Whether it has cells of three dimensions.
 };
 
 FieldSurvey surveyOf(const std::vector<Patch>& patches,
-                     const std::vector<std::vector<Place>>& places, const Processes& processes);
-
-/// Where the probe should go, in a sentence.
-std::string summaryOf(const FieldSurvey& survey);
+                     const std::vector<std::vector<Place>>& places, const Surroundings& around,
+                     const Processes& processes);
 
 /// Gives a vtkPolyData a vertex at the best place, with its values.
 void writeBestPlace(const FieldSurvey& survey, vtkDataObject* polyData);

@@ -67,6 +67,25 @@ bool isSignal(const Offer& offer)
          !(offer.name.size() < longest && std::regex_match(offer.name, added));
 }
 
+Position positionIn(const Patch& patch, Index place, vtkIdList* corners)
+{
+  Position sum{};
+  if (!patch.isOnCells)
+  {
+    patch.data->GetPoint(place, sum.data());
+    return sum;
+  }
+  patch.data->GetCellPoints(place, corners);
+  for (const vtkIdType corner : *corners)
+  {
+    Position point{};
+    patch.data->GetPoint(corner, point.data());
+    std::transform(sum.begin(), sum.end(), point.begin(), sum.begin(), std::plus());
+  }
+  const auto count = static_cast<double>(std::max<vtkIdType>(corners->GetNumberOfIds(), 1));
+  return {sum[0] / count, sum[1] / count, sum[2] / count};
+}
+
 } // namespace
 
 Index Patch::size() const
@@ -81,23 +100,24 @@ vtkDataSetAttributes* Patch::arrays() const
 
 Position Patch::positionOf(Index place) const
 {
-  Position mean{};
-  if (!isOnCells)
-  {
-    data->GetPoint(place, mean.data());
-    return mean;
-  }
-  const vtkNew<vtkIdList> corners;
-  data->GetCellPoints(place, corners);
-  for (const vtkIdType corner : *corners)
-  {
-    const double* point = data->GetPoint(corner);
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      mean[axis] += point[axis] / static_cast<double>(corners->GetNumberOfIds());
-    }
-  }
-  return mean;
+  return isOnCells ? positionIn(*this, place, vtkNew<vtkIdList>())
+                   : positionIn(*this, place, nullptr);
+}
+
+std::vector<std::uint64_t> Patch::keys(const Work& work) const
+{
+  std::vector<std::uint64_t> all(size());
+  all[0] = keyOf(positionOf(0)); // VTK builds its tables at the first call, and threads may follow.
+  work.forEachChunk({1, size()}, Work::chunk,
+                    [&](int, Range places)
+                    {
+                      const vtkNew<vtkIdList> corners;
+                      for (Index place = places.begin; place < places.end; ++place)
+                      {
+                        all[place] = keyOf(positionIn(*this, place, corners));
+                      }
+                    });
+  return all;
 }
 
 Samples::Converter Patch::values(const std::string& name, int component) const
@@ -155,7 +175,19 @@ MeshSignal chooseSignal(vtkDataObject* mesh, const MeshSignal& wanted, const Pro
                               : ". Set Signal to one of " + names + ".");
   }
   requireRange("Component", wanted.component, 0, found->components - 1);
-  return {found->name, wanted.component, found->isOnCells};
+  return {found->name, wanted.component, found->isOnCells, found->components};
+}
+
+std::vector<MeshSignal> signalsOf(vtkDataObject* mesh, const Processes& processes)
+{
+  std::vector<MeshSignal> signals;
+  for (const Offer& offer : offersOf(mesh, processes))
+  {
+    const MeshSignal one{offer.name, 0, offer.isOnCells, offer.components};
+    const bool isNew = std::count(signals.begin(), signals.end(), one) == 0;
+    signals.insert(signals.end(), isNew && isSignal(offer) ? 1 : 0, one);
+  }
+  return signals;
 }
 
 std::vector<Patch> patchesOf(vtkDataObject* mesh, const MeshSignal& signal)
@@ -172,8 +204,37 @@ std::vector<Patch> patchesOf(vtkDataObject* mesh, const MeshSignal& signal)
   return patches;
 }
 
+std::vector<Patch> counterpartsOf(const std::vector<Patch>& patches, vtkDataObject* mesh)
+{
+  const std::vector<Patch> all = dataSetsOf(mesh);
+  std::vector<Patch> others;
+  for (const Patch& patch : patches)
+  {
+    const auto found = std::partition_point(
+        all.begin(), all.end(), [&](const Patch& one) { return one.block < patch.block; });
+    if (found == all.end() || found->block != patch.block ||
+        others.emplace_back(Patch{patch.block, found->data, patch.isOnCells}).size() !=
+            patch.size())
+    {
+      throw Error("A block of the mesh differs between its time steps. Choose one array in Signal, "
+                  "or put the data on a fixed mesh with Resample With Dataset.");
+    }
+  }
+  return others;
+}
+
+Index placesIn(const std::vector<Patch>& patches)
+{
+  Index places = 0;
+  for (const Patch& patch : patches)
+  {
+    places += patch.size();
+  }
+  return places;
+}
+
 std::vector<Site> lowestSites(const std::vector<Patch>& patches,
-                              const std::function<double(const Position&)>& keyOf,
+                              const std::function<double(const Position&)>& rankOf,
                               std::size_t count, const Processes& processes)
 {
   struct Claim
@@ -195,7 +256,7 @@ std::vector<Site> lowestSites(const std::vector<Patch>& patches,
   {
     for (Index place = 0, size = patches[k].size(); place < size; ++place)
     {
-      offer({{k, place, keyOf(patches[k].positionOf(place))}, processes.index()});
+      offer({{k, place, rankOf(patches[k].positionOf(place))}, processes.index()});
     }
   }
   std::vector<Claim> claims;
@@ -218,21 +279,26 @@ std::vector<Site> lowestSites(const std::vector<Patch>& patches,
   return mine;
 }
 
-double scrambled(const Position& position)
+std::uint64_t keyOf(const Position& position)
 {
-  std::uint64_t mixed = 1;
+  std::uint64_t key = 1;
   for (const double coordinate : position)
   {
     const double plain = coordinate + 0.0; // -0 is 0.
     std::uint64_t bits = 0;
     std::memcpy(&bits, &plain, sizeof bits);
-    for (int round = 0; round < 2; ++round)
-    {
-      mixed = (mixed ^ bits ^ (mixed >> 31U)) * 0x9E3779B97F4A7C15U;
-      bits >>= 32U;
-    }
+    key = mixed(key + bits);
   }
-  return static_cast<double>(mixed);
+  return key;
+}
+
+std::uint64_t mixed(std::uint64_t bits)
+{
+  for (int round = 0; round < 3; ++round)
+  {
+    bits = (bits ^ (bits >> 31U)) * 0x9E3779B97F4A7C15U;
+  }
+  return bits;
 }
 
 std::string spelled(const Position& position)

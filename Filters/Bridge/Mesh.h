@@ -20,6 +20,12 @@ struct MeshSignal
   std::string name;
   int component = 0;
   bool isOnCells = false;
+  int components = 1; ///< That the array has.
+
+  bool operator==(const MeshSignal& other) const
+  {
+    return name == other.name && component == other.component && isOnCells == other.isOnCells;
+  }
 };
 
 /// One data set of a mesh that has the signal. Its places are its points, or its cells.
@@ -35,6 +41,9 @@ struct Patch
   /// For a cell, the mean of its points.
   Position positionOf(Index place) const;
 
+  /// The keyOf() of each place's position.
+  std::vector<std::uint64_t> keys(const Work& work) const;
+
   /// With NaN where a place is blanked.
   Samples::Converter values(const std::string& name, int component) const;
 };
@@ -46,7 +55,15 @@ std::vector<Patch> dataSetsOf(vtkDataObject* mesh);
 /// first that is no index or mask. It is the same on all processes. Throws if there is none.
 MeshSignal chooseSignal(vtkDataObject* mesh, const MeshSignal& wanted, const Processes& processes);
 
+/// All the arrays that chooseSignal() could take without a name.
+std::vector<MeshSignal> signalsOf(vtkDataObject* mesh, const Processes& processes);
+
 std::vector<Patch> patchesOf(vtkDataObject* mesh, const MeshSignal& signal);
+
+/// The same blocks of another mesh. Throws if it lacks one, or has it in another size.
+std::vector<Patch> counterpartsOf(const std::vector<Patch>& patches, vtkDataObject* mesh);
+
+Index placesIn(const std::vector<Patch>& patches);
 
 /// A place of a mesh on this process.
 struct Site
@@ -59,11 +76,14 @@ struct Site
 /// The `count` places with the lowest keys on all processes, of which each gets its own. Places
 /// with one key count once, as do those that several processes hold.
 std::vector<Site> lowestSites(const std::vector<Patch>& patches,
-                              const std::function<double(const Position&)>& keyOf,
+                              const std::function<double(const Position&)>& rankOf,
                               std::size_t count, const Processes& processes);
 
 /// A key that scatters places over a mesh, however that is split or ordered.
-double scrambled(const Position& position);
+std::uint64_t keyOf(const Position& position);
+
+/// A number that looks random, and is another for each that is given.
+std::uint64_t mixed(std::uint64_t bits);
 
 /// As "(1, 2.5, 0)".
 std::string spelled(const Position& position);

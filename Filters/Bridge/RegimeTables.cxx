@@ -20,6 +20,18 @@ vtkVariant cellOf(const Series& table, const char* name, Index row)
   return array && row < array->GetNumberOfValues() ? array->GetVariantValue(row) : vtkVariant();
 }
 
+Behaviour behaviourIn(const Series& table, const char* column)
+{
+  const auto found =
+      std::find(behaviourNames.begin(), behaviourNames.end(), cellOf(table, column, 0).ToString());
+  if (found == behaviourNames.end())
+  {
+    throw Error("Regime holds no verdict. Give the first output of a RegimeFilter on the same "
+                "series, or nothing.");
+  }
+  return static_cast<Behaviour>(found - behaviourNames.begin());
+}
+
 } // namespace
 
 void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output)
@@ -94,15 +106,22 @@ void writeForecastErrors(const Verdict& verdict, vtkDataObject* output)
 
 OrbitContext readVerdict(const Series& table)
 {
-  const auto found = std::find(behaviourNames.begin(), behaviourNames.end(),
-                               cellOf(table, names::regime, 0).ToString());
-  if (found == behaviourNames.end())
-  {
-    throw Error("Regime holds no verdict. Give the first output of a RegimeFilter on the same "
-                "series, or nothing.");
-  }
-  return {regimeOf(static_cast<Behaviour>(found - behaviourNames.begin())),
+  return {regimeOf(behaviourIn(table, names::regime)),
           cellOf(table, names::duration, 0).ToDouble()};
+}
+
+FlowVerdict readFlowVerdict(const Series& table)
+{
+  std::vector<FlowVerdict> own;
+  if (table.piece.held.size() > 0 || table.piece.size == 0)
+  {
+    const auto number = [&](const char* name) { return cellOf(table, name, 0).ToDouble(); };
+    own.push_back({behaviourIn(table, names::behaviour),
+                   cellOf(table, names::period, 0).ToInt(),
+                   number(names::duration),
+                   {number(names::frequency), number(names::secondFrequency)}});
+  }
+  return table.piece.processes->joinOnAll(own)[0];
 }
 
 Exponent readBestExponent(const Series& table)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Bridge/Series.h"
+#include "Core/Field/Flow.h"
 #include "Core/Orbits/Orbits.h"
 #include "Core/Regime/Illustration.h"
 #include "Core/Regime/Sentences.h"
@@ -19,6 +20,9 @@ void writeForecastErrors(const Verdict& verdict, vtkDataObject* output);
 
 /// The regime and the duration in the first output of a RegimeFilter. Throws if it is none.
 OrbitContext readVerdict(const Series& table);
+
+/// The verdict in such a table, on all processes.
+FlowVerdict readFlowVerdict(const Series& table);
 
 /// The best row of the output of a LyapunovExponentFilter. Throws if it is none.
 Exponent readBestExponent(const Series& table);

@@ -8,15 +8,16 @@ import numpy as np
 from paraview import print_warning, servermanager
 
 from ._pipeline import fields, sweeps
+from ._pipeline.meshes import mesh_source_of
 from ._pipeline.settings import (DISPLAY_LIMIT, Options, channels_of, numbers_of, require_choices,
                                  selection_of)
 from ._pipeline.sources import series_of, source_of
 from ._pipeline.stages import build
 from ._pipeline.trials import joined, joined_if_plain, unjoined
-from ._proxies import AnalysisError, Progress, has_blocks, run, scratch
+from ._proxies import AnalysisError, Progress, Proxy, has_blocks, run, scratch
 from ._result import Analysis, Field, Sweep
 from ._storage.results import PathLike
-from ._storage.summary import rebuild
+from ._storage.summary import rebuild, recorded_field
 
 
 def analyze(
@@ -90,8 +91,8 @@ def analyze(
         raise AnalysisError("block takes one series, and trials joins all. Leave one of them out.")
     with scratch(keep_on_success=True):
         if at is not None:
-            source = fields.history_of(
-                at, fields.properties_of(source, column, component, cells, None), progress)
+            source = fields.history_of(at, fields.properties_of(
+                mesh_source_of(source, None), column, component, cells, None), progress)
         if trials:
             source, time = joined(source, time, time_step, progress)
             options = replace(options, time=time)
@@ -178,18 +179,44 @@ def analyze_field(
     delay: int = 0,
     stretch: Optional[Sequence[float]] = None,
     progress: Optional[Progress] = None,
+    modes: int = 6,
+    keep_start_up: bool = False,
+    time_step: Optional[float] = None,
 ) -> Field:
-    """Analyses the history of every point or cell of a mesh with time steps. The arguments are as
-    for analyze, and `delay` counts time steps."""
+    """Analyses a mesh with time steps: the whole flow by its modes, and the history of every point
+    or cell. It is a proxy, a file, or a numbered series as a list, a pattern or a folder.
+
+    `modes` is the most that are found, and `keep_start_up` leaves all steps in them. `time_step` is
+    for a numbered series. The rest is as for analyze, and `delay` counts time steps.
+    """
     require_choices(None, None, (), None, stretch)
-    properties = fields.properties_of(source, column, component, cells, stretch)
     with scratch(keep_on_success=True):
-        properties.update(Order=order, Delay=delay)
-        return Field(source, fields.build_field(properties, progress))
+        source = mesh_source_of(source, time_step)
+        shared = dict(fields.properties_of(source, column, component, cells, stretch),
+                      LeaveOutStartUp=int(not keep_start_up))
+        return _field_of(source, dict(shared, NumberOfModes=modes),
+                         dict(shared, Order=order, Delay=delay), progress)
 
 
-def repeat(summary: PathLike, progress: Optional[Progress] = None) -> Union[Analysis, Sweep]:
+def _field_of(source: Proxy, of_modes: dict[str, Any], of_field: dict[str, Any],
+              progress: Optional[Progress]) -> Field:
+    flow = fields.build_modes(of_modes, progress)
+    try:
+        verdict = analyze_modes(flow, progress).verdict
+    except AnalysisError:  # The field then judges the modes by itself, and warns of too few steps.
+        verdict = None
+    return Field(source, fields.build_field(dict(of_field, Modes=flow, Regime=verdict), progress))
+
+
+def analyze_modes(flow: Proxy, progress: Optional[Progress] = None) -> Analysis:
+    """The analysis of what a FlowModesFilter gives."""
+    return analyze(flow, conditioning=bool(flow.LeaveOutStartUp), progress=progress)
+
+
+def repeat(summary: PathLike, progress: Optional[Progress] = None) -> Union[Analysis, Sweep, Field]:
     """Runs again what a summary.json records."""
     with scratch(keep_on_success=True):
+        if recorded := recorded_field(summary):
+            return _field_of(*recorded, progress)
         made = rebuild(summary, progress)
         return Sweep(**made) if "bifurcation" in made else Analysis(**made)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import Any, Optional
 
 from ._drawing import bifurcation, field, overview
-from ._pipeline.fields import FieldPipeline
+from ._pipeline.fields import FieldPipeline, build_phase_average
 from ._pipeline.stages import Pipeline
 from ._pipeline.sweeps import SweepPipeline
-from ._proxies import AnalysisError, Proxy, information, scratch
+from ._proxies import AnalysisError, Columns, Proxy, information, scratch
+from ._storage.meshes import mesh_ending_of, write_mesh
 from ._storage.results import Files, PathLike, write_picture, write_results
-from ._storage.summary import summary_of, sweep_summary_of
+from ._storage.summary import field_summary_of, summary_of, sweep_summary_of
 
 FILES = Files("overview.png", "partitions.csv", "return_map.csv")
 SWEEP_FILES = Files("diagram.png", "diagram.csv", "regimes.csv")
@@ -83,7 +84,7 @@ class Sweep(SweepPipeline):
 
 @dataclass
 class Field(FieldPipeline):
-    """The live measures of a whole mesh, which can be drawn as an Analysis can."""
+    """The live measures of a whole mesh, which can be drawn and saved as an Analysis can."""
 
     def show(self, panels: Optional[Sequence[str]] = None) -> Proxy:
         """Draws the usual panels, or others, in a new layout, which it returns."""
@@ -95,11 +96,47 @@ class Field(FieldPipeline):
         """Writes what show() draws as a PNG file, `scale` times as large as on a screen."""
         write_picture(path, lambda: self.show(panels), scale)
 
+    def whole(self) -> Analysis:
+        """The analysis of the whole flow, whose channels are the leading modes."""
+        from ._entry import analyze_modes  # That module makes objects of this one.
+        if roles := self._whole_roles():
+            return Analysis(**roles)
+        with scratch(keep_on_success=True):
+            result = analyze_modes(self._flow())
+        self.field.Regime = result.verdict
+        return result
+
+    def regime(self) -> Columns:
+        """One row: what the whole flow does, and the evidence."""
+        return self.whole().regime()
+
+    def phase_average(self, section: Optional[Analysis] = None, crossings: bool = False) -> Proxy:
+        """A PhaseAverageFilter, which gives the mean cycle of the flow, or else its `crossings`.
+        The section is that of the modes, or of the analysis of a place."""
+        section = section or self.whole()
+        with scratch(keep_on_success=True):
+            return build_phase_average(self.field, section, crossings)
+
+    def summary(self) -> dict[str, Any]:
+        """What summary.json holds."""
+        return field_summary_of(self, Pipeline(**roles) if (roles := self._whole_roles()) else None)
+
+    def save(self, folder: PathLike, scale: int = 1, picture: bool = True) -> None:
+        """Writes the command's files, replacing earlier results only once all are complete."""
+        modes = self.modes()
+        proxies = {**self._whole_roles(), **self.proxies()}
+        write_results(folder, self.files(), (lambda path: write_mesh(path, self.field), modes),
+                      self.summary(), proxies, self.show if picture else None, scale)
+
+    def files(self) -> Files:
+        """The names of what save() writes."""
+        return Files("field.png", "field" + mesh_ending_of(self.field), "modes.csv")
+
     def analysis(self, at: Any = None) -> Analysis:
         """The whole analysis of one place, as for analyze. By default it is the clearest."""
         from ._entry import analyze  # That module makes objects of this one.
         if at is None and (at := self.clearest()) is None:
-            raise AnalysisError("The signal oscillates nowhere. Choose another Signal.")
+            raise AnalysisError("No place has lasting dynamics. Choose a place, or another Signal.")
         made = self.field
         return analyze(self.source, at=at, column=information(made, "ChosenSignal"),
                        component=made.Component, cells=bool(information(made, "IsOnCells")),

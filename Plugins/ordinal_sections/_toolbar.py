@@ -8,7 +8,7 @@ from paraview import print_error, print_warning, servermanager, simple
 
 from ._drawing.by_hand import present
 from ._drawing.layouts import leave_room_for_title_bar
-from ._entry import analyze, analyze_field, sweep
+from ._entry import analyze, analyze_field, analyze_modes, sweep
 from ._pipeline.fields import is_mesh_in_time, selected_place
 from ._proxies import AnalysisError, Proxy, columns, information, nearest, scratch
 from ._result import Analysis, Field, Sweep
@@ -22,7 +22,8 @@ def analyze_active() -> Result:
     """Analyses the active source and shows the overview. The signal is the array by which the
     source is coloured, if it is. A file that ParaView's CSV reader has opened is read again.
     A SweepReader gives its bifurcation diagram, and a slice selected there its own overview.
-    A mesh with time steps gives its field, and a point or cell selected there its overview.
+    A mesh with time steps gives its field, and the field the overview of its modes. A selected
+    point or cell, or the field's clearest place, gives the overview of that place.
     A LyapunovSpectrumFilter gives the overview of its channels."""
     source = simple.GetActiveSource()
     if source is None:
@@ -47,6 +48,8 @@ def _result_of(source: Proxy) -> Result:
         names = "all" if source.AllChannels else list(source.Channels) or None
         return analyze(source.Input, column=information(source, "ChosenSignal"), columns=names,
                        component=source.Component, time=source.TimeArray or None)
+    if kind == "FlowModesFilter":
+        return analyze_modes(servermanager._getPyProxy(source.SMProxy))
     if kind == "SweepReader":
         return sweep(source)
     files = list(source.GetProperty("FileName")) if kind == "CSVReader" else []
@@ -58,7 +61,9 @@ def _result_of(source: Proxy) -> Result:
     made = nearest("OrdinalFieldFilter", source)
     place = selected_place(source) if made or is_mesh_in_time(source) else None
     if made:
-        return Field(made.Input, made).analysis(place and place[0])
+        field = Field(made.Input, made)
+        is_marker = kind == "OrdinalFieldFilter" and source.Port == 1
+        return field.analysis(place and place[0]) if place or is_marker else field.whole()
     if is_mesh_in_time(source):
         signal = _signal_shown(source, bool(place and place[1]))
         return analyze(source, at=place[0], **signal) if place else analyze_field(source, **signal)

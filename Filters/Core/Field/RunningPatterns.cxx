@@ -1,7 +1,5 @@
 #include "Core/Field/RunningPatterns.h"
 
-#include "Plain/Statistics.h"
-
 #include <utility>
 
 namespace ordinal
@@ -46,25 +44,28 @@ constexpr Index batch = 512;
 
 } // namespace
 
-RunningPatterns::RunningPatterns(Index places, const Window& window, Index mostReturns)
-    : places_(places), window_(window), depth_(window.span() + 1 + stepsBefore),
+RunningPatterns::RunningPatterns(Index places, Index steps, const Window& window, Index mostReturns)
+    : places_(places), steps_(steps), window_(window), depth_(window.span() + 1 + stepsBefore),
       kept_(mostReturns + 1), times_(depth_, missing), values_(depth_ * places, missing),
       counts_((factorial(window.order) + 1) * places), slopes_(places, Slope::Unknown),
-      lowest_(places, Extremes().low), highest_(places, Extremes().high), trails_(places),
-      crossings_(kept_ * places)
+      lowest_(stages * places, Extremes().low), highest_(stages * places, Extremes().high),
+      notedIn_(stages * places), trails_(places), crossings_(kept_ * places)
 {
 }
 
 double RunningPatterns::bytesPerPlace(const Window& window, Index mostReturns)
 {
-  return 8 * static_cast<double>(window.span() + 1 + stepsBefore + 2) + sizeof(Trail) +
-         4 * static_cast<double>(factorial(window.order) + 1 + mostReturns + 1) + sizeof(Slope);
+  return 8 * static_cast<double>(window.span() + 1 + stepsBefore + 2 * stages) + sizeof(Trail) +
+         4 * static_cast<double>(factorial(window.order) + 1 + mostReturns + 1 + stages) +
+         sizeof(Slope);
 }
 
 void RunningPatterns::add(double time, const Samples::Converter& read, const Work& work)
 {
   latest_ = (latest_ + 1) % depth_;
   times_[latest_] = time;
+  duration_ += seen_ > 0 ? time - times_[slotOf(1)] : 0;
+  stage_ = seen_++ * stages / steps_;
   work.forItems(places_).forEachChunk({0, places_}, batch,
                                       [&](int, Range places) { encode(places, read); });
 }
@@ -81,8 +82,8 @@ void RunningPatterns::encode(Range places, const Samples::Converter& read)
   // Each loop is over the places and has no branch, so the compiler vectorises it. A gap makes the
   // Lehmer code NaN.
   std::array<double, batch> codes; // NOLINT(*-member-init): the first loop fills it
-  double* const lowest = &lowest_[places.begin];
-  double* const highest = &highest_[places.begin];
+  double* const lowest = &lowest_[stage_ * places_ + places.begin];
+  double* const highest = &highest_[stage_ * places_ + places.begin];
   for (Index k = 0; k < count; ++k)
   {
     codes[k] = 0 * fresh[k];
@@ -156,12 +157,28 @@ void RunningPatterns::note(Index place, double value)
 {
   Trail& trail = trails_[place];
   trail.offset = trail.noted == 0 ? value : trail.offset;
+  ++notedIn_[stage_ * places_ + place];
   constexpr double largest = std::numeric_limits<float>::max();
   crossings_[place * kept_ + trail.noted++ % kept_] =
       static_cast<float>(std::clamp(value - trail.offset, -largest, largest));
 }
 
-void RunningPatterns::get(Index place, History& history) const
+Index RunningPatterns::firstStageFrom(Index start) const
+{
+  return std::min((start * stages + steps_ - 1) / steps_, stages - 1);
+}
+
+Extremes RunningPatterns::extremesFrom(Index place, Index start) const
+{
+  Extremes seen;
+  for (Index stage = firstStageFrom(start); stage < stages; ++stage)
+  {
+    seen.add(Extremes{lowest_[stage * places_ + place], highest_[stage * places_ + place]});
+  }
+  return seen;
+}
+
+void RunningPatterns::get(Index place, Index start, History& history) const
 {
   history.windows.resize(factorial(window_.order));
   for (std::size_t id = 0; id < history.windows.size(); ++id)
@@ -169,7 +186,10 @@ void RunningPatterns::get(Index place, History& history) const
     history.windows[id] = counts_[(id + 1) * places_ + place];
   }
   const Trail& trail = trails_[place];
-  history.amplitude = std::max(highest_[place] - lowest_[place], 0.0);
+  const auto rangeOf = [](const Extremes& seen)
+  { return seen.low <= seen.high ? seen.high - seen.low : missing; };
+  history.amplitude = rangeOf(extremesFrom(place, 0));
+  history.settledAmplitude = rangeOf(extremesFrom(place, start));
   history.roughness = trail.roughness;
   history.returns = trail.returns;
   history.returnTime = trail.returnTime;
@@ -178,6 +198,19 @@ void RunningPatterns::get(Index place, History& history) const
   {
     history.values.push_back(crossings_[place * kept_ + k % kept_]);
   }
+  const Index first = firstStageFrom(start);
+  Index settled = 0;
+  for (Index stage = 0; stage < stages; ++stage)
+  {
+    const Index at = stage * places_ + place;
+    history.ranges[stage] = rangeOf({lowest_[at], highest_[at]});
+    settled += stage >= first ? notedIn_[at] : 0;
+  }
+  history.settledReturnTime =
+      duration_ * static_cast<double>(stages - first) / stages / static_cast<double>(settled);
+  history.settledPeaks.clear();
+  std::copy_if(history.values.end() - std::min(settled, static_cast<Index>(history.values.size())),
+               history.values.end(), std::back_inserter(history.settledPeaks), isFinite);
 }
 
 } // namespace ordinal

@@ -31,6 +31,20 @@ bool goesInto(double duration, double longer)
   return std::abs(std::round(longer / duration) * duration / longer - 1) < slack;
 }
 
+/// Whether a channel is more like itself than unlike after `time`.
+bool comesRound(const Channel& channel, double time)
+{
+  const std::vector<double>& x = channel.record.values;
+  const auto lag = static_cast<std::size_t>(std::lround(time / channel.record.timePerValue));
+  double sum = 0;
+  for (std::size_t i = lag; i < x.size(); ++i)
+  {
+    const double product = (x[i] - channel.profile.mean) * (x[i - lag] - channel.profile.mean);
+    sum += isFinite(product) ? product : 0;
+  }
+  return sum > 0;
+}
+
 Channel sumOf(const Channel& a, const Channel& b)
 {
   std::vector<double> sum(a.record.values.size());
@@ -104,6 +118,18 @@ SystemVerdict judgeSystem(const Specimen& signal, const Channels& channels,
       sum = sumOf(sum, channels.used[k]);
       chosen = judgedAlone(sum);
     }
+  }
+  // A harmonic can give one channel a second peak, but the state does not come round for it.
+  Verdict& verdict = chosen.verdict;
+  if (verdict.period > 1 && channels.used.size() > 1 && sum.record.isFlow() &&
+      !comesRound(sum, verdict.duration / static_cast<double>(verdict.period)) &&
+      std::any_of(all.begin(), all.end(),
+                  [&](const SystemVerdict& other) {
+                    return other.verdict.period == 1 &&
+                           goesInto(verdict.duration, other.verdict.duration);
+                  }))
+  {
+    verdict.period = 1;
   }
   chosen.remark = remarkOn(chosen, all, channels);
   return chosen;

@@ -164,25 +164,4 @@ Period periodOf(Span<const Return> returns, const Scales& scales, Index iterate)
   return {};
 }
 
-Index periodOf(Span<const double> values, double tolerance, Index longest, bool nearly)
-{
-  constexpr Index fewestTurns = 3;
-  for (Index period = 1; period <= longest && fewestTurns * period <= values.size(); ++period)
-  {
-    Index k = values.size() - 1 - period;
-    while (k >= 0 &&
-           std::abs(values[k] -
-                    values[k + (nearly ? period : toLastTurn(values.size() - k, period))]) <=
-               tolerance)
-    {
-      --k;
-    }
-    if (k < 0)
-    {
-      return period;
-    }
-  }
-  return 0;
-}
-
 } // namespace ordinal

@@ -33,8 +33,4 @@ struct Period
 
 Period periodOf(Span<const Return> returns, const Scales& scales, Index iterate = 1);
 
-/// The least period up to `longest` with which `values` repeat at least three times within the
-/// `tolerance`; 0 if there is none. With `nearly`, each is compared only with the next turn's.
-Index periodOf(Span<const double> values, double tolerance, Index longest, bool nearly = false);
-
 } // namespace ordinal

@@ -13,15 +13,16 @@ from typing import Any, NoReturn, Union
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
 from .._drawing.screen import display_answers
-from .._entry import analyze, repeat, sweep
+from .._entry import analyze, analyze_field, repeat, sweep
+from .._pipeline.meshes import has_reader
 from .._pipeline.sources import reader
 from .._pipeline.sweeps import paths_of, sweep_reader
 from .._pipeline.trials import runs_of, trials_reader
-from .._proxies import AnalysisError, Proxy, create, stop_tidying
-from .._result import FILES, SWEEP_FILES, Analysis, Sweep
+from .._proxies import AnalysisError, Proxy, create, information, stop_tidying
+from .._result import FILES, SWEEP_FILES, Analysis, Field, Sweep
 from .._storage.folder import discard_unfinished
-from .options import ANALYSIS, READER, SWEEP, SYSTEMS, parse
-from .report import ProgressLine, report, report_sweep
+from .options import ANALYSIS, FIELD, READER, SWEEP, SYSTEMS, parse
+from .report import ProgressLine, report, report_field, report_sweep
 
 LONG_FILE = 10_000_000  # Bytes.
 
@@ -48,14 +49,22 @@ def source_of(options: argparse.Namespace) -> Proxy:
                         ParameterName=options.parameter_name, **settings)
 
 
-def result_of(options: argparse.Namespace, progress: ProgressLine) -> Union[Analysis, Sweep]:
+def result_of(options: argparse.Namespace, progress: ProgressLine) -> Union[Analysis, Sweep, Field]:
     if options.repeat:
         return repeat(options.repeat, progress)
-    given = {name: value for name in (SWEEP if options.is_sweep else ANALYSIS)
-             if (value := getattr(options, name)) is not None}
+    names = FIELD if options.is_field else SWEEP if options.is_sweep else ANALYSIS
+    given = {name: value for name in names if (value := getattr(options, name)) is not None}
+    if options.is_field:
+        return analyze_field(options.files, progress=progress, **given)
     if options.is_sweep:
         return sweep(source_of(options), progress=progress, **given)
-    return analyze(source_of(options), progress=progress, **given)
+    source = source_of(options)
+    try:
+        return analyze(source, progress=progress, **given)
+    except AnalysisError as fault:
+        if options.files and information(source, "Status") and has_reader(options.files[0]):
+            raise AnalysisError(f"{fault} If it is a simulation, add --field.") from fault
+        raise
 
 
 def open_in_paraview(state: Path) -> None:
@@ -76,11 +85,11 @@ def main(words: list[str]) -> None:
         raise AnalysisError("--gui needs a display, and paraview on the PATH. Leave it out, and "
                             "open analysis.pvsm where there is one.")
     size = sum(os.path.getsize(file) for file in options.files if os.path.isfile(file))
-    progress = ProgressLine(options.is_sweep or size > LONG_FILE)
+    progress = ProgressLine(options.is_sweep or options.is_field or size > LONG_FILE)
     try:
         result = result_of(options, progress)
         progress("Drawing and writing" if options.picture else "Writing", 0)
-        if isinstance(result, Sweep):
+        if not isinstance(result, Analysis):
             result.save(options.out, options.scale, options.picture)
         else:
             result.save(options.out, options.color_by, options.scale, options.picture)
@@ -88,8 +97,16 @@ def main(words: list[str]) -> None:
         progress("", 1)
     for warning in result.warnings():
         print(f"ordinal-sections: warning: {warning}", file=sys.stderr)
-    report_sweep(result) if isinstance(result, Sweep) else report(result)
-    written = (SWEEP_FILES if isinstance(result, Sweep) else FILES)[0 if options.picture else 1:]
+    if isinstance(result, Field):
+        files = result.files()
+        report_field(result)
+    elif isinstance(result, Sweep):
+        files = SWEEP_FILES
+        report_sweep(result)
+    else:
+        files = FILES
+        report(result)
+    written = files[0 if options.picture else 1:]
     print(f"\nWrote {', '.join(written)} to {options.out}")
     if options.gui:
         open_in_paraview(options.out / "analysis.pvsm")

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import NoReturn
 
+from .._pipeline.meshes import are_meshes, files_of
 from .._pipeline.settings import DIRECTIONS, DISPLAY_LIMIT, KINDS, SECTIONS
 from .._pipeline.sweeps import is_many
 from .._proxies import AnalysisError, plugin_version
@@ -21,6 +22,9 @@ SWEEP_ONLY = ("parameters", "parameter_name", "window", "step", "maximum_crossin
 SWEEP = ("window", "step", "maximum_crossings", "column", "component", "time", "order", "pattern",
          "sections", "plain", "kind", "conditioning", "noise_reduction", "stretch", "resample",
          "cycle", "angle")
+# Those that go to analyze_field.
+FIELD_ONLY = ("cells", "modes", "keep_start_up")
+FIELD = (*FIELD_ONLY, "column", "component", "order", "delay", "stretch", "time_step")
 READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
           "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
           "missing": "MissingValues", "group": "Group", "time_step": "TimeStep",
@@ -39,13 +43,16 @@ def parse(words: list[str]) -> argparse.Namespace:
                     "noise. It gives its first return map, by ordinal Poincare sections, its "
                     f"Lyapunov exponent and its periodic orbits, and writes {', '.join(FILES)}. "
                     "Several files, a folder or --window give a bifurcation diagram, in "
-                    f"{', '.join(SWEEP_FILES[:3])}. With --trials, several files give one result.",
+                    f"{', '.join(SWEEP_FILES[:3])}. With --trials, several files give one result."
+                    " A simulation gives the verdict on its whole flow and a map of each place's "
+                    "behaviour, in field.png, the mesh field.vt* and modes.csv.",
         epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
     parser.add_argument("--version", action="version", version=f"%(prog)s {plugin_version()}")
     source = parser.add_argument_group("source, one of").add_mutually_exclusive_group(required=True)
     source.add_argument("files", nargs="*", default=[], metavar="FILE",
                         help="a recording: text, .gz, .xlsx, .npy, .npz, .mat, HDF5, SPICE raw, "
-                             "WAV, EDF or BDF")
+                             "WAV, EDF or BDF; or a simulation: .pvd, .foam, Exodus, a NetCDF grid "
+                             "or a numbered series of meshes")
     source.add_argument("--system", choices=SYSTEMS, type=str.lower, help="simulate this system")
     source.add_argument("--repeat", metavar="SUMMARY", help="run again what a summary.json records")
 
@@ -84,6 +91,14 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--step", type=int, metavar="N", help="samples between them (default: half a window)")
     add("--maximum-crossings", type=int, metavar="N",
         help="of each recording or window, or 0 for all (default: the last 1000)")
+
+    add = parser.add_argument_group("a simulation, whose array is --column").add_argument
+    add("--field", action="store_true", default=None,
+        help="open FILE with ParaView's own readers (default: by its ending)")
+    add("--cells", action="store_true", default=None,
+        help="take the array on the cells (default: on the points, if they have it)")
+    add("--modes", type=int, metavar="N", help="the most modes to find (default: 6)")
+    add("--keep-start-up", action="store_true", default=None, help="do not leave out a start-up")
 
     add = parser.add_argument_group("before the analysis").add_argument
     add("--trials", action="store_true", default=None,
@@ -133,12 +148,18 @@ def parse(words: list[str]) -> argparse.Namespace:
     if options.columns and len(options.columns) == 1:
         options.columns = "all" if options.columns == ["all"] else options.columns[0].split(",")
     options.is_many = len(options.files) > 1 or any(map(is_many, options.files))
-    options.is_sweep = (options.is_many and not options.trials) or options.window is not None
+    options.is_field = bool(options.files) and (
+        options.field or not options.trials and are_meshes(files_of(options.files)))
+    options.is_sweep = not options.is_field and (
+        (options.is_many and not options.trials) or options.window is not None)
     unused = [name for name in READER if not options.files and (
         options.repeat or name not in ("delimiter", "missing"))]
     if options.system:
         unused += ["trials"]
-    if options.repeat:
+    unused += [] if options.is_field else ["field", *FIELD_ONLY]
+    if options.is_field:
+        unused += [name for name in (*ANALYSIS, *SWEEP_ONLY, *READER) if name not in FIELD]
+    elif options.repeat:
         unused += [*ANALYSIS, *SWEEP_ONLY]
     elif not options.is_sweep:
         unused += SWEEP_ONLY
@@ -148,8 +169,9 @@ def parse(words: list[str]) -> argparse.Namespace:
     for name in unused:
         if getattr(options, name) is not None:
             parser.error(f"--{name.replace('_', '-')} has no effect on this source")
-    if options.is_sweep and options.color_by != "pattern":
-        parser.error("--color-by has no effect on a bifurcation diagram")
+    if (options.is_sweep or options.is_field) and options.color_by != "pattern":
+        parser.error("--color-by has no effect on a "
+                     + ("simulation" if options.is_field else "bifurcation diagram"))
     if not options.picture and (options.scale != 1 or options.color_by != "pattern"):
         parser.error("--scale and --color-by have no effect with --no-picture")
     return options

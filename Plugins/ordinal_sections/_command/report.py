@@ -3,7 +3,7 @@
 import sys
 
 from .._proxies import given_time, information, signal_name
-from .._result import Analysis, Sweep
+from .._result import Analysis, Field, Sweep
 
 NAMES_PRINTED, RANKS_PRINTED, ORBITS_PRINTED = 12, 6, 8
 
@@ -121,6 +121,15 @@ def report(result: Analysis) -> None:
     choices(result)
     ranking(result)
     orbits(result)
+
+
+def report_field(result: Field) -> None:
+    headline, *findings = result.findings()
+    print(headline, "", *findings, sep="\n")
+    made = result.field
+    places = "cells" if information(made, "IsOnCells") else "points"
+    print(f'The map is of "{information(made, "ChosenSignal")}" on the {places}, component '
+          f"{made.Component} (see --column, --cells, --component).")
 
 
 def report_sweep(result: Sweep) -> None:

@@ -34,6 +34,12 @@ REGIMES = {name: _rgb(code) for name, code in {
     "Period 4": "7b52ab", "Period 5 or more": "a6d854", "Quasi-periodic": "f0c419",
     "Chaotic": "d7301f", "Stochastic": "8c564b", "Undecided": "b8b8b8"}.items()}
 
+# By the code in a field's Behaviour.
+BEHAVIOURS = {"Unknown": REGIMES["Undecided"], "Periodic": REGIMES["Period 1"],
+              "Quasi-periodic": REGIMES["Quasi-periodic"], "Chaotic": REGIMES["Chaotic"],
+              "Noise": REGIMES["Stochastic"], "Steady": REGIMES["No oscillation"],
+              "Decaying": _rgb("9fd3c7"), "Growing": _rgb("e7a1d0")}
+
 
 def of_level(level: int, lightness: float = 0.35) -> Color:
     dark, light = LEVELS[min(level, len(LEVELS)) - 1]

@@ -1,4 +1,4 @@
-"""The pipelines on a mesh with time steps: its field, and the history of one place."""
+"""The pipelines on a mesh with time steps: its modes, its field, and the history of one place."""
 
 from dataclasses import dataclass
 from typing import Any, Optional
@@ -9,8 +9,9 @@ from vtkmodules.numpy_interface.dataset_adapter import WrapDataObject
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, columns, create, fetch, has_blocks,
-                        information, length, lines_of, port, run)
+                        information, length, lines_of, nearest, port, run)
 from .settings import Made, numbers_of
+from .stages import Pipeline, roles_around
 
 
 @dataclass
@@ -21,23 +22,59 @@ class FieldPipeline:
     field: Proxy
 
     def proxies(self) -> Made:
-        return {"series": self.source, "field": self.field}
+        flow = {"flow": self.field.Modes} if self.field.Modes else {}
+        return {"series": self.source, **flow, "field": self.field}
+
+    def _flow(self) -> Proxy:
+        """The filter of the modes. A field that was made by hand is given one."""
+        if not self.field.Modes:
+            shared = ("Signal", "Component", "TimeRange", "LeaveOutStartUp")
+            self.field.Modes = build_modes(dict(Input=self.source, **{
+                name: self.field.GetPropertyValue(name) if name in shared[1::2] else
+                list(self.field.GetPropertyValue(name)) for name in shared}), None)
+        return self.field.Modes
+
+    def _whole_roles(self) -> Made:
+        """The proxies of the analysis of the modes; none if there is no such analysis."""
+        partition = self.field.Regime and nearest("OrdinalPartitionFilter", self.field.Regime)
+        roles = roles_around(partition) if partition else {}
+        return {**roles, "series": self._flow()} if roles else {}
+
+    def modes(self) -> Columns:
+        """The Time after the start-up, and the amplitudes Mode1, Mode2 and so on."""
+        return columns(self._flow(), 0)
+
+    def mode_shapes(self) -> Columns:
+        """The Mean and the modes at each point or cell."""
+        return columns(self._flow(), 1, bool(information(self.field, "IsOnCells")))
 
     def arrays(self) -> Columns:
         """The measures of each point or cell, as NumPy arrays by name."""
         return columns(self.field, 0, bool(information(self.field, "IsOnCells")))
 
     def clearest(self) -> Optional[list[float]]:
-        """Where the map is clearest; None if the signal oscillates nowhere."""
+        """Where the map is clearest; None if no place has lasting dynamics."""
         place = port(run(self.field), 1)
         return list(place.GetDataInformation().GetBounds()[::2]) if length(place) else None
 
     def findings(self) -> list[str]:
-        """A sentence on where the map is clearest."""
-        return lines_of((self.field, "Summary"))
+        """A line each on the whole flow, the modes, the places and the place for a probe."""
+        advice, places, *start_up = lines_of((run(self.field), "Summary"))
+        given = [(proxy, "Summary") for proxy in (self.field.Regime, self.field.Modes) if proxy]
+        return [information(self.field, "Headline") + ".", *(lines_of(*given) or start_up),
+                *self._of_whole("Summary", "conditioned", "cleaned"), places, advice]
 
     def warnings(self) -> list[str]:
-        return lines_of((self.field, "Warnings"))
+        own = lines_of(*((proxy, "Warnings") for proxy in (self.field, self.field.Modes) if proxy))
+        return own + self._of_whole("Warnings", "conditioned", "verdict")
+
+    def _of_whole(self, report: str, *wanted: str) -> list[str]:
+        """What some filters say of the modes, unless there are none."""
+        roles = self._whole_roles()
+        if not roles or not self.modes()["Mode1"].any():
+            return []
+        return [f"In the modes: {line}"
+                for line in lines_of(*((roles[role], report) for role in wanted if role in roles))]
 
 
 def is_mesh_in_time(source: Proxy) -> bool:
@@ -55,9 +92,27 @@ def properties_of(source: Any, column: Optional[str], component: int, cells: boo
                 Component=component, TimeRange=numbers_of(stretch, "stretch"))
 
 
+def build_modes(properties: dict[str, Any], progress: Optional[Progress]) -> Proxy:
+    return run(create("FlowModesFilter", "Flow modes", **properties), progress, "Finding the modes")
+
+
 def build_field(properties: dict[str, Any], progress: Optional[Progress]) -> Proxy:
     return run(create("OrdinalFieldFilter", "Ordinal field", **properties), progress,
                "Going through the time steps")
+
+
+def build_phase_average(field: Proxy, section: Pipeline, crossings: bool) -> Proxy:
+    """Where a periodic flow crosses the section several times before it repeats, the cycle is
+    taken from one crossing to its like."""
+    returns = section.returns
+    durations = section.regime().get("Duration", [np.nan])[0] / section.sections()["MeanReturnTime"]
+    if len(durations) and durations[0] > 1.5 and not crossings:
+        returns = create("FirstReturnMapFilter", "Whole cycles", Input=returns.Input)
+        returns.SMProxy.Copy(section.returns.SMProxy)
+        returns.Iterate = int(round(durations[0]))
+    return run(create("PhaseAverageFilter", "Crossings" if crossings else "Phase average",
+                      Input=field.Input, ReturnMap=returns, TimeRange=list(field.TimeRange),
+                      Frames="Crossings" if crossings else "Phases"))
 
 
 def selected_place(source: Proxy) -> Optional[tuple[list[float], bool]]:
@@ -85,7 +140,7 @@ def _location_of(at: Any, properties: dict[str, Any], progress: Optional[Progres
     if isinstance(at, str) and at == "clearest":
         if place := FieldPipeline(source, build_field(properties, progress)).clearest():
             return place
-        raise AnalysisError("The signal oscillates nowhere. Choose another column.")
+        raise AnalysisError("No place has lasting dynamics. Give a place, or another column.")
     if isinstance(at, (int, np.integer)) and not has_blocks(run(source)):
         kind = properties["Signal"][0][:-1]
         ids = servermanager.sources.IDSelectionSource(FieldType=kind, IDs=[-1, int(at)])

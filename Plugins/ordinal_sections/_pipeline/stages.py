@@ -7,7 +7,8 @@ from typing import Any, NamedTuple, Optional
 from paraview import simple
 
 from .._proxies import field as field_of
-from .._proxies import Columns, Progress, Proxy, columns, create, information, lines_of, run
+from .._proxies import (Columns, Progress, Proxy, columns, create, information, lines_of, nearest,
+                        run, upstream)
 from . import settings
 from .settings import Made, Options, Properties
 
@@ -168,6 +169,18 @@ def _with_inputs(role: str) -> list[str]:
 
 STAGES = [_BY_ROLE[role] for role in dict.fromkeys(
     earlier for one in _BY_ROLE for earlier in _with_inputs(one)) if role in _BY_ROLE]
+
+
+def roles_around(partition: Proxy) -> Made:
+    """The oldest filter of each stage that feeds this partition filter or is fed by it; none unless
+    all that are required are there."""
+    kinds = {stage.kind: stage.role for stage in STAGES}
+    later = [one for one in simple.GetSources().values() if one.GetXMLName() in kinds
+             and nearest("OrdinalPartitionFilter", one) == partition]
+    roles = {kinds[one.GetXMLName()]: one
+             for one in sorted(later + upstream(partition), key=lambda one: -int(one.GetGlobalID()))
+             if one.GetXMLName() in kinds}
+    return roles if all(stage.role in roles for stage in STAGES if stage.is_required) else {}
 
 
 def _feeding(role: str, made: Made) -> Proxy:

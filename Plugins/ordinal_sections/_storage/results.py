@@ -1,4 +1,4 @@
-"""Writes what an analysis or a sweep has found into a folder."""
+"""Writes what an analysis, a sweep or a field has found into a folder."""
 
 import json
 import os
@@ -13,10 +13,11 @@ from .._pipeline.sources import array_files
 from .._proxies import AnalysisError, Columns, Proxy, scratch
 from . import state
 from .folder import name_for, staged, write_table
-from .summary import had_picture, require_ours
+from .summary import file_names_of, had_picture, require_ours
 
 PathLike = Union[str, "os.PathLike[str]"]
 Show = Callable[[], Proxy]
+Content = Union[Columns, Callable[[Path], None]]  # A table, or what writes a file.
 
 
 class Files(NamedTuple):
@@ -45,15 +46,18 @@ def _moved(value: Any, moved: dict[str, str]) -> Any:
     return moved.get(value, value) if isinstance(value, str) else value
 
 
-def write_results(folder: PathLike, files: Files, tables: tuple[Columns, Columns],
+def write_results(folder: PathLike, files: Files, tables: tuple[Content, Content],
                   summary: dict[str, Any], proxies: Made, show: Optional[Show], scale: int) -> None:
     """Without a picture to `show`, that of earlier results is removed with them."""
     folder = Path(folder).absolute()
     require_ours(folder / files.summary)
+    read = {os.path.realpath(name) for name in file_names_of(proxies["series"])}
+    if lost := [name for name in files if os.path.realpath(folder / name) in read]:
+        raise AnalysisError(f"The results would replace {folder / lost[0]}. Choose another folder.")
     is_stale = not show and had_picture(folder / files.summary, summary["format"])
     with staged(folder, [files.picture] * is_stale) as stage, scratch():
-        write_table(stage / files.first_table, tables[0])
-        write_table(stage / files.second_table, tables[1])
+        for name, content in zip(files[1:3], tables):
+            content(stage / name) if callable(content) else write_table(stage / name, content)
         moved = {}
         for array in array_files(proxies["series"]):
             kept = name_for(array)

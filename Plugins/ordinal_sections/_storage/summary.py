@@ -3,19 +3,24 @@
 import json
 import math
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Optional
 
 from paraview import servermanager
 
+from .._pipeline.fields import FieldPipeline
+from .._pipeline.meshes import mesh_reader
 from .._pipeline.settings import Made, Properties
 from .._pipeline.stages import Pipeline, Stage, build
 from .._pipeline.sweeps import SweepPipeline, build_sweep
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, create, field, information, length,
-                        plugin_version, run, signal_name)
+                        plugin_version, run, signal_name, upstream)
 
 FORMAT = "ordinal-sections-summary"
 SWEEP_FORMAT = "ordinal-sections-sweep"
+FIELD_FORMAT = "ordinal-sections-field"
 FORMAT_VERSION = 1
 BEST_PARTITIONS = 24
 
@@ -119,12 +124,40 @@ def sweep_summary_of(result: SweepPipeline) -> dict[str, Any]:
     }
 
 
+def file_names_of(source: Proxy) -> list[str]:
+    """The files that are read for it."""
+    lists = [one.SMProxy.GetProperty(key) for one in upstream(source)
+             for key in ("FileName", "FileNames", "CaseFileName")]
+    return [one.GetElement(k) for one in lists if one for k in range(one.GetNumberOfElements())]
+
+
+def field_summary_of(result: FieldPipeline, whole: Optional[Pipeline]) -> dict[str, Any]:
+    made, source = result.field, result.source
+    is_timed = source.GetXMLName() == "TemporalShiftScale"
+    return {
+        **_heading(FIELD_FORMAT),
+        "findings": result.findings(),
+        "regime": _rows(whole.regime())[0] if whole else {},
+        "lyapunov": _rows(whole.exponents()) if whole else [],
+        "spectrum": _rows(whole.lyapunov_spectrum()) if whole and whole.spectrum else [],
+        "warnings": result.warnings(),
+        "chosen": {"signal": information(made, "ChosenSignal"), "component": made.Component,
+                   "cells": bool(information(made, "IsOnCells")), "order": made.Order,
+                   "delay": information(made, "ChosenDelay")},
+        "clearest": result.clearest(),
+        "files": file_names_of(source),
+        "time_step": source.Scale if is_timed else None,
+        "pipeline": _pipeline({**result.proxies(), "series": source.Input if is_timed else source}),
+    }
+
+
 def _read(path: Any) -> Optional[dict[str, Any]]:
     try:
         summary = json.loads(Path(path).read_bytes())
     except (OSError, ValueError):
         return None
-    is_ours = isinstance(summary, dict) and summary.get("format") in (FORMAT, SWEEP_FORMAT)
+    is_ours = isinstance(summary, dict) and summary.get("format") in (
+        FORMAT, SWEEP_FORMAT, FIELD_FORMAT)
     return summary if is_ours else None
 
 
@@ -153,19 +186,55 @@ def _found(name: Any, folder: Path) -> Any:
     return str(beside) if is_gone and (beside := folder / os.path.basename(name)).exists() else name
 
 
-def rebuild(path: Any, progress: Optional[Progress]) -> dict[str, Proxy]:
-    """The proxies that a summary records, by field of Analysis or of Sweep."""
+@contextmanager
+def _opened(path: Any) -> Iterator[dict[str, Any]]:
     summary = _read(path)
     if summary is None:
         raise AnalysisError(f'"{path}" is no summary.json of ordinal-sections. Check the path.')
     try:
         if summary["format_version"] > FORMAT_VERSION:
             raise AnalysisError(f'"{path}" is of a later format. Upgrade OrdinalSections.')
+        yield summary
+    except (KeyError, TypeError, ValueError) as fault:
+        raise AnalysisError(f'"{path}" is damaged ({fault!r}). Use an intact copy.') from fault
+
+
+def _not_rebuilt(kind: str) -> AnalysisError:
+    return AnalysisError(f"The series came from a {kind}, which a summary cannot rebuild. "
+                         "Open analysis.pvsm instead.")
+
+
+def recorded_field(path: Any) -> Optional[tuple[Proxy, dict[str, Any], dict[str, Any]]]:
+    """The mesh, and the properties of its modes and its field. None for any other summary."""
+    with _opened(path) as summary:
+        if summary["format"] != FIELD_FORMAT:
+            return None
+        pipeline = summary["pipeline"]
+        kind, settings = pipeline["series"]["proxy"], pipeline["series"]["properties"]
+        if kind == "OscillatorFieldSource":
+            source = create(kind, **settings)
+        elif not summary["files"] or pipeline["series"]["inputs"]:
+            raise _not_rebuilt(kind)
+        else:
+            source = mesh_reader(_found(summary["files"], Path(path).absolute().parent),
+                                 summary["time_step"])
+            reader = upstream(source)[-1]
+            if reader.GetXMLName() != kind:
+                raise _not_rebuilt(kind)
+            for name, value in _properties(reader).items():
+                if settings.get(name, value) != value and "File" not in name:
+                    setattr(reader, name, settings[name])
+        return (source, dict(pipeline["flow"]["properties"], Input=source),
+                dict(pipeline["field"]["properties"], Input=source))
+
+
+def rebuild(path: Any, progress: Optional[Progress]) -> dict[str, Proxy]:
+    """The proxies that a summary records, by field of Analysis or of Sweep."""
+    with _opened(path) as summary:
         pipeline = summary["pipeline"]
         kind, settings = pipeline["series"]["proxy"], dict(pipeline["series"]["properties"])
         if kind not in SOURCES:
-            raise AnalysisError(f"The series came from a {kind}, which a summary cannot rebuild. "
-                                "Open analysis.pvsm instead.")
+            raise _not_rebuilt(kind)
         for key in {"FileName", "FileNames", "MoreFiles", "ParameterFile"} & set(settings):
             settings[key] = _found(settings[key], Path(path).absolute().parent)
         series = run(create(kind, **settings), progress, "Reading")
@@ -181,5 +250,3 @@ def rebuild(path: Any, progress: Optional[Progress]) -> dict[str, Proxy]:
                     **{key: None for key in stage.inputs if key not in connected}}
 
         return build(series, recorded, progress, named_by_role=True)
-    except (KeyError, TypeError, ValueError) as fault:
-        raise AnalysisError(f'"{path}" is damaged ({fault!r}). Use an intact copy.') from fault

@@ -1,0 +1,78 @@
+#include "vtkFlowModesFilter.h"
+
+#include "ArrayNames.h"
+#include "Bridge/Arrays.h"
+#include "Bridge/FlowKnowledge.h"
+#include "Bridge/Kept.h"
+#include "Bridge/MeshValues.h"
+#include "Bridge/Stakes.h"
+#include "Bridge/TemporalSteps.h"
+#include "Core/Field/Flow.h"
+#include "Plain/Error.h"
+
+#include <vtkObjectFactory.h>
+
+using namespace ordinal;
+
+vtkStandardNewMacro(vtkFlowModesFilter);
+
+vtkFlowModesFilter::vtkFlowModesFilter() : vtkOrdinalTemporalFilter({"vtkTable", nullptr}) {}
+
+void vtkFlowModesFilter::Follow(Steps& steps, vtkInformationVector**, vtkInformationVector* outputs)
+{
+  requireRange("NumberOfModes", this->NumberOfModes, 1, 100);
+  const Processes& processes = this->GetProcesses();
+  const MeshSignal& signal = steps.signal();
+  const Index values = placesIn(steps.patches()) * signal.components;
+  requireMemory(static_cast<double>(values) *
+                    (ModeShapes::bytesPerValue(this->NumberOfModes) + sizeof(Stake)),
+                "The modes", "Lower NumberOfModes, or take a slice of the mesh.");
+  const std::vector<Stake> stakes =
+      stakesOf(steps.patches(), signal.components, processes, steps.work());
+
+  const auto known = std::make_shared<FlowKnowledge>(
+      FlowKnowledge{this->GetInputConnection(0, 0), signal, steps.times(), {}, {}});
+  {
+    Sketch sketch(stakes, steps.count(), processes);
+    PlaceSample sample(steps.patches(), processes);
+    steps.expect(2 * steps.count());
+    steps.visitFrom(0,
+                    [&](Index step)
+                    {
+                      sketch.add(allValuesOf(steps.patches(), signal), processes, steps.work());
+                      if (steps.count() - step <= PlaceSample::mostSteps)
+                      {
+                        sample.add(steps.patches(), signal);
+                      }
+                    });
+    known->histories = sample.histories(processes);
+    known->amplitudes =
+        amplitudesOf(sketch, this->NumberOfModes + ModeShapes::spare, this->LeaveOutStartUp);
+  }
+  const Index start = known->amplitudes.settling.start;
+  ModeShapes shapes(known->amplitudes, values);
+  steps.expect(steps.count() - start);
+  steps.visitFrom(start,
+                  [&](Index) { shapes.add(allValuesOf(steps.patches(), signal), steps.work()); });
+  const ModeShapes::Result modes =
+      shapes.finish(this->NumberOfModes, stakes, processes, steps.work());
+  known->amplitudes = modes.amplitudes;
+
+  vtkDataObject* series = vtkDataObject::GetData(outputs, 0);
+  vtkDataObject* mesh = vtkDataObject::GetData(outputs, 1);
+  if (processes.index() == 0)
+  {
+    writeAmplitudes(modes.amplitudes, steps.times(), series);
+  }
+  keep(series, names::flowKnowledge, steps.count(), known, {});
+  copyMesh(steps.mesh(), mesh);
+  const Patches patches = counterpartsOf(steps.patches(), mesh);
+  addAllValues(patches, "Mean", signal.components, modes.mean.data());
+  const std::vector<double> zeros(modes.shapes.cols() == 0 ? values : 0);
+  for (Index k = 0; k < std::max<Index>(modes.shapes.cols(), 1); ++k)
+  {
+    addAllValues(patches, modeName(k), signal.components,
+                 k < modes.shapes.cols() ? modes.shapes.col(k).data() : zeros.data());
+  }
+  this->Report("Summary", summaryOf(modes.amplitudes, steps.times()));
+}

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "vtkOrdinalTemporalFilter.h"
+
+#include <memory>
+
+/**
+ * Gives the Poincaré sections of a flow: its mean at each phase between the crossings of a section,
+ * or the flow itself at each crossing.
+ *
+ * Input 0 is a mesh with time steps, and input 1 a return map of a series with the same times. The
+ * output is the mesh with the signal, or without one with all arrays that could be a signal. Its
+ * time is the phase, from 0 to below 1, or the time of the crossing. For the mean, the steps are
+ * read once for all phases.
+ *
+ * @sa vtkFlowModesFilter, vtkFirstReturnMapFilter
+ */
+class VTKORDINALFILTERS_EXPORT vtkPhaseAverageFilter : public vtkOrdinalTemporalFilter
+{
+public:
+  static vtkPhaseAverageFilter* New();
+  vtkTypeMacro(vtkPhaseAverageFilter, vtkOrdinalTemporalFilter);
+  vtkPhaseAverageFilter(const vtkPhaseAverageFilter&) = delete;
+  void operator=(const vtkPhaseAverageFilter&) = delete;
+
+  enum
+  {
+    PHASES,
+    CROSSINGS
+  };
+
+  /// What the time steps of the output are. Default PHASES.
+  vtkSetMacro(Frames, int);
+
+  /// From 1 to 1000. Default 24.
+  vtkSetMacro(NumberOfPhases, int);
+
+  /// The most harmonics of the mean cycle, from 0 to 100. Default 11.
+  vtkSetMacro(Harmonics, int);
+
+protected:
+  vtkPhaseAverageFilter();
+  ~vtkPhaseAverageFilter() override;
+
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
+                         vtkInformationVector* outputs) override;
+  void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+  void Follow(Steps& steps, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+
+private:
+  struct Summed;
+
+  int Frames = PHASES;
+  int NumberOfPhases = 24;
+  int Harmonics = 11;
+  std::unique_ptr<Summed> Sums; ///< They are kept from one phase to the next.
+};
