@@ -27,7 +27,7 @@ protected:
 
   int ForwardUpstream(vtkInformation* request) override
   {
-    if (!request->Has(REQUEST_DATA()))
+    if (request->Has(REQUEST_DATA_OBJECT()) || request->Has(REQUEST_INFORMATION()))
     {
       return this->vtkCompositeDataPipeline::ForwardUpstream(request);
     }
@@ -52,6 +52,14 @@ vtkOrdinalTemporalFilter::vtkOrdinalTemporalFilter(std::vector<const char*> outp
 }
 
 vtkOrdinalTemporalFilter::~vtkOrdinalTemporalFilter() = default;
+
+void vtkOrdinalTemporalFilter::SetExecutive(vtkExecutive* executive)
+{
+  if (!executive || !this->HasExecutive())
+  {
+    this->Superclass::SetExecutive(executive ? vtkNew<SteppingPipeline>().Get() : nullptr);
+  }
+}
 
 std::vector<double> vtkOrdinalTemporalFilter::TimesOf(vtkInformation* input) const
 {
@@ -118,17 +126,13 @@ int vtkOrdinalTemporalFilter::RequestUpdateExtent(vtkInformation*, vtkInformatio
   this->Share = {mesh->Get(Pipeline::UPDATE_PIECE_NUMBER()),
                  std::max(mesh->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), 1),
                  mesh->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS())};
-  for (int port = 0; port < this->GetNumberOfInputPorts(); ++port)
+  for (int port = 1; port < this->GetNumberOfInputPorts(); ++port)
   {
     // What is asked of the mesh downstream must not make the filters upstream run again.
     if (vtkInformation* input = inputs[port]->GetInformationObject(0))
     {
       input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
       input->Remove(Pipeline::UPDATE_TIME_STEP());
-      if (input->Has(Pipeline::WHOLE_EXTENT()))
-      {
-        input->Set(Pipeline::UPDATE_EXTENT(), input->Get(Pipeline::WHOLE_EXTENT()), 6);
-      }
     }
   }
   return 1;

@@ -43,6 +43,9 @@ public:
   /// What it found, in a sentence or a few.
   const char* GetSummary() const { return this->Reported("Summary"); }
 
+  /// It keeps an executive of its own in place of any that ParaView gives it.
+  void SetExecutive(vtkExecutive* executive) override;
+
 protected:
   /// An output has the type of the mesh where its type here is null.
   explicit vtkOrdinalTemporalFilter(std::vector<const char*> outputTypes, int inputs = 1);

@@ -33,9 +33,12 @@ std::pair<std::vector<Return>, std::size_t> firstSectionOf(vtkDataObject* map,
     throw Error("There is no ReturnMap. Give the first output of a FirstReturnMapFilter, on the "
                 "modes of the mesh or on the history of a place.");
   }
-  const Series series(map, processes, {});
-  const ReturnMaps maps =
-      series.piece.held.size() > 0 || series.piece.size == 0 ? readReturns(series) : ReturnMaps();
+  const Processes alone;
+  const Series own(map, alone, {});
+  const bool isAnywhere = processes.any(own.piece.size > 0);
+  const ReturnMaps maps = own.piece.size > 0 || (!isAnywhere && processes.index() == 0)
+                              ? readReturns(own)
+                              : ReturnMaps();
   const Span<const Return> first =
       maps.sections.empty() ? Span<const Return>() : maps.of(maps.sections[0]);
   return {processes.joinOnAll(std::vector<Return>(first.begin(), first.end())),

@@ -18,7 +18,7 @@
           The most modes to give. There are fewer where the rest is rounding.
         </Documentation>
       </IntVectorProperty>
-      <IntVectorProperty name="LeaveOutStartUp" label="Leave Out Start-Up" command="SetLeaveOutStartUp"
+      <IntVectorProperty name="LeaveOutStartUp" label="Leave Out Start Up" command="SetLeaveOutStartUp"
                          number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>

@@ -43,7 +43,7 @@
           The last so many returns of a place give its scatter, its period and its behaviour.
         </Documentation>
       </IntVectorProperty>
-      <IntVectorProperty name="LeaveOutStartUp" label="Leave Out Start-Up"
+      <IntVectorProperty name="LeaveOutStartUp" label="Leave Out Start Up"
                          command="SetLeaveOutStartUp" number_of_elements="1" default_values="1"
                          panel_visibility="advanced">
         <BooleanDomain name="bool"/>

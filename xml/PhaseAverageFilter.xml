@@ -44,6 +44,10 @@
           The most harmonics of the mean cycle. Fewer give a smoother mean in less memory.
         </Documentation>
       </IntVectorProperty>
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+        <Documentation>The phases, or the times of the crossings.</Documentation>
+      </DoubleVectorProperty>
       @Summary@
       <Hints>
         <ShowInMenu category="Ordinal Sections" icon=":/OrdinalSections/PhaseAverageFilter.svg"/>

@@ -128,12 +128,13 @@ FieldSurvey surveyOf(const std::vector<Patch>& patches,
 
   const ProbeChoice choice(survey.census, around);
   std::vector<Nominee> best;
+  counts = isCounted.begin();
   for (std::size_t k = 0; k < patches.size(); ++k)
   {
     for (Index i = 0; i < static_cast<Index>(places[k].size()); ++i)
     {
       const auto demerit = choice.demeritOf(places[k][i]);
-      if (demerit && (best.empty() || *demerit <= best[0].demerit()))
+      if (*counts++ && demerit && (best.empty() || *demerit <= best[0].demerit()))
       {
         const Nominee here{std::get<0>(*demerit), std::get<1>(*demerit), patches[k].positionOf(i),
                            places[k][i]};

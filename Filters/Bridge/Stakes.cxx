@@ -19,6 +19,11 @@ namespace
 /// The weights of the places of a patch, if its cells of 0, 1, 2 or 3 dimensions are what counts.
 using SizesByDimension = std::array<std::vector<double>, 4>;
 
+vtkUnsignedCharArray* ghostsOf(const Patch& patch)
+{
+  return patch.data->GetGhostArray(patch.isOnCells ? vtkDataObject::CELL : vtkDataObject::POINT);
+}
+
 bool isGhost(vtkUnsignedCharArray* flags, Index place, bool isCell)
 {
   const int ghost = isCell ? vtkDataSetAttributes::DUPLICATECELL | vtkDataSetAttributes::REFINEDCELL
@@ -29,8 +34,7 @@ bool isGhost(vtkUnsignedCharArray* flags, Index place, bool isCell)
 SizesByDimension sizesOf(const Patch& patch)
 {
   SizesByDimension measures;
-  vtkUnsignedCharArray* ghosts =
-      patch.data->GetGhostArray(patch.isOnCells ? vtkDataObject::CELL : vtkDataObject::POINT);
+  vtkUnsignedCharArray* ghosts = ghostsOf(patch);
   for (Index place = 0; place < patch.size(); ++place)
   {
     measures[0].push_back(isGhost(ghosts, place, patch.isOnCells) ? 0 : 1);
@@ -217,18 +221,20 @@ std::vector<bool> countedAmong(const std::vector<Patch>& patches, const Processe
     int process;
   };
   std::vector<Holder> holders;
+  std::vector<bool> counted;
   Index next = 0;
   for (const Patch& patch : patches)
   {
+    vtkUnsignedCharArray* ghosts = ghostsOf(patch);
     for (Index place = 0, size = patch.size(); place < size; ++place, ++next)
     {
-      if (shared[next])
+      counted.push_back(!isGhost(ghosts, place, patch.isOnCells));
+      if (counted.back() && shared[next])
       {
         holders.push_back({keyOf(patch.positionOf(place)), next, processes.index()});
       }
     }
   }
-  std::vector<bool> counted(shared.size(), true);
   std::unordered_map<std::uint64_t, int> firstHolders;
   for (const Holder& one : processes.joinOnAll(std::move(holders)))
   {

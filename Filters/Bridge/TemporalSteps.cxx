@@ -60,11 +60,22 @@ void vtkOrdinalTemporalFilter::Steps::expect(ordinal::Index visits)
 
 void vtkOrdinalTemporalFilter::Steps::read(ordinal::Index step)
 {
-  using Pipeline = vtkStreamingDemandDrivenPipeline;
-  if (std::exchange(present_, step) == step)
+  if (std::exchange(present_, step) != step && !load(step))
   {
-    return;
+    // A reader of a series that is left on a missing file can crash when it next runs. It takes
+    // two steps to move it, as it may believe that it still holds one of them.
+    load((step + 1) % count());
+    load((step + count() - 1) % count());
+    throw ordinal::Error(
+        "The step at time ", times_[step],
+        " could not be read, or is empty. Put its file back whole, or leave it out "
+        "with TimeRange.");
   }
+}
+
+bool vtkOrdinalTemporalFilter::Steps::load(ordinal::Index step)
+{
+  using Pipeline = vtkStreamingDemandDrivenPipeline;
   const auto [piece, pieces, ghosts] = filter_.Share;
   input_->Set(Pipeline::UPDATE_TIME_STEP(), times_[step]);
   input_->Set(Pipeline::UPDATE_PIECE_NUMBER(), piece);
@@ -78,13 +89,8 @@ void vtkOrdinalTemporalFilter::Steps::read(ordinal::Index step)
                           vtkExecutive::PRODUCER()->GetPort(input_)) != 0 &&
                       mesh();
   const ordinal::Processes& processes = filter_.GetProcesses();
-  if (processes.any(!isRead) ||
-      !processes.any(mesh()->GetNumberOfElements(vtkDataObject::POINT) > 0))
-  {
-    throw ordinal::Error("The step at time ", times_[step],
-                         " could not be read, or is empty. Check that its file is there and whole, "
-                         "or leave it out with TimeRange.");
-  }
+  return !processes.any(!isRead) &&
+         processes.any(mesh()->GetNumberOfElements(vtkDataObject::POINT) > 0);
 }
 
 void vtkOrdinalTemporalFilter::Steps::visit(ordinal::Index step,

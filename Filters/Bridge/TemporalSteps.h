@@ -39,6 +39,7 @@ public:
 
 private:
   void read(ordinal::Index step);
+  bool load(ordinal::Index step); ///< Returns whether all ranks could.
 
   vtkOrdinalTemporalFilter& filter_;
   vtkInformation* input_;

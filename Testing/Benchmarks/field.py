@@ -1,4 +1,4 @@
-"""Times OrdinalFieldFilter for docs/speed.md: pvpython Testing/Benchmarks/field.py"""
+"""Times the analysis of a field for docs/speed.md: pvpython Testing/Benchmarks/field.py"""
 
 import time
 
@@ -8,27 +8,35 @@ from paraview import simple as pv
 from common import heading, memory, reset_peak, row
 
 from meshes import image, in_time
-from support import simulated
+from ordinal_sections import analyze_field
+from support import clear, simulated
 
-POINTS = 100_000
-X = simulated("x", NumberOfSamples=POINTS + 8000, TimeStep=0.03)
+POINTS = 1_000_000
+X = simulated("x", NumberOfSamples=POINTS + 1200, TimeStep=0.03)
 
 
-def measure(kind, steps, **properties):
+def measure(analysis, steps):
     """The input costs next to nothing: each step is a view of one array, a sample further on."""
-    source = in_time(np.arange(steps), lambda k: image(X[k:k + POINTS], (400, 250, 1)))
-    source.UpdatePipeline()
+    source = in_time(np.arange(steps), lambda k: image(X[k:k + POINTS], (1000, 1000, 1)))
     reset_peak()
     before, start = memory("VmRSS"), time.perf_counter()
-    getattr(pv, kind)(Input=source, **properties).UpdatePipeline()
-    return time.perf_counter() - start, (memory("VmHWM") - before) / POINTS
+    analysis(source)
+    figures = time.perf_counter() - start, (memory("VmHWM") - before) / POINTS
+    clear()
+    return figures
 
 
-heading("Filter", "Steps", "Seconds", "Over Temporal Statistics", "Bytes a point")
-reference, _ = measure("TemporalStatistics", 2000)
-row("Temporal Statistics", 2000, reference, 1, "")
-for name, steps, properties in (("Delay given", 2000, {"Delay": 2}), ("Automatic", 2000, {}),
-                                ("Delay given, one thread", 2000, {"Delay": 2, "Threads": 1}),
-                                ("Delay given", 8000, {"Delay": 2})):
-    seconds, size = measure("OrdinalFieldFilter", steps, **properties)
-    row(name, steps, seconds, seconds / reference if steps == 2000 else "", round(size))
+def running(kind, **properties):
+    return lambda source: getattr(pv, kind)(Input=source, **properties).UpdatePipeline()
+
+
+heading("What", "Steps", "Seconds", "Over Temporal Statistics", "Bytes a point")
+for count in (300, 1200):
+    reference, _ = measure(running("TemporalStatistics"), count)
+    row("Temporal Statistics", count, reference, 1, "")
+    parts = {"Modes": running("FlowModesFilter"),
+             "Modes, one thread": running("FlowModesFilter", Threads=1),
+             "Field alone": running("OrdinalFieldFilter")}
+    for name, job in {"analyze_field": analyze_field, **(parts if count == 300 else {})}.items():
+        seconds, size = measure(job, count)
+        row(name, count, seconds, seconds / reference, round(size))

@@ -6,9 +6,12 @@ import numpy as np
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
-from vtkmodules.vtkCommonDataModel import vtkImageData, vtkMultiBlockDataSet
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import (vtkCellArray, vtkImageData, vtkMultiBlockDataSet,
+                                           vtkPolyData, vtkRectilinearGrid)
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
+from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
 
 SOURCES = []
 
@@ -35,6 +38,40 @@ def unstructured(data):
     return append.GetOutput()
 
 
+def segments(values, order, cells):
+    """Lines between the points of a row. Those that have the values are numbered in this order."""
+    data, points, lines = vtkPolyData(), vtkPoints(), vtkCellArray()
+    for x in range(len(order) + 1) if cells else order:
+        points.InsertNextPoint(x, 0, 0)
+    for first in order if cells else range(len(order) - 1):
+        lines.InsertNextCell(2, [first, first + 1])
+    data.SetPoints(points)
+    data.SetLines(lines)
+    add(data.GetCellData() if cells else data.GetPointData(), "u", values[order])
+    return data
+
+
+def graded(edges, **arrays):
+    """A row of cells between these edges, with the arrays on them."""
+    data = vtkRectilinearGrid()
+    data.SetDimensions(len(edges), 1, 1)
+    data.SetXCoordinates(numpy_to_vtk(edges))
+    for name, values in arrays.items():
+        add(data.GetCellData(), name, values)
+    return data
+
+
+def written(folder, images):
+    """The paths of a numbered series of files."""
+    writer = vtkXMLImageDataWriter()
+    paths = [str(folder / f"step_{k}.vti") for k in range(len(images))]
+    for path, data in zip(paths, images):
+        writer.SetFileName(path)
+        writer.SetInputData(data)
+        writer.Write()
+    return paths
+
+
 def composite(*blocks):
     data = vtkMultiBlockDataSet()
     for k, block in enumerate(blocks):
@@ -51,7 +88,7 @@ class Steps(VTKPythonAlgorithmBase):
         information = outputs.GetInformationObject(0)
         information.Set(Pipeline.TIME_STEPS(), self.times, len(self.times))
         information.Set(Pipeline.TIME_RANGE(), [self.times[0], self.times[-1]], 2)
-        if (first := self.mesh_at(0)).IsA("vtkImageData"):
+        if (first := self.mesh_at(0)).IsA("vtkImageData") or first.IsA("vtkRectilinearGrid"):
             information.Set(Pipeline.WHOLE_EXTENT(), first.GetExtent(), 6)
         return 1
 

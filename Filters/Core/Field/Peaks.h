@@ -9,6 +9,9 @@ namespace ordinal
 /// Fewer peaks than these show no more than whether they repeat.
 constexpr Index fewestPeaksToJudge = 20;
 
+/// With so many, chaos of few dimensions is seldom missed.
+constexpr Index peaksForChaos = 60;
+
 /// After how many, up to 16, some peaks repeat at least three times; 0 if they do not. They may
 /// scatter by what coarse steps or noise do to them, which is about `error`, but only by a small
 /// share of the signal's `range`.

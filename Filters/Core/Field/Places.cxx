@@ -173,7 +173,15 @@ Behaviour PlaceJudge::alone(Index repeat, double quantum) const
     return Behaviour::Periodic;
   }
   const Behaviour ofPeaks = behaviourOfPeaks(peaks, quantum);
-  return repeat > 0 && ofPeaks != Behaviour::Chaotic ? Behaviour::Periodic : ofPeaks;
+  if (repeat > 0 && ofPeaks != Behaviour::Chaotic)
+  {
+    return Behaviour::Periodic;
+  }
+  // Few peaks of chaos are often not forecast either. But a flow is smooth from step to step.
+  constexpr double rough = 0.03; // Of its range.
+  const bool mayBeChaos =
+      peaks.size() < peaksForChaos && history_.roughness < rough * history_.settledAmplitude;
+  return ofPeaks == Behaviour::Stochastic && mayBeChaos ? Behaviour::Undecided : ofPeaks;
 }
 
 /// The way to a cycle may outlast the start-up of the whole, so only these must repeat.
@@ -243,10 +251,9 @@ Behaviour PlaceJudge::behaviour()
   if (own == Behaviour::Periodic)
   {
     const int ofFlow = static_cast<int>(std::max<Index>(flow.period, 1));
-    place_.period = repeat == 0 ? ofFlow
-                    : isFlowPeriodic && (isExact || (follows_ && range < close * around_.range))
-                        ? std::min(cyclesIn(repeat), ofFlow)
-                        : cyclesIn(repeat);
+    place_.period = repeat == 0                              ? ofFlow
+                    : isFlowPeriodic && (isExact || isFaint) ? std::min(cyclesIn(repeat), ofFlow)
+                                                             : cyclesIn(repeat);
     constexpr double nearlyAll = 0.75;
     place_.isOncePerCycle = !(history_.settledReturnTime < nearlyAll * around_.cycle);
   }

@@ -1,5 +1,6 @@
 #include "Core/Field/Probe.h"
 
+#include "Core/Field/Peaks.h"
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
 
@@ -123,7 +124,7 @@ std::string warningOn(const Census& census, const Surroundings& around, Span<con
   const Index unknown = census.of(Behaviour::Undecided);
   const bool isOpen = static_cast<double>(unknown) > many * static_cast<double>(census.moving()) ||
                       around.verdict.behaviour == Behaviour::Undecided;
-  constexpr double fewestCycles = 60;
+  constexpr auto fewestCycles = static_cast<double>(peaksForChaos);
   constexpr double fewestStepsPerCycle = 10;
   const double perCycle =
       isFinite(cycles) ? static_cast<double>(steps) / cycles : fewestStepsPerCycle;

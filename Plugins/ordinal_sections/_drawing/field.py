@@ -71,7 +71,7 @@ class FieldPanels:
                      TextPosition=("Ticks left/bottom, annotations right/top" if categories else
                                    "Ticks right/top, annotations left/bottom"))
         marks.write(view, helper(view, "Text", "Title", Text=f" {self._name()}: {title} "), TITLE,
-                    BackgroundColor=PAPER)
+                    BackgroundColor=PAPER, ShowBorder="Always", BorderColor=PAPER[:3])
         # It is lifted off the surface, which would otherwise hide it.
         for part, lift, size, color in (("Marker", 1.1, 12, INK), ("Rim", 1, 18, PAPER[:3])):
             lifted = helper(view, "Transform", part, Input=self.place)

@@ -46,11 +46,14 @@ class FieldPipeline:
 
     def mode_shapes(self) -> Columns:
         """The Mean and the modes at each point or cell."""
-        return columns(self._flow(), 1, bool(information(self.field, "IsOnCells")))
+        return columns(self._flow(), 1, self._is_on_cells())
+
+    def _is_on_cells(self) -> bool:
+        return bool(information(run(self.field), "IsOnCells"))
 
     def arrays(self) -> Columns:
         """The measures of each point or cell, as NumPy arrays by name."""
-        return columns(self.field, 0, bool(information(self.field, "IsOnCells")))
+        return columns(self.field, 0, self._is_on_cells())
 
     def clearest(self) -> Optional[list[float]]:
         """Where the map is clearest; None if no place has lasting dynamics."""
@@ -93,7 +96,10 @@ def properties_of(source: Any, column: Optional[str], component: int, cells: boo
 
 
 def build_modes(properties: dict[str, Any], progress: Optional[Progress]) -> Proxy:
-    return run(create("FlowModesFilter", "Flow modes", **properties), progress, "Finding the modes")
+    made = run(create("FlowModesFilter", "Flow modes", **properties), progress, "Finding the modes")
+    if not information(made, "ChosenSignal"):  # The pipeline has stopped before it came to run.
+        raise AnalysisError("The mesh cannot be read. Check that its files are there and whole.")
+    return made
 
 
 def build_field(properties: dict[str, Any], progress: Optional[Progress]) -> Proxy:

@@ -13,6 +13,7 @@ from .sweeps import is_many, paths_of
 # Files that describe a whole simulation, and those of which there may be one for each step.
 WHOLE = r"pvd|foam|series|case|xdmf?|xmf[23]?|xdmf[23]"
 STEPS = r"p?vt[iprsukm]|vtpc|vtkhdf|cgns|e|exo|ex2|e-s\.?\d+"
+NETCDF = r"nc4?|ncdf|cdf"
 
 
 def _ends_in(path: str, endings: str) -> bool:
@@ -42,12 +43,23 @@ def are_meshes(paths: list[str]) -> bool:
     """Whether the names, or for NetCDF the content, say that these are no recordings."""
     if all(_ends_in(path, f"{WHOLE}|{STEPS}") for path in paths):
         return True
-    if not (_ends_in(paths[0], "nc4?|ncdf|cdf") and os.path.isfile(paths[0])):
-        return False
-    grid = servermanager.sources.NetCDFReader(FileName=paths)
-    grid.UpdatePipelineInformation()
-    axes = re.findall(r"[^(), ]+", str(grid.Dimensions[0] if len(grid.Dimensions) else ""))
-    return len(grid.TimestepValues) > 1 and len(axes) > 1
+    return _ends_in(paths[0], NETCDF) and os.path.isfile(paths[0]) and bool(_grid_in(paths))
+
+
+def _grid_in(paths: list[str]) -> Optional[str]:
+    """The dimensions of the largest grid in NetCDF files with time steps. The two bounds of a cell
+    are no direction in space, and a grid has at least two."""
+    reader = servermanager.sources.NetCDFReader(FileName=paths, SphericalCoordinates=0)
+    reader.UpdatePipelineInformation()
+    sizes = {}
+    offered = list(reader.GetProperty("DimensionInfo")) if len(reader.TimestepValues) > 1 else []
+    for dimensions in (str(one) for one in offered if "," in one):
+        reader.Dimensions = dimensions
+        reader.UpdatePipeline()
+        extent = reader.GetDataInformation().GetExtent()
+        if sum(last - first > 2 for first, last in zip(extent[::2], extent[1::2])) > 1:
+            sizes[dimensions] = reader.GetDataInformation().GetNumberOfPoints()
+    return max(sizes, key=sizes.__getitem__, default=None)
 
 
 def has_reader(path: str) -> bool:
@@ -67,10 +79,11 @@ def mesh_reader(paths: list[str], time_step: Optional[float] = None) -> Proxy:
             raise AnalysisError(f'There is no file "{path}". Check the path.')
     if len(paths) > 1 and (whole := [path for path in paths if _ends_in(path, WHOLE)]):
         raise AnalysisError(f'"{whole[0]}" is a whole simulation. Give it alone.')
-    if _ends_in(paths[0], "nc4?|ncdf|cdf"):
+    if _ends_in(paths[0], NETCDF):
         # Several readers claim these, and this one would wrap longitudes around a sphere.
         source = create("NetCDFReader", os.path.basename(paths[0]), FileName=paths,
-                        SphericalCoordinates=0, ReplaceFillValueWithNan=1)
+                        Dimensions=_grid_in(paths), SphericalCoordinates=0,
+                        ReplaceFillValueWithNan=1)
     elif has_reader(paths[0]):
         source = simple.OpenDataFile(paths if len(paths) > 1 else paths[0])
     else:

@@ -1,12 +1,14 @@
 """OrdinalFieldFilter, the history of a place, and the source to try them on."""
 
+import os
+
 import numpy as np
 import pytest
 from paraview import simple as pv
 
 import families
-from meshes import composite, image, in_time, unstructured
-from ordinal_sections import AnalysisError, analyze, analyze_field
+from meshes import composite, image, in_time, segments, unstructured, written
+from ordinal_sections import AnalysisError, Field, analyze, analyze_field
 from ordinal_sections._drawing.palette import REGIMES
 from support import arrays, colours, info, output, pixels, series, simulated, status
 
@@ -48,7 +50,7 @@ def test_every_place_has_what_the_filters_give_its_series(kind, order, delay, ce
 
     asked = []
     source = in_time(TIMES[:FEW], mesh, asked)
-    field = analyze_field(source, order=order, delay=delay)
+    field = Field(source, pv.OrdinalFieldFilter(Input=source, Order=order, Delay=delay))
     assert_as_the_filters(field.arrays(), HISTORIES[:FEW], Order=order, Delay=delay)
     assert output(field.field).GetClassName() == mesh(0).GetClassName()
     assert [k for k in asked if k > 0] == list(range(1, FEW))
@@ -59,6 +61,7 @@ def test_returns_cycles_walls_and_the_clearest_place():
     found = field.arrays()
     assert list(found["Period"][:4]) == [0, 1, 2, -1] and list(found["Scatter"][1:4]) == [0, 0, 1]
     np.testing.assert_allclose(found["MeanReturnTime"][1:4], [12.15, 12.15, 0], rtol=0.01)
+    assert list(found["Behaviour"][:5]) == [3, 1, 1, 5, 4]
     assert found["Returns"][6] < found["Returns"][0]
     assert field.clearest() == [0, 0, 0] and not field.warnings()
     assert all(np.isfinite(values).all() for values in found.values())
@@ -107,13 +110,24 @@ def test_each_property_changes_the_field():
         assert any(before[name] != after[name] for name in before), change
 
 
+def test_a_start_up_can_be_kept():
+    source = row(HISTORIES[:2 * FEW, 1:2] * (1 + 9 * np.exp(-PHASE[:2 * FEW, None])), TIMES[:2 * FEW])
+    settled, whole = (arrays(pv.OrdinalFieldFilter(Input=source, Delay=2, LeaveOutStartUp=on))
+                      for on in (1, 0))
+    assert settled["SettledAmplitude"][0] == pytest.approx(2, rel=0.01)
+    assert whole["SettledAmplitude"] == whole["Amplitude"] == settled["Amplitude"] > 4
+
+
 def test_threads_change_nothing_and_progress_rises():
     source = in_time(np.arange(60), lambda k: image(np.resize(X[k:k + 500], 20_000)))
     shares = []
-    field = analyze_field(source, delay=1, progress=lambda _, share: shares.append(share))
-    assert shares == sorted(shares) and 0.2 < np.median(shares) < 0.8
-    np.testing.assert_equal(
-        field.arrays(), arrays(pv.OrdinalFieldFilter(Input=source, Delay=1, Threads=1)))
+    field = analyze_field(source, delay=1, progress=lambda *report: shares.append(report))
+    for wanted in ("Finding the modes", "Going through the time steps"):
+        some = [share for task, share in shares if task == wanted]
+        assert some == sorted(some) and 0.2 < np.median(some) < 0.8
+    before = field.arrays(), field.mode_shapes()
+    field.field.Threads = field.field.Modes.Threads = 1
+    np.testing.assert_equal((field.arrays(), field.mode_shapes()), before)
 
 
 @pytest.mark.parametrize("source, properties, message", [
@@ -134,6 +148,45 @@ def test_a_fault_is_recovered_from():
     assert status(field)
     field.Delay = 2
     assert not status(field) and arrays(field)["Windows"][0] == FEW - 6
+
+
+@pytest.mark.parametrize("gone", [0, 17])
+@pytest.mark.parametrize("kind", ["OrdinalFieldFilter", "FlowModesFilter", "PointHistoryFilter"])
+def test_a_file_that_is_gone_is_named(tmp_path, kind, gone):
+    paths = written(tmp_path, [image(values) for values in HISTORIES[:30, :2]])
+    reader = pv.OpenDataFile(paths)
+    reader.UpdatePipeline(5)
+    os.rename(paths[gone], tmp_path / "away")
+    made = getattr(pv, kind)(Input=reader)
+    assert f"step at time {gone} could not be read" in status(made)
+    made.TimeRange = [18, 29]
+    assert status(made) == ""
+    made.TimeRange = [0, 0]
+    assert status(made)
+    os.rename(tmp_path / "away", paths[gone])
+    made.Threads = 1
+    assert status(made) == ""
+
+
+def test_a_subset_downstream_is_cut_from_the_whole():
+    source = pv.OscillatorFieldSource(Size=[6, 4], NumberOfTimeSteps=FEW)
+    field = pv.OrdinalFieldFilter(Input=source)
+    part = pv.ExtractSubset(Input=field, VOI=[1, 2, 0, 0, 0, 0])
+    found = arrays(part)["PermutationEntropy"]
+    stamp = field.GetClientSideObject().GetOutputDataObject(0).GetUpdateTime()
+    assert list(found) == list(arrays(field)["PermutationEntropy"][1:3])
+    part.VOI = [0, 5, 3, 3, 0, 0]
+    assert len(arrays(part)["Period"]) == 6 and output(field).GetUpdateTime() == stamp
+
+
+@pytest.mark.parametrize("cells", [True, False])
+def test_renumbered_places_are_refused(cells):
+    def mesh(k):
+        order = np.arange(40)
+        order[[11, 12]] = [12, 11] if k >= 20 else [11, 12]
+        return segments(np.sin(k + np.arange(40.0)), order, cells)
+    message = status(pv.OrdinalFieldFilter(Input=in_time(TIMES[:30], mesh), Delay=1))
+    assert f"{'cells' if cells else 'points'} are renumbered between the times 0 and 10" in message
 
 
 def test_a_run_can_be_cancelled():
@@ -157,8 +210,8 @@ def moving(k):
     (lambda: row(times=TIMES**1.2), "steps are uneven"), (lambda: in_time(TIMES, moving), "moves"),
     (lambda: row(times=TIMES[:60]), "Save more cycles")])
 def test_warnings(source, message):
-    [warning] = analyze_field(source(), delay=2).warnings()
-    assert message in warning
+    warnings = info(pv.OrdinalFieldFilter(Input=source(), Delay=2), "Warnings")
+    assert message in warnings
 
 
 def test_a_series_of_files(tmp_path):
@@ -233,7 +286,7 @@ def test_several_points_over_time_give_a_choice():
                                           ((3, 3, 3), True)])
 def test_a_solid_and_a_line_are_drawn(shape, cells, tmp_path):
     field = analyze_field(row(shape=shape, cells=cells), delay=2)
-    field.save_picture(tmp_path / "field.png", ["period"])
+    field.save_picture(tmp_path / "field.png", ["behaviour"])
     picture = pixels(tmp_path / "field.png")[:, :850]  # Without the legend.
     assert tuple(np.round(255 * np.array(REGIMES["Chaotic"]))) in colours(picture, 3)
     assert (picture[100:].max(axis=2) < 40).sum() > 100  # The clearest place.

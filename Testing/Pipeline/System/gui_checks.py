@@ -113,7 +113,8 @@ def the_overview_is_of_the_selected_slice():
 
 @noted
 def the_overview_is_of_the_selected_place():
-    [history], [verdict] = of_kind("PointHistoryFilter"), of_kind("RegimeFilter")
+    [history] = of_kind("PointHistoryFilter")
+    _, verdict = sorted(of_kind("RegimeFilter"), key=lambda one: one.GetGlobalID())
     assert list(history.Location) == [0, 0, 0] and arrays(verdict)["Period"][0] == 1
     assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Ordinal Field"))) == 5
 

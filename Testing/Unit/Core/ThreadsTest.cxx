@@ -107,12 +107,13 @@ TEST(Threads, ChangeNothingInAField)
   EXPECT_TRUE(few == historiesOf(settings, 60));
   EXPECT_EQ(delayForAll(few, 4, {3, {}}), delayForAll(few, 4, {}));
 
-  // Fewer places than a chunk would be left to one thread.
-  std::vector<Values> many(Work::chunk + 1);
+  // Fewer places than two chunks would be left to one thread.
+  std::vector<Values> many(2 * Work::chunk + 1);
   for (std::size_t place = 0; place < many.size(); ++place)
   {
     many[place] = few[place % few.size()];
   }
+  EXPECT_TRUE(modesWith(many, 3, true, 3).shapes == modesWith(many, 3).shapes);
   const auto one = placesWith(many, 1);
   const auto three = placesWith(many, 1, 1, 3);
   for (const auto member : {&Place::entropy, &Place::meanReturnTime, &Place::scatter})
