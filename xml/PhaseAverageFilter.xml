@@ -51,6 +51,7 @@
       @Summary@
       <Hints>
         <ShowInMenu category="Ordinal Sections" icon=":/OrdinalSections/PhaseAverageFilter.svg"/>
+        <OrdinalPresent/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -23,4 +23,13 @@ std::vector<Item> roomFor(std::size_t size)
   return items;
 }
 
+/// A vector of `size` equal items, on huge pages.
+template <class Item>
+std::vector<Item> largeArray(std::size_t size, Item value = {})
+{
+  std::vector<Item> items = roomFor<Item>(size);
+  items.resize(size, value);
+  return items;
+}
+
 } // namespace ordinal

@@ -109,7 +109,8 @@ def analyze_and_report() -> None:
 
 def present_active() -> None:
     """Shows the active return map, attractor or network in a view of its own, or colours the
-    active partitions by pattern where they are shown."""
+    active partitions by pattern where they are shown. An active phase average becomes all that
+    the animation plays."""
     present(simple.GetActiveSource())
 
 

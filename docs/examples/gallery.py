@@ -9,7 +9,7 @@ from pathlib import Path
 
 from paraview import simple
 
-from ordinal_sections import analyze, analyze_field, load_plugin
+from ordinal_sections import analyze, load_plugin
 
 FOLDER = Path(sys.argv[1])
 
@@ -32,7 +32,3 @@ analyze(noisy, column="z").save_picture(FOLDER / "cleaning.png", ["cleaning", "m
 
 analyze(duffing(), column="Column 1", threshold=0, threshold_column="Column 2",
         maximum_period=0).save_picture(FOLDER / "surface.png", ["map", "section"])
-
-field = analyze_field(simple.OscillatorFieldSource())
-field.save_picture(FOLDER / "field.png")
-field.analysis().save_picture(FOLDER / "field-place.png", ["findings", "map", "attractor"])

@@ -143,9 +143,12 @@ Index repeatOf(Span<const double> peaks, double range, double error)
   constexpr Index fewestTurns = 3;
   constexpr double errors = 2.5;
   const double tolerance = std::clamp(errors * error, alike * range, nearlyAlike * range);
+  // One pair that is further apart than this decides it alone, which is the usual case.
+  const double apart = tolerance * std::sqrt(2 * static_cast<double>(peaks.size()));
   for (Index period = 1; period <= std::min(longestRepeat, peaks.size() / fewestTurns); ++period)
   {
-    if (peaks.size() >= 2 * fewestTurns && spreadAt(peaks, period) <= tolerance)
+    if (peaks.size() >= 2 * fewestTurns && std::abs(peaks[period] - peaks[0]) <= apart &&
+        spreadAt(peaks, period) <= tolerance)
     {
       return period;
     }
@@ -184,8 +187,10 @@ Behaviour behaviourOfPeaks(Span<const double> peaks, double error)
     return Behaviour::Chaotic;
   }
   const double spread = narrowestSpreadOf(all);
-  if (linear < precise * spread ||
-      (best.later < 2 * precise * spread && best.later < parted * best.next))
+  // Chaos in narrow bands parts too slowly to be seen here, so there only a linear forecast counts.
+  const bool staysNear =
+      spread > 2 * precise && best.later < 2 * precise * spread && best.later < parted * best.next;
+  if (linear < precise * spread || staysNear)
   {
     // The approach to a cycle is forecast as well, but it dies away or goes one way.
     const Index half = all.size() / 2;

@@ -27,12 +27,12 @@ public:
   Place judged(Index place);
 
 private:
-  void measureMap();
+  double scatter();
   double misfit() const;
   Behaviour trend() const;
   Span<const double> laterPeaks() const;
   double lateRange() const;
-  Behaviour alone(Index repeat, double quantum) const;
+  Behaviour alone(Index repeat, double quantum);
   Behaviour behaviour();
   int cyclesIn(Index returns) const;
 
@@ -44,6 +44,7 @@ private:
   RunningPatterns::History history_;
   std::vector<double> stills_;
   std::vector<Return> returns_;
+  std::optional<double> scatter_;
 };
 
 Place PlaceJudge::judged(Index place)
@@ -65,41 +66,44 @@ Place PlaceJudge::judged(Index place)
   place_.meanReturnTime =
       history_.returnTime / static_cast<double>(std::max<Index>(history_.returns, 1));
   histories_.stills.get(place, around_.firstStill, stills_);
+  scatter_.reset();
   place_.behaviour = behaviour();
   if (place_.behaviour == Behaviour::Periodic)
   {
     place_.scatter = 0;
   }
-  else if (place_.behaviour != Behaviour::Steady)
-  {
-    measureMap();
-  }
-  return place_;
-}
-
-void PlaceJudge::measureMap()
-{
-  constexpr std::size_t fewestReturns = 6;
-  const std::vector<double>& values = history_.values;
-  returns_.clear();
-  for (std::size_t k = 1; k < values.size(); ++k)
-  {
-    if (isFinite(values[k - 1] + values[k]))
-    {
-      returns_.push_back({0, values[k - 1], values[k]});
-    }
-  }
-  if (returns_.size() >= fewestReturns)
+  else if (place_.behaviour != Behaviour::Steady && isFinite(scatter()))
   {
     const bool isKnown = place_.behaviour != Behaviour::Undecided;
     place_.period = isKnown ? 0 : -1;
-    place_.scatter = scatterOf(returns_);
+    place_.scatter = scatter();
     if (returns_.size() >= fewestPeaksToJudge && place_.scatter <= cloudScatter &&
         (place_.behaviour == Behaviour::Chaotic || !isKnown))
     {
       place_.obscurity = obscurityOf(returns_);
     }
   }
+  return place_;
+}
+
+/// Of the return map, which is made when first asked for; NaN where that has too few returns.
+double PlaceJudge::scatter()
+{
+  constexpr std::size_t fewestReturns = 6;
+  if (!scatter_)
+  {
+    const std::vector<double>& values = history_.values;
+    returns_.clear();
+    for (std::size_t k = 1; k < values.size(); ++k)
+    {
+      if (isFinite(values[k - 1] + values[k]))
+      {
+        returns_.push_back({0, values[k - 1], values[k]});
+      }
+    }
+    scatter_ = returns_.size() >= fewestReturns ? scatterOf(returns_) : missing;
+  }
+  return *scatter_;
 }
 
 /// The share of the variance of the stills that no mixture of the flow's motions has. It is NaN
@@ -159,29 +163,33 @@ int PlaceJudge::cyclesIn(Index returns) const
 }
 
 /// By its own history. `repeat` is that of its later peaks.
-Behaviour PlaceJudge::alone(Index repeat, double quantum) const
+Behaviour PlaceJudge::alone(Index repeat, double quantum)
 {
   const Behaviour trend = this->trend();
   if (trend != Behaviour::Undecided)
   {
     return trend;
   }
-  // Chaos in narrow bands repeats as nearly as coarse steps let a cycle do.
-  const Span<const double> peaks(history_.settledPeaks);
   if (repeat > 0 && repeatOf(laterPeaks(), lateRange(), 0) > 0)
   {
     return Behaviour::Periodic;
   }
-  const Behaviour ofPeaks = behaviourOfPeaks(peaks, quantum);
+  constexpr double rough = 0.03; // Of its range, from step to step. A flow is smoother.
+  constexpr double cloud = 0.8;
+  const Span<const double> peaks(history_.settledPeaks);
+  const bool isRough = history_.roughness > rough * history_.settledAmplitude;
+  const Behaviour ofPeaks = isRough && peaks.size() >= fewestPeaksToJudge && scatter() > cloud
+                                ? Behaviour::Stochastic
+                                : behaviourOfPeaks(peaks, quantum);
+  // Chaos in narrow bands repeats as nearly as coarse steps let a cycle do.
   if (repeat > 0 && ofPeaks != Behaviour::Chaotic)
   {
     return Behaviour::Periodic;
   }
-  // Few peaks of chaos are often not forecast either. But a flow is smooth from step to step.
-  constexpr double rough = 0.03; // Of its range.
-  const bool mayBeChaos =
-      peaks.size() < peaksForChaos && history_.roughness < rough * history_.settledAmplitude;
-  return ofPeaks == Behaviour::Stochastic && mayBeChaos ? Behaviour::Undecided : ofPeaks;
+  // Few peaks of chaos are often not forecast either.
+  return ofPeaks == Behaviour::Stochastic && !isRough && peaks.size() < peaksForChaos
+             ? Behaviour::Undecided
+             : ofPeaks;
 }
 
 /// The way to a cycle may outlast the start-up of the whole, so only these must repeat.

@@ -95,7 +95,7 @@ std::string headlineOf(const Surroundings& around, const Census& census, const s
     commonest = std::max(
         commonest, one == Behaviour::Steady || one == Behaviour::Undecided ? 0 : census.of(one));
   }
-  const bool isMixed = 2 * commonest < census.moving() - census.of(Behaviour::Undecided);
+  const bool isMixed = 3 * commonest < 2 * (census.moving() - census.of(Behaviour::Undecided));
   std::string what =
       verdict.behaviour == Behaviour::NoisyCycle ? "A noisy cycle" : nameOf(verdict.behaviour);
   if (verdict.behaviour == Behaviour::Periodic)

@@ -1,5 +1,7 @@
 #include "Core/Field/RunningPatterns.h"
 
+#include "Plain/Memory.h"
+
 #include <utility>
 
 namespace ordinal
@@ -46,10 +48,12 @@ constexpr Index batch = 512;
 
 RunningPatterns::RunningPatterns(Index places, Index steps, const Window& window, Index mostReturns)
     : places_(places), steps_(steps), window_(window), depth_(window.span() + 1 + stepsBefore),
-      kept_(mostReturns + 1), times_(depth_, missing), values_(depth_ * places, missing),
-      counts_((factorial(window.order) + 1) * places), slopes_(places, Slope::Unknown),
-      lowest_(stages * places, Extremes().low), highest_(stages * places, Extremes().high),
-      notedIn_(stages * places), trails_(places), crossings_(kept_ * places)
+      kept_(mostReturns + 1), times_(depth_, missing),
+      values_(largeArray(depth_ * places, missing)),
+      counts_(largeArray<std::uint32_t>((factorial(window.order) + 1) * places)),
+      slopes_(places, Slope::Unknown), lowest_(stages * places, Extremes().low),
+      highest_(stages * places, Extremes().high), notedIn_(stages * places), trails_(places),
+      crossings_(largeArray<float>(kept_ * places))
 {
 }
 
@@ -106,16 +110,19 @@ void RunningPatterns::encode(Range places, const Samples::Converter& read)
     }
   }
 
+  // The counts lie far apart, so they go first and alone, for their fetches to overlap.
+  for (Index k = 0; k < count; ++k)
+  {
+    const auto id = static_cast<std::int32_t>(codes[k] >= 0 ? codes[k] : noWindow);
+    ++counts_[(id + 1) * places_ + places.begin + k];
+  }
   const double* const first = row(window_.span());
   const double* const last = row(0);
   for (Index place = places.begin; place < places.end; ++place)
   {
-    const double code = codes[place - places.begin];
-    const auto id = static_cast<std::int32_t>(code >= 0 ? code : noWindow);
-    ++counts_[(id + 1) * places_ + place];
-    const Slope slope = id == noWindow               ? Slope::Unknown
-                        : last[place] < first[place] ? Slope::Falling
-                                                     : Slope::Rising;
+    const Slope slope = std::isnan(codes[place - places.begin]) ? Slope::Unknown
+                        : last[place] < first[place]            ? Slope::Falling
+                                                                : Slope::Rising;
     const Slope previous = std::exchange(slopes_[place], slope);
     if (slope == Slope::Falling && previous == Slope::Rising)
     {

@@ -1,5 +1,6 @@
 #include "Core/Field/Stills.h"
 
+#include "Plain/Memory.h"
 #include "Plain/Random.h"
 #include "Plain/Statistics.h"
 
@@ -8,7 +9,7 @@ namespace ordinal
 
 Stills::Stills(Index places, Index steps)
     : places_(places), steps_(stepsAmong(steps)), offsets_(places, missing),
-      values_(places * steps_.size())
+      values_(largeArray<float>(places * steps_.size()))
 {
 }
 

@@ -158,6 +158,20 @@ def test_a_stored_sweep_still_opens(tmp_path):
     assert len(pv.GetViews()) == 5
 
 
+def test_a_stored_field_still_opens(tmp_path):
+    stored = json.loads((STORED / "field-format-1/summary.json").read_text())
+    again = repeat(STORED / "field-format-1/summary.json").summary()
+    assert again["chosen"] == stored["chosen"] and again["clearest"] == stored["clearest"]
+    assert again["regime"]["Duration"] == pytest.approx(stored["regime"]["Duration"], rel=1e-6)
+
+    clear()
+    shutil.unpack_archive(STORED / "field-format-1/analysis.pvsm.tar.xz", tmp_path)
+    pv.LoadState(str(tmp_path / "analysis.pvsm"))
+    redraw()
+    assert set(arrays(pv.FindSource("Ordinal field"))["Behaviour"]) == {1}
+    assert len(pv.GetViews()) == 5
+
+
 def test_a_summary_cannot_name_a_script(tmp_path):
     summary = json.loads(next(STORED.glob("format-*/summary.json")).read_text())
     summary["pipeline"]["series"]["proxy"] = "ProgrammableSource"

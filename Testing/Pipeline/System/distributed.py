@@ -132,7 +132,7 @@ for label, source in (("image", oscillators), ("cells", on_cells),
 wide = pv.Calculator(Input=pv.OscillatorFieldSource(Size=[70, 45], NumberOfTimeSteps=30, TimeStep=1),
                      ResultArrayName="v", Function="x*iHat+y*jHat+z*kHat")
 for label, source in (("image", oscillators), ("wide image", wide),
-                      ("wide cells", pv.Tetrahedralize(Input=wide))):
+                      ("wide cells", pv.AppendDatasets(Input=wide))):
     modes = pv.FlowModesFilter(Input=source, Signal=["POINTS", "x" if label == "image" else "v"])
     keep(f"modes of {label}", modes, 0, reports=("Summary",))
     results[f"modes of {label}"][0, "Result"] = np.array(
