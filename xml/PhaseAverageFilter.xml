@@ -51,7 +51,6 @@
       @Summary@
       <Hints>
         <ShowInMenu category="Ordinal Sections" icon=":/OrdinalSections/PhaseAverageFilter.svg"/>
-        <OrdinalPresent/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

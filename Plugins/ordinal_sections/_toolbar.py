@@ -109,8 +109,7 @@ def analyze_and_report() -> None:
 
 def present_active() -> None:
     """Shows the active return map, attractor or network in a view of its own, or colours the
-    active partitions by pattern where they are shown. An active phase average becomes all that
-    the animation plays."""
+    active partitions by pattern where they are shown."""
     present(simple.GetActiveSource())
 
 

@@ -166,6 +166,7 @@ Channels channelsOf(const Record& signal, std::vector<NamedValues> given, const 
   }
 
   std::vector<std::string> names;
+  names.reserve(all.size());
   for (const Channel& channel : all)
   {
     names.push_back(channel.name);

@@ -176,7 +176,8 @@ Motion::Model Motion::fitTo(const Sums& sums, const Form& form, double pull) con
   constexpr double leastPenalty = 1e-10;
   constexpr double rounding = 1e-14;
 
-  const auto [first, size] = std::pair(form.terms.begin, form.terms.size());
+  const Index first = form.terms.begin;
+  const Index size = form.terms.size();
   Eigen::MatrixXd terms = sums.terms.block(first, first, size, size) / sums.count;
   terms.diagonal() *= 1 + rounding;
   terms.diagonal().head(form.terms.within(basis_.bumps()).size()).array() += form.ridge;

@@ -3,7 +3,7 @@
 import numpy as np
 from paraview import servermanager, simple
 
-from .._proxies import Proxy, columns, information, length, nearest, run, upstream
+from .._proxies import Proxy, columns, information, length, nearest, run
 from .._versions import set_properties
 from . import marks, palette
 from .canvas import GIVEN, PANEL, aim, annotate, note, put, showing
@@ -20,8 +20,6 @@ def present(proxy: Proxy) -> None:
     proxy.UpdatePipeline()
     if information(proxy, "Status") or length(proxy) == 0:
         return
-    if proxy.GetXMLName() == "PhaseAverageFilter":
-        return play_alone(proxy)
     shown = showing(proxy)
     if proxy.GetXMLName() in ANNOTATING:
         for view, display in shown:
@@ -38,15 +36,6 @@ def present(proxy: Proxy) -> None:
     _adopt(view)
     simple.SetActiveView(view)
     simple.SetActiveSource(proxy)
-
-
-def play_alone(proxy: Proxy) -> None:
-    """Keeps the time steps upstream out of the animation, which would else go on through them."""
-    keeper = simple.GetTimeKeeper()
-    suppressed = list(keeper.SuppressedTimeSources)
-    keeper.SuppressedTimeSources = suppressed + [
-        one for one in upstream(proxy)[1:] if one not in suppressed]
-    simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
 
 
 def _adopt(view: Proxy) -> None:

@@ -59,7 +59,7 @@ def _grid_in(paths: list[str]) -> Optional[str]:
         extent = reader.GetDataInformation().GetExtent()
         if sum(last - first > 2 for first, last in zip(extent[::2], extent[1::2])) > 1:
             sizes[dimensions] = reader.GetDataInformation().GetNumberOfPoints()
-    return max(sizes, key=sizes.__getitem__, default=None)
+    return max(sizes, key=lambda one: sizes[one]) if sizes else None
 
 
 def has_reader(path: str) -> bool:

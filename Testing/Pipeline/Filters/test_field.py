@@ -111,7 +111,7 @@ def test_each_property_changes_the_field():
 
 
 def test_a_start_up_can_be_kept():
-    source = row(HISTORIES[:2 * FEW, 1:2] * (1 + 9 * np.exp(-PHASE[:2 * FEW, None])), TIMES[:2 * FEW])
+    source = row(HISTORIES[:, 1:2] * (1 + 9 * np.exp(-PHASE[:, None])), TIMES[:2 * FEW])
     settled, whole = (arrays(pv.OrdinalFieldFilter(Input=source, Delay=2, LeaveOutStartUp=on))
                       for on in (1, 0))
     assert settled["SettledAmplitude"][0] == pytest.approx(2, rel=0.01)

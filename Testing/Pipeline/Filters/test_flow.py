@@ -5,7 +5,7 @@ import pytest
 from paraview import simple as pv
 
 from meshes import composite, graded, image, in_time, unstructured
-from ordinal_sections import Field, analyze, analyze_active, analyze_field, present_active
+from ordinal_sections import Field, analyze, analyze_active, analyze_field
 from support import arrays, fields, info, output, series, status, unpack
 
 X = np.linspace(0, 1, 12)
@@ -133,8 +133,6 @@ def test_the_phase_average_is_the_cycle_from_one_pass():
 def test_the_animation_plays_the_phases_alone(new_session):
     source = pv.OscillatorFieldSource(Size=[2, 1], NumberOfTimeSteps=100)
     pv.PhaseAverageFilter(Input=source, ReturnMap=rising_through_zero(), NumberOfPhases=4)
-    assert len(pv.GetTimeKeeper().TimestepValues) > 100
-    present_active()
     assert list(pv.GetTimeKeeper().TimestepValues) == [0, 0.25, 0.5, 0.75]
 
 

@@ -129,8 +129,9 @@ for label, source in (("image", oscillators), ("cells", on_cells),
     results[f"field of {label}"]["places"] = np.unique(
         [found["PermutationEntropy"], found["StatisticalComplexity"], found["Scatter"]], axis=1)
 # So many values are sketched, and the ranks share the points between their pieces.
-wide = pv.Calculator(Input=pv.OscillatorFieldSource(Size=[70, 45], NumberOfTimeSteps=30, TimeStep=1),
-                     ResultArrayName="v", Function="x*iHat+y*jHat+z*kHat")
+wide = pv.Calculator(
+    Input=pv.OscillatorFieldSource(Size=[70, 45], NumberOfTimeSteps=30, TimeStep=1),
+    ResultArrayName="v", Function="x*iHat+y*jHat+z*kHat")
 for label, source in (("image", oscillators), ("wide image", wide),
                       ("wide cells", pv.AppendDatasets(Input=wide))):
     modes = pv.FlowModesFilter(Input=source, Signal=["POINTS", "x" if label == "image" else "v"])
@@ -138,7 +139,8 @@ for label, source in (("image", oscillators), ("wide image", wide),
     results[f"modes of {label}"][0, "Result"] = np.array(
         [results[f"modes of {label}"].pop((0, f"Mode{k}")) for k in range(1, 7)])
 history = pv.PointHistoryFilter(Input=oscillators, Location=[0, 0, 0])
-crossings = pv.FirstReturnMapFilter(Input=pv.OrdinalPartitionFilter(Input=history), Sections="Maxima")
+crossings = pv.FirstReturnMapFilter(Input=pv.OrdinalPartitionFilter(Input=history),
+                                    Sections="Maxima")
 for frames in ("Phases", "Crossings"):
     average = pv.PhaseAverageFilter(Input=oscillators, ReturnMap=crossings, Frames=frames)
     keep(frames, average, reports=("Summary",))
