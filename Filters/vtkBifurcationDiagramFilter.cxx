@@ -18,17 +18,22 @@ namespace
 
 /// Names the parameter of windows, and returns how many of them can straddle one change and
 /// the settling after it.
-Index describeWindows(const std::vector<Range>& windows, std::vector<Slice>& slices)
+Index describeWindows(const SweepInput& input, const std::string& array, std::vector<Slice>& slices)
 {
+  const std::vector<Range>& windows = input.windows;
   const Index length = windows[0].size();
   const Index step = windows.size() > 1 ? windows[1].begin - windows[0].begin : length;
+  const std::string sizes = text("windows of ", length, " samples, ", step, " apart.");
   for (Slice& slice : slices)
   {
-    slice.parameterName = timeLabel(slice.timeUnit);
-    slice.parameterSource = text("The parameter is the time at the middle of windows of ", length,
-                                 " samples, ", step, " apart.");
+    slice.parameterName = array.empty() ? timeLabel(slice.timeUnit) : array;
+    slice.parameterSource =
+        array.empty() ? "The parameter is the time at the middle of " + sizes
+        : input.areHolds
+            ? text("The parameter is \"", array, "\", which is held in ", windows.size(), " steps.")
+            : text("The parameter is \"", array, "\" at each crossing. The regimes are of ", sizes);
   }
-  return 3 * length / (2 * step);
+  return input.areHolds ? 0 : 3 * length / (2 * step);
 }
 
 } // namespace
@@ -60,7 +65,7 @@ int vtkBifurcationDiagramFilter::FillOutputPortInformation(int port, vtkInformat
 
 SliceSettings vtkBifurcationDiagramFilter::GetSettings() const
 {
-  requireRange("Sections", this->Sections, 0, static_cast<int>(SweepSection::Pattern));
+  requireRange("Sections", this->Sections, 0, static_cast<int>(SweepSection::Extrema));
   requireRange("SeriesKind", this->SeriesKind, 0, static_cast<int>(SeriesKind::Map));
   SliceSettings settings{
       {}, static_cast<SweepSection>(this->Sections), this->Pattern, this->MaximumCrossings};
@@ -92,7 +97,8 @@ void vtkBifurcationDiagramFilter::Execute(vtkInformationVector** inputs,
                 this->TimeArray,
                 {this->Stretch[0], this->Stretch[1]},
                 settings.method.given,
-                settings.method.conditioning.value_or(ConditioningSettings::none())},
+                settings.method.conditioning.value_or(ConditioningSettings::none()),
+                this->ParameterArray},
                this->Window, this->Step, processes, [this](auto& job) { this->Together(job); });
   const bool isAlong = !input.windows.empty();
   if (isAlong ? !this->Parameters.empty() : this->Window != 0 || this->Step != 0)
@@ -102,9 +108,14 @@ void vtkBifurcationDiagramFilter::Execute(vtkInformationVector** inputs,
                           "both to 0, or extract a block.");
   }
   Sweep sweep = runSweep(input.mine, input.job, settings, processes, this->StartWork(1));
+  if (input.place)
+  {
+    input.place(sweep.slices);
+  }
   assignParameters(sweep, this->Parameters, input.count);
   std::vector<Slice>& slices = sweep.slices;
-  const auto spells = spellsOf(slices, isAlong ? describeWindows(input.windows, slices) : 0);
+  const auto spells =
+      spellsOf(slices, isAlong ? describeWindows(input, this->ParameterArray, slices) : 0);
   for (const std::string& warning : sweep.warnings)
   {
     this->Warn(warning);
@@ -117,9 +128,13 @@ void vtkBifurcationDiagramFilter::Execute(vtkInformationVector** inputs,
   this->Report("Section", sweep.section);
   this->Report("ParameterName",
                first.parameterName.empty() ? names::parameter : first.parameterName);
+  this->Report("Pairing", isAlong ? "" : pairingOf(slices));
   this->Report("Choices", first.parameterSource + '\n' + preparationOf(slices));
-  const std::string counts =
-      text(slices.size(), isAlong ? " windows: " : " recordings: ", countsOf(slices));
+  const std::string counts = text(slices.size(),
+                                  input.areHolds ? " steps: "
+                                  : isAlong      ? " windows: "
+                                                 : " recordings: ",
+                                  countsOf(slices));
   this->Report("Summary", counts + ".\n" + summaryOf(slices, spells));
 
   const auto output = [&](int port) { return vtkDataObject::GetData(outputs, port); };

@@ -47,10 +47,14 @@ public:
   void ClearParameters();
   ///@}
 
+  /// The array that records the parameter. Along one series, its steps are the slices, and a ramp
+  /// is cut into windows.
+  vtkSetStdStringFromCharMacro(ParameterArray);
+
   /// The first and the last time to use of each series. The default, 0 and 0, is all.
   vtkSetVector2Macro(Stretch, double);
 
-  /// 0 automatic (default), 1 maxima, 2 minima, 3 the entrances to Pattern.
+  /// 0 automatic (default), 1 maxima, 2 minima, 3 the entrances to Pattern, 4 maxima and minima.
   vtkSetMacro(Sections, int);
   vtkSetStdStringFromCharMacro(Pattern);
 
@@ -88,6 +92,7 @@ public:
   int GetChosenWindow() const { return static_cast<int>(this->ReportedNumber("Window")); }
   const char* GetChosenSection() const { return this->Reported("Section"); }
   const char* GetParameterName() const { return this->Reported("ParameterName"); }
+  const char* GetPairing() const { return this->Reported("Pairing"); }
   const char* GetChoices() const { return this->Reported("Choices"); }
   const char* GetSummary() const { return this->Reported("Summary"); }
   ///@}
@@ -107,6 +112,7 @@ private:
   int Window = 0;
   int Step = 0;
   std::vector<double> Parameters;
+  std::string ParameterArray;
   double Stretch[2] = {0, 0};
   int Sections = 0;
   std::string Pattern = "4,3,2,1";

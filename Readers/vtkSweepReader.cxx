@@ -2,9 +2,10 @@
 
 #include "ArrayNames.h"
 #include "DeferredFile.h"
-#include "Formats/Recording.h"
 #include "Formats/SweepFiles.h"
+#include "Formats/TrialFiles.h"
 #include "Plain/Error.h"
+#include "Plain/NameOrder.h"
 #include "Plain/Remarks.h"
 #include "TableOutput.h"
 
@@ -23,6 +24,9 @@ using namespace ordinal;
 
 namespace
 {
+
+constexpr const char* noParameter =
+    "It has no parameter. Give Parameters, or name it as the others are named.";
 
 /// The libraries behind the binary formats are not made for threads.
 std::mutex reading;
@@ -128,8 +132,48 @@ int vtkSweepReader::FillOutputPortInformation(int, vtkInformation* info)
   return 1;
 }
 
+void vtkSweepReader::ReadRuns(vtkMultiBlockDataSet* output)
+{
+  if (this->FileNames.size() != 1)
+  {
+    throw Error("SplitRuns is for one file, and there are ", this->FileNames.size(),
+                ". Turn it off.");
+  }
+  const std::string& path = this->FileNames[0];
+  std::vector<RunSource> runs = readRuns(path, this->GetOptions(), this->StartWork(1));
+  std::vector<std::string> labels(runs.size());
+  std::transform(runs.begin(), runs.end(), labels.begin(), std::mem_fn(&RunSource::name));
+  auto parameters = parametersOf(labels, this->Parameters, this->ParameterFile);
+  parameters.name = this->ParameterName.empty() ? parameters.name : this->ParameterName;
+  this->Warn(parameters.warning);
+  this->ReportFindings(runs[0].table);
+  for (const std::string& warning : runs[0].table.warnings)
+  {
+    this->Warn(warning);
+  }
+  const Processes& processes = this->GetProcesses();
+  output->SetNumberOfBlocks(static_cast<unsigned>(runs.size()));
+  for (unsigned k = 0; k < runs.size(); ++k)
+  {
+    output->GetMetaData(k)->Set(vtkCompositeDataSet::NAME(), labels[k]);
+    if (static_cast<int>(k) % processes.count() == processes.index())
+    {
+      vtkNew<vtkTable> block;
+      writeTable(runs[k].table, block);
+      block->GetFieldData()->AddArray(
+          textArray(names::fault, {std::isfinite(parameters.values[k]) ? "" : noParameter}));
+      describe(block, parameters, k, path, vtkNew<vtkStringArray>());
+      output->SetBlock(k, block);
+    }
+  }
+}
+
 void vtkSweepReader::Execute(vtkInformationVector**, vtkInformationVector* outputs)
 {
+  if (this->SplitRuns)
+  {
+    return this->ReadRuns(vtkMultiBlockDataSet::GetData(outputs));
+  }
   const ReadOptions options = this->GetOptions();
   auto parameters = parametersOf(this->FileNames, this->Parameters, this->ParameterFile);
   parameters.name = this->ParameterName.empty() ? parameters.name : this->ParameterName;
@@ -159,7 +203,7 @@ void vtkSweepReader::Execute(vtkInformationVector**, vtkInformationVector* outpu
     const bool defers = this->ReadOnDemand && hasParameter;
     if (!hasParameter)
     {
-      remarks.fault = "It has no parameter. Give Parameters, or name it as the others are named.";
+      remarks.fault = noParameter;
       block->GetFieldData()->AddArray(textArray(names::fault, {remarks.fault}));
     }
     // Even on demand one file is read, so that a filter's panel can list the columns.

@@ -2,6 +2,8 @@
 
 #include "vtkRecordingReader.h"
 
+class vtkMultiBlockDataSet;
+
 /**
  * Reads many recordings, each made at one setting of a parameter, into a block each.
  *
@@ -38,6 +40,9 @@ public:
   /// comes to it. Default false.
   vtkSetMacro(ReadOnDemand, bool);
 
+  /// Reads one file, and gives a block for each run in it. Default false.
+  vtkSetMacro(SplitRuns, bool);
+
 protected:
   vtkSweepReader() = default;
   ~vtkSweepReader() override = default;
@@ -46,9 +51,12 @@ protected:
   void Execute(vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 private:
+  void ReadRuns(vtkMultiBlockDataSet* output);
+
   std::vector<std::string> FileNames;
   std::vector<double> Parameters;
   std::string ParameterFile;
   std::string ParameterName;
   bool ReadOnDemand = false;
+  bool SplitRuns = false;
 };

@@ -1,5 +1,6 @@
 #include "vtkTimeSeriesReader.h"
 
+#include "Formats/SweptFile.h"
 #include "Formats/TrialFiles.h"
 #include "Plain/Error.h"
 #include "TableOutput.h"
@@ -43,6 +44,12 @@ void vtkTimeSeriesReader::Execute(vtkInformationVector**, vtkInformationVector* 
                  this->GetProcesses(), this->StartWork(1));
   this->Report("JoinedTrials", text(joined));
   this->Report("MayHoldTrials", text(mayHoldTrials));
+  const std::string stepped = joined > 0 ? "" : steppedColumnOf(table);
+  this->Report("SteppedColumn", stepped);
+  this->Report("HeldRuns", joined > 0             ? ""
+                           : namesSettings(table) ? "Settings"
+                           : namesRuns(table)     ? "Numbered"
+                                                  : "");
   writeTable(table, vtkTable::GetData(outputs));
   this->ReportFindings(table);
   for (const std::string& warning : table.warnings)

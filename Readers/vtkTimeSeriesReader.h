@@ -35,6 +35,13 @@ public:
   /// Whether the names in the file are those of runs, so that automatic Trials may join them.
   int GetMayHoldTrials() const { return static_cast<int>(this->ReportedNumber("MayHoldTrials")); }
 
+  ///@{
+  /// Whether the file holds a sweep: runs that are named for their "Settings" or are only
+  /// "Numbered", or a column that is held at one value after another. Each is otherwise empty.
+  const char* GetHeldRuns() const { return this->Reported("HeldRuns"); }
+  const char* GetSteppedColumn() const { return this->Reported("SteppedColumn"); }
+  ///@}
+
 protected:
   vtkTimeSeriesReader() = default;
   ~vtkTimeSeriesReader() override = default;

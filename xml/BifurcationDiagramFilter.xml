@@ -33,6 +33,13 @@
           One number for each block, in place of its own Parameter or the number in its name.
         </Documentation>
       </DoubleVectorProperty>
+      <StringVectorProperty name="ParameterArray" label="Parameter Array"
+                            command="SetParameterArray" number_of_elements="1" default_values="">
+        <Documentation>
+          The name of a column that records the parameter. Along one series its steps are the
+          slices, and a ramp is cut into windows. Of several series, each has its median.
+        </Documentation>
+      </StringVectorProperty>
       <DoubleVectorProperty name="Stretch" label="Stretch" command="SetStretch"
                             number_of_elements="2" default_values="0 0">
         <Documentation>
@@ -46,11 +53,12 @@
           <Entry value="1" text="Maxima"/>
           <Entry value="2" text="Minima"/>
           <Entry value="3" text="Pattern"/>
+          <Entry value="4" text="Extrema"/>
         </EnumerationDomain>
         <Documentation>
           The section of all slices. Automatic is the maxima, unless the minima vary far more. The
-          window of a Pattern spans a quarter of each slice's own cycle. An iterated map gives every
-          sample.
+          window of a Pattern spans a quarter of each slice's own cycle. Extrema are the maxima and
+          the minima. An iterated map gives every sample.
         </Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="Pattern" label="Pattern" command="SetPattern"
@@ -150,6 +158,18 @@
         <SimpleIntInformationHelper/>
         <Documentation>The samples in a window; 0 where the slices are blocks.</Documentation>
       </IntVectorProperty>
+      <StringVectorProperty name="Pairing" command="GetPairing" information_only="1"
+                            number_of_elements="1" default_values=""
+                            panel_visibility="advanced" panel_widget="ordinal_report">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          Which recording got which parameter.
+        </Documentation>
+        <Hints>
+          <Widget type="multi_line"/>
+          @ReadOnly@
+        </Hints>
+      </StringVectorProperty>
       @Summary@
       <PropertyGroup label="Slices">
         <Property name="Window"/>

@@ -43,8 +43,17 @@
           their samples.
         </Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="SplitRuns" label="Split Runs" command="SetSplitRuns"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Reads one file, and gives a block for each run in it, such as its columns, its arrays or
+          the steps of a SPICE simulation.
+        </Documentation>
+      </IntVectorProperty>
       <PropertyGroup label="Sweep">
         <Property name="FileNames"/>
+        <Property name="SplitRuns"/>
         <Property name="Parameters"/>
         <Property name="ParameterFile"/>
         <Property name="ParameterName"/>

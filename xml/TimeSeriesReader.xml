@@ -44,6 +44,21 @@
           Whether the names in the file are those of runs, which automatic Trials would compare.
         </Documentation>
       </IntVectorProperty>
+      <StringVectorProperty name="HeldRuns" command="GetHeldRuns" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="never">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          Settings if the file holds runs that are named for a parameter, Numbered if it holds other
+          runs, and otherwise empty.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="SteppedColumn" command="GetSteppedColumn" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="never">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          A column that is held at one value after another, as the parameter of a sweep is.
+        </Documentation>
+      </StringVectorProperty>
       <PropertyGroup label="Repeated Runs">
         <Property name="Trials"/>
         <Property name="MoreFiles"/>

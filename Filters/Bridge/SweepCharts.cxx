@@ -57,13 +57,43 @@ std::string classOf(const Slice& slice)
   return slice.judgement.period > longestNamed ? "Period 5 or more" : labelOf(slice);
 }
 
-/// Halfway to the slice before slice `k`, or as far beyond an end.
-double edgeBefore(const std::vector<Slice>& slices, Index k)
+/// The slices of the way up, or of a sweep in one direction, and then those of the way down.
+std::vector<Span<const Slice>> waysOf(const std::vector<Slice>& slices)
 {
-  const auto last = static_cast<Index>(slices.size()) - 1;
+  const Span<const Slice> all(slices);
+  const Index up =
+      std::count_if(all.begin(), all.end(), [](const Slice& one) { return one.direction >= 0; });
+  return 0 < up && up < all.size()
+             ? std::vector{all.subspan(0, up), all.subspan(up, all.size() - up)}
+             : std::vector{all};
+}
+
+/// The column for a quantity of this slice.
+std::string columnFor(const std::string& quantity, const Slice& slice)
+{
+  return slice.direction < 0 ? quantity + " down" : quantity;
+}
+
+/// Halfway to the slice before slice `k`, or as far beyond an end.
+double edgeBefore(Span<const Slice> slices, Index k)
+{
+  const Index last = slices.size() - 1;
   const auto at = [&](Index i) { return slices[std::clamp<Index>(i, 0, last)].parameter; };
   const double margin = at(last) > at(0) ? (at(last) - at(0)) / static_cast<double>(2 * last) : 0.5;
   return k == 0 ? at(0) - margin : k > last ? at(last) + margin : (at(k - 1) + at(k)) / 2;
+}
+
+void addBand(Span<const Slice> slices, double height, Chart& chart)
+{
+  for (Index first = 0, end = 1; first < slices.size(); ++end)
+  {
+    if (end == slices.size() || classOf(slices[end]) != classOf(slices[first]))
+    {
+      chart.addLine(classOf(slices[first]), edgeBefore(slices, first), height,
+                    edgeBefore(slices, end), height);
+      first = end;
+    }
+  }
 }
 
 /// That of chaos is drawn however wide its interval.
@@ -84,12 +114,17 @@ void writeDiagramChart(const std::vector<Slice>& slices, const std::vector<Chang
   Extremes values;
   for (Index k = 0; k < count; ++k)
   {
-    const std::vector<Visit>& all = slices[k].crossings;
+    const std::vector<SliceCrossing> all = allCrossingsOf(slices[k]);
     const std::size_t drawn = std::min(all.size(), mostPoints / slices.size());
-    for (std::size_t i = all.size() - drawn; i < all.size(); ++i)
+    for (std::size_t i = 0; i < drawn; ++i)
     {
-      chart.add({{"X", slices[k].parameter}, {names::value, all[i].value}, {names::slice, k}});
-      values.add(all[i].value);
+      // The maxima come first, so with minima some are taken from both ends.
+      const SliceCrossing& one =
+          all[slices[k].minima.empty() || 2 * i >= drawn ? all.size() - drawn + i : i];
+      chart.add({{"X", slices[k].parameterOf(one)},
+                 {columnFor(names::value, slices[k]), one.value},
+                 {names::slice, k}});
+      values.add(one.value);
     }
   }
   if (!(values.low < values.high))
@@ -97,19 +132,16 @@ void writeDiagramChart(const std::vector<Slice>& slices, const std::vector<Chang
     const double level = values.low == values.high ? values.low : 0;
     values = {level - 1, level + 1};
   }
-  const double band = values.low - bandBelow * (values.high - values.low);
-  for (Index first = 0, end = 1; first < count; ++end)
+  const auto bandFor = [&](int direction)
+  { return values.low - (direction < 0 ? 1.5 : 1) * bandBelow * (values.high - values.low); };
+  for (const Span<const Slice> way : waysOf(slices))
   {
-    if (end == count || classOf(slices[end]) != classOf(slices[first]))
-    {
-      chart.addLine(classOf(slices[first]), edgeBefore(slices, first), band,
-                    edgeBefore(slices, end), band);
-      first = end;
-    }
+    addBand(way, bandFor(way[0].direction), chart);
   }
   for (const Change& change : changes)
   {
-    chart.addLine("Change", change.middle(), band, change.middle(), values.high);
+    chart.addLine("Change", change.middle(), bandFor(change.direction), change.middle(),
+                  values.high);
   }
   chart.write(table);
 }
@@ -129,6 +161,8 @@ void writeMeasuresChart(const std::vector<Slice>& slices, int order, vtkDataObje
                {names::exponent, hasExponent(slice) ? exponent.value : missing},
                {"Regular", isRegular && !exponent.isReliable() ? 0 : missing},
                {names::entropy, slice.ofCrossings.normalizedEntropy},
+               {columnFor("Amplitude", slice), slice.amplitude},
+               {columnFor("Frequency", slice), slice.frequency()},
                {classOf(slice), slice.ofCrossings.complexity}});
   }
   for (const Slice& slice : slices)
@@ -139,7 +173,10 @@ void writeMeasuresChart(const std::vector<Slice>& slices, int order, vtkDataObje
                     slice.exponent.upper);
     }
   }
-  chart.addLine("Zero", edgeBefore(slices, 0), 0, edgeBefore(slices, count), 0);
+  for (const Span<const Slice> way : waysOf(slices))
+  {
+    chart.addLine("Zero", edgeBefore(way, 0), 0, edgeBefore(way, way.size()), 0);
+  }
   for (const Disorder& bound : boundsOfComplexity(order))
   {
     chart.add({{names::entropy, bound.normalizedEntropy}, {"Bounds", bound.complexity}});

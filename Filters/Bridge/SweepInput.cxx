@@ -4,10 +4,13 @@
 #include "Bridge/Arrays.h"
 #include "Bridge/Blocks.h"
 #include "Bridge/Clock.h"
+#include "Bridge/DefaultSignal.h"
 #include "Bridge/EvenSeries.h"
 #include "Bridge/Signal.h"
+#include "Core/Studies/RecordedParameter.h"
 #include "DeferredFile.h"
 #include "Plain/Error.h"
+#include "Plain/NamedNumbers.h"
 
 #include <vtkDataObject.h>
 
@@ -24,6 +27,7 @@ struct Recording
   Slice facts;
   std::vector<double> values;
   std::vector<double> times;
+  std::vector<double> parameter{}; ///< Where it is recorded.
 };
 
 /// Notes what a SweepReader has put in a block's field data.
@@ -41,18 +45,35 @@ void describe(vtkDataObject* block, Slice& facts)
   facts.remarks.warnings = textsField(block, names::warnings);
 }
 
+/// The parameter may well be the first column, and is no default signal.
+std::string signalBeside(const Series& series, const Selection& selection, const std::string& time)
+{
+  if (!selection.signal.empty() || selection.parameter.empty())
+  {
+    return selection.signal;
+  }
+  for (const std::string& name : possibleSignals(series, time))
+  {
+    if (name != selection.parameter)
+    {
+      return name;
+    }
+  }
+  throw Error("There is no signal beside the parameter \"", selection.parameter,
+              "\". Check ParameterArray.");
+}
+
 /// Takes the samples that are this process's own.
 void take(Series series, const Selection& selection, Recording& recording)
 {
-
   const std::string time = Clock(series, selection.time).name();
-  const auto even =
-      atEvenSteps(series, Signal::choose(series, selection.signal, selection.component, time), {},
-                  time, selection.given, selection.conditioning);
+  const std::string name = signalBeside(series, selection, time);
+  const auto even = atEvenSteps(series, Signal::choose(series, name, selection.component, time), {},
+                                time, selection.given, selection.conditioning);
   series.data = even ? even.Get() : series.data;
   recording.facts.preparation.assign(even ? 1 : 0, "resampled");
   const Clock clock(series, time);
-  const Signal signal = Signal::choose(series, selection.signal, selection.component, time);
+  const Signal signal = Signal::choose(series, name, selection.component, time);
   recording.facts.signal = signal.name();
   recording.facts.timeUnit = clock.unit();
   if (const std::string warning = clock.warning(); !warning.empty())
@@ -63,11 +84,19 @@ void take(Series series, const Selection& selection, Recording& recording)
   const Range used = samplesBetween(clock.times(), selection.stretch[0], selection.stretch[1]);
   recording.facts.firstSample = used.begin;
   requireMemory(16 * static_cast<double>(used.size()), "The series", "Set a shorter Stretch.");
+  const std::optional<Signal> parameter =
+      selection.parameter.empty()
+          ? std::nullopt
+          : std::optional(Signal(series, selection.parameter, 0, "ParameterArray"));
   for (Index i = std::max(used.begin, series.piece.own.begin);
        i < std::min(used.end, series.piece.own.end); ++i)
   {
     recording.values.push_back(signal.values()[i]);
     recording.times.push_back(clock.times()[i]);
+    if (parameter)
+    {
+      recording.parameter.push_back(parameter->values()[i]);
+    }
   }
 }
 
@@ -123,40 +152,63 @@ Recording join(vtkDataObject* block, const Selection& selection, const Processes
                               : facts[0].remarks.fault);
   }
   return {facts[0], processes.joinOnAll(std::move(whole.values)),
-          processes.joinOnAll(std::move(whole.times))};
+          processes.joinOnAll(std::move(whole.times)),
+          processes.joinOnAll(std::move(whole.parameter))};
 }
 
 SweepInput windowsAlong(const std::shared_ptr<const Recording>& whole, Index length, Index step,
-                        const Processes& processes)
+                        const Given& given, const Processes& processes)
 {
   SweepInput input;
-  input.windows = windowsOf(static_cast<Index>(whole->values.size()), length, step);
+  const bool isRecorded = !whole->parameter.empty();
+  input.windows =
+      isRecorded && length == 0 && step == 0 ? holdsOf(whole->parameter) : input.windows;
+  input.areHolds = !input.windows.empty();
+  if (!input.areHolds)
+  {
+    input.windows =
+        windowsOf(static_cast<Index>(whole->values.size()),
+                  isRecorded && length == 0 ? windowForRamp(whole->values, given) : length, step);
+  }
+  if (isRecorded && !input.areHolds)
+  {
+    input.place = [whole, windows = input.windows](std::vector<Slice>& slices)
+    { placeCrossings(slices, windows, whole->parameter, whole->times); };
+  }
   input.count = static_cast<Index>(input.windows.size());
   for (Index k = processes.index(); k < input.count; k += processes.count())
   {
     input.mine.push_back(k);
   }
-  input.job =
-      [whole, windows = input.windows](SliceSettings settings, const Work& work, Slice& slice)
+  input.job = [whole, windows = input.windows,
+               areHolds = input.areHolds](SliceSettings settings, const Work& work, Slice& slice)
   {
     const Index number = slice.remarks.number;
     const Range window = windows[number];
     const Span<const double> times(&whole->times[window.begin], window.size());
     slice = whole->facts;
     slice.firstSample += window.begin;
-    slice.parameter = (times[(window.size() - 1) / 2] + times[window.size() / 2]) / 2;
-    slice.name = text("the window at ", slice.parameter);
+    const double middle = (times[(window.size() - 1) / 2] + times[window.size() / 2]) / 2;
+    slice.parameter = whole->parameter.empty()
+                          ? middle
+                          : medianOf(finiteOf({&whole->parameter[window.begin], window.size()}));
+    const double length = times[window.size() - 1] - times[0];
+    slice.name = text(areHolds ? "the step at " : "the window at ",
+                      rounded(middle, digitsFor(middle, length / 10)));
     slice.remarks.number = number;
     slice.remarks.name = slice.name;
     if (!std::isfinite(slice.parameter))
     {
-      throw Error("It has no time at its middle. Check TimeArray.");
+      throw Error(whole->parameter.empty() ? "It has no time at its middle. Check TimeArray."
+                                           : "Its parameter is missing. Check ParameterArray.");
     }
     // Within a record, a change of regime is what is sought, and it can look like a start-up.
-    if (auto& conditioning = settings.method.conditioning)
+    if (auto& conditioning = settings.method.conditioning; conditioning && !areHolds)
     {
       conditioning->changes = Treatment::Ignore;
       conditioning->startUp = number > 0 ? Treatment::Ignore : conditioning->startUp;
+      // Along a ramp, what drifts is the diagram itself.
+      conditioning->drift = whole->parameter.empty() ? conditioning->drift : Treatment::Ignore;
     }
     analyseSlice({&whole->values[window.begin], window.size()}, times, settings, work, slice);
   };
@@ -187,6 +239,13 @@ void analyseBlock(const Source& block, const Selection& selection, const SliceSe
   const Recording& recording = block.joined ? *block.joined : fetched;
   slice = recording.facts;
   name();
+  if (!recording.parameter.empty())
+  {
+    slice.parameter = medianOf(finiteOf(recording.parameter));
+    slice.parameterName = selection.parameter;
+    slice.parameterSource =
+        text("The parameter is the median of \"", selection.parameter, "\" in each recording.");
+  }
   if (slice.remarks.fault.empty())
   {
     analyseSlice(recording.values, recording.times, settings, work, slice);
@@ -205,7 +264,7 @@ SweepInput slicesOf(vtkDataObject* input, const Selection& selection, Index wind
                             : found.empty()                    ? nullptr
                                                                : found[0].data;
     return windowsAlong(std::make_shared<Recording>(join(series, selection, processes, together)),
-                        window, step, processes);
+                        window, step, selection.given, processes);
   }
 
   SweepInput sweep{{}, {}, static_cast<Index>(found.size())};

@@ -19,6 +19,7 @@ struct Selection
   Given given;
   ConditioningSettings conditioning;
   ///@}
+  std::string parameter; ///< The array that holds it, if one does.
 };
 
 /// What the slices of a diagram are made of.
@@ -28,12 +29,17 @@ struct SweepInput
   SliceJob job;
   Index count = 0;              ///< On all processes.
   std::vector<Range> windows{}; ///< Along one record; otherwise none.
+  bool areHolds = false;        ///< Whether they are the steps of a recorded parameter.
+
+  /// For a recorded ramp, this gives the crossings their own parameters.
+  std::function<void(std::vector<Slice>&)> place{};
 };
 
 using Together = std::function<void(const std::function<void()>&)>;
 
 /// A slice for each block of a composite, unless it is one series or has just one, and then for
-/// each window. A series that is split over processes is joined first.
+/// each window or each step of its parameter. A series that is split over processes is joined
+/// first.
 SweepInput slicesOf(vtkDataObject* input, const Selection& selection, Index window, Index step,
                     const Processes& processes, const Together& together);
 

@@ -38,7 +38,7 @@ void writeDiagram(const std::vector<Slice>& slices, vtkDataObject* polyData)
   Index count = 0;
   for (const Slice& slice : slices)
   {
-    count += static_cast<Index>(slice.crossings.size());
+    count += static_cast<Index>(slice.crossings.size() + slice.minima.size());
   }
   auto* output = vtkPolyData::SafeDownCast(polyData);
   vtkFieldData* arrays = attributesOf(output);
@@ -51,15 +51,29 @@ void writeDiagram(const std::vector<Slice>& slices, vtkDataObject* polyData)
   Index k = 0;
   for (const Slice& slice : slices)
   {
-    for (const Visit& visit : slice.crossings)
+    for (const SliceCrossing& visit : allCrossingsOf(slice))
     {
-      points[3 * k] = parameters[k] = slice.parameter;
+      points[3 * k] = parameters[k] = slice.parameterOf(visit);
       points[3 * k + 1] = values[k] = visit.value;
       points[3 * k + 2] = 0;
       times[k] = visit.time;
       samples[k] = slice.firstSample + visit.sample;
       rows[k++] = &slice - slices.data();
     }
+  }
+  if (std::any_of(slices.begin(), slices.end(),
+                  [](const Slice& one) { return !one.minima.empty(); }))
+  {
+    auto* flag = addArray<vtkIntArray>(arrays, "IsMinimum", count).begin();
+    for (const Slice& slice : slices)
+    {
+      flag = std::fill_n(std::fill_n(flag, slice.crossings.size(), 0), slice.minima.size(), 1);
+    }
+  }
+  if (slices.back().direction != 0)
+  {
+    addColumn<vtkIntArray>(arrays, "Direction", count,
+                           [&](Index i) { return slices[rows[i]].direction; });
   }
   addVertices(output, std::array{Range{0, count}});
 }
@@ -84,9 +98,10 @@ void writeSlices(const std::vector<Slice>& slices, vtkDataObject* table)
   addColumn<vtkDoubleArray>(rows, "CrossingEntropy", ofCrossings, &Disorder::entropy);
   addColumn<vtkDoubleArray>(rows, "CrossingComplexity", ofCrossings, &Disorder::complexity);
   addColumn<vtkDoubleArray>(rows, "Cycle", slices, &Slice::cycle);
-  addColumn<vtkIdTypeArray>(rows, "Crossings", count,
-                            [&](Index row)
-                            { return static_cast<Index>(slices[row].crossings.size()); });
+  addColumn<vtkIdTypeArray>(
+      rows, "Crossings", count,
+      [&](Index row)
+      { return static_cast<Index>(slices[row].crossings.size() + slices[row].minima.size()); });
   addColumn<vtkDoubleArray>(rows, "Start", slices, &Slice::start);
   addColumn<vtkDoubleArray>(rows, "End", slices, &Slice::end);
   addColumn<vtkIdTypeArray>(rows, "Block", count,
@@ -97,6 +112,13 @@ void writeSlices(const std::vector<Slice>& slices, vtkDataObject* table)
                             [&](Index row) { return joined(slices[row].preparation, ", "); });
   addColumn<vtkStringArray>(rows, "Warnings", count,
                             [&](Index row) { return joined(slices[row].remarks.warnings, " "); });
+  addColumn<vtkDoubleArray>(rows, "Amplitude", slices, &Slice::amplitude);
+  addColumn<vtkDoubleArray>(rows, "CycleFrequency", count,
+                            [&](Index row) { return slices[row].frequency(); });
+  addColumn<vtkStringArray>(rows, "CrossingEntropyOf", count,
+                            [&](Index row)
+                            { return slices[row].isOfOneTurn ? "One turn" : "All crossings"; });
+  addColumn<vtkIntArray>(rows, "Direction", slices, &Slice::direction);
 }
 
 void writeChanges(const std::vector<Change>& changes, vtkDataObject* table)
@@ -108,6 +130,10 @@ void writeChanges(const std::vector<Change>& changes, vtkDataObject* table)
   addColumn<vtkDoubleArray>(rows, names::upper, changes, &Change::upper);
   addColumn<vtkStringArray>(rows, "From", changes, &Change::from);
   addColumn<vtkStringArray>(rows, "To", changes, &Change::to);
+  if (!changes.empty() && changes[0].direction != 0)
+  {
+    addColumn<vtkIntArray>(rows, "Direction", changes, &Change::direction);
+  }
 }
 
 } // namespace ordinal

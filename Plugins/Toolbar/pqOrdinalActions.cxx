@@ -10,11 +10,14 @@
 #include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
 #include <pqUndoStack.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMSourceProxy.h>
 
 #include <QAction>
 #include <QApplication>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTimer>
 
 namespace
@@ -44,6 +47,34 @@ bool openRecording()
   END_UNDO_SET();
   pqActiveObjects::instance().setActiveSource(reader);
   return reader != nullptr;
+}
+
+/// Whether the source reads a file that holds a sweep, and the user wants its diagram.
+bool isSweepWanted(pqPipelineSource* source)
+{
+  vtkSMSourceProxy* reader = source->getSourceProxy();
+  if (!reader->GetProperty("HeldRuns"))
+  {
+    return false;
+  }
+  reader->UpdatePipeline();
+  reader->UpdatePropertyInformation();
+  const auto reported = [&](const char* name)
+  { return QString(vtkSMPropertyHelper(reader, name).GetAsString()); };
+  if (reported("HeldRuns") != "Settings" && reported("SteppedColumn").isEmpty())
+  {
+    return false;
+  }
+  QMessageBox question(QMessageBox::Question, "Analyze Time Series",
+                       "The file holds runs at several settings of a parameter.",
+                       QMessageBox::NoButton, pqCoreUtilities::mainWidget());
+  question.setObjectName("SweepOffer");
+  QPushButton* diagram =
+      question.addButton("Draw Their Bifurcation Diagram", QMessageBox::AcceptRole);
+  diagram->setObjectName("Diagram");
+  question.addButton("Analyze One Signal", QMessageBox::RejectRole)->setObjectName("Signal");
+  question.exec();
+  return question.clickedButton() == diagram;
 }
 
 } // namespace
@@ -96,9 +127,11 @@ void pqOrdinalActions::analyze()
     QMetaObject::invokeMethod(apply, "apply");
   }
 
+  const bool isSweep = isSweepWanted(pqActiveObjects::instance().activeSource());
   QApplication::setOverrideCursor(Qt::WaitCursor);
   BEGIN_UNDO_SET("Analyze Time Series");
-  callPackage("_toolbar.analyze_and_report", "analyze_active");
+  callPackage(isSweep ? "_toolbar.sweep_and_report" : "_toolbar.analyze_and_report",
+              isSweep ? "sweep_active" : "analyze_active");
   acceptAnalyses();
   END_UNDO_SET();
   QApplication::restoreOverrideCursor();

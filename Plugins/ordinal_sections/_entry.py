@@ -5,10 +5,11 @@ from dataclasses import replace
 from typing import Any, Optional, Union
 
 import numpy as np
-from paraview import print_warning, servermanager
+from paraview import print_warning, servermanager, simple
 
 from ._pipeline import fields, sweeps
 from ._pipeline.meshes import mesh_source_of
+from ._pipeline.paths import is_many
 from ._pipeline.settings import (DISPLAY_LIMIT, Options, channels_of, numbers_of, require_choices,
                                  selection_of)
 from ._pipeline.sources import series_of, source_of
@@ -134,6 +135,8 @@ def sweep(
     angle: Optional[float] = None,
     maximum_crossings: Optional[int] = None,
     progress: Optional[Progress] = None,
+    parameter_column: Optional[str] = None,
+    inside: Optional[str] = None,
 ) -> Sweep:
     """Builds and runs a bifurcation diagram. On a fault it removes what it built and raises
     AnalysisError. A recording that fails is only skipped, with a warning.
@@ -141,23 +144,37 @@ def sweep(
     `files` is a list of files or arrays, a folder, a pattern such as "run_*.csv", or a proxy with
     blocks. `parameters` is a number for each, or the path of a table. By default it is the number
     that varies among their names. With parameters, the rows or columns of a matrix will do too.
-    One file, array or series is cut into windows of `window` samples, `step` apart.
-    `sections` is "maxima" or "minima", unless a `pattern` is given. The rest is as for analyze.
+    Where each setting has a folder, `inside` may name the file to take from it.
+    One file that holds several runs gives their diagram. Any other file, array or series is cut
+    into windows of `window` samples, `step` apart. With a `parameter_column`, its steps are the
+    slices, or else each crossing stands at that column's value.
+    `sections` is "maxima", "minima" or "extrema", unless a `pattern` is given. The rest is as for
+    analyze.
     """
     require_choices(sections, pattern, sweeps.SECTIONS, kind, stretch)
     with scratch(keep_on_success=True):
         if isinstance(files, np.ndarray) and files.ndim == 2 and np.ndim(parameters) == 1:
             files = list(files if len(files) == len(parameters) else files.T)
-        if sweeps.is_many(files):
-            series = run(sweeps.sweep_reader(files, parameters, TimeStep=time_step,
+        if is_many(files):
+            series = run(sweeps.sweep_reader(files, parameters, inside, TimeStep=time_step,
                                              ParameterName=parameter_name), progress, "Reading")
             parameters = None
-        elif parameter_name is not None:
-            raise AnalysisError("parameter_name is for several files. Leave it out.")
+        elif inside is not None:
+            raise AnalysisError("inside is for a folder of folders. Leave it out.")
         elif isinstance(files, servermanager.SourceProxy) and has_blocks(run(files)):
             series = source_of(files, time_step)
         else:
             series = series_of(files, column, time_step, progress)
+            if (window, step, parameter_column) == (None, None, None):
+                splits, parameter_column = sweeps.sweep_in(series, column, parameters is not None)
+                if splits:
+                    whole, series = series, sweeps.runs_reader(series, parameters, parameter_name)
+                    if whole is not files:
+                        simple.Delete(whole)
+                    run(series, progress, "Reading")
+                    parameters = None
+        if parameter_name is not None and (series is files or series.GetXMLName() != "SweepReader"):
+            raise AnalysisError("parameter_name is for several files or runs. Leave it out.")
         return Sweep(**sweeps.build_sweep(series, dict(
             Parameters=numbers_of(parameters, "parameters"), Window=window, Step=step,
             Signal=selection_of(column, series), Component=component, TimeArray=time, Order=order,
@@ -166,7 +183,8 @@ def sweep(
             Cycle=cycle, Angle=angle, Conditioning=int(conditioning and not plain),
             NoiseReduction=int(noise_reduction and not plain),
             NoiseHandling="Off" if plain else "Automatic", Stretch=numbers_of(stretch, "stretch"),
-            Resample=int(resample), MaximumCrossings=maximum_crossings), progress))
+            Resample=int(resample), MaximumCrossings=maximum_crossings,
+            ParameterArray=parameter_column), progress))
 
 
 def analyze_field(

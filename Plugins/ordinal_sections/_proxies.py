@@ -137,6 +137,11 @@ def has_blocks(proxy: Proxy) -> bool:
     return bool(proxy.GetDataInformation().DataInformation.IsCompositeDataSet())
 
 
+def row_arrays_of(series: Proxy) -> set[str]:
+    arrays = series.GetDataInformation().DataInformation.GetRowDataInformation()
+    return {arrays.GetArrayInformation(k).GetName() for k in range(arrays.GetNumberOfArrays())}
+
+
 def length(proxy: Proxy) -> int:
     """The number of rows or points."""
     data = proxy.GetDataInformation()

@@ -1,6 +1,7 @@
 """What the toolbar does. It can be scripted too."""
 
 import os
+from collections.abc import Callable
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -25,11 +26,20 @@ def analyze_active() -> Result:
     A mesh with time steps gives its field, and the field the overview of its modes. A selected
     point or cell, or the field's clearest place, gives the overview of that place.
     A LyapunovSpectrumFilter gives the overview of its channels."""
+    return _shown(_result_of)
+
+
+def sweep_active() -> Result:
+    """Shows the bifurcation diagram of the active source, such as a file that holds a sweep."""
+    return _shown(sweep)
+
+
+def _shown(result_of: Callable[[Proxy], Result]) -> Result:
     source = simple.GetActiveSource()
     if source is None:
         raise AnalysisError("No source is selected. Open a file, or click one in the pipeline.")
     with scratch(keep_on_success=True):
-        result = _result_of(source)
+        result = result_of(source)
         layout = result.show()
     leave_room_for_title_bar(layout)
     simple.SetActiveView(simple.GetViewsInLayout(layout)[0])
@@ -100,11 +110,15 @@ def _read_again(source: Proxy, files: list[str]) -> Analysis:
     return result
 
 
-def analyze_and_report() -> None:
+def analyze_and_report(action: Callable[[], Result] = analyze_active) -> None:
     try:
-        analyze_active()
+        action()
     except AnalysisError as fault:
         print_error(f"Analyze Time Series: {fault}")
+
+
+def sweep_and_report() -> None:
+    analyze_and_report(sweep_active)
 
 
 def present_active() -> None:

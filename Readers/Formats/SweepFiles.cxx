@@ -85,7 +85,8 @@ Parameters fromTable(const std::vector<std::string>& paths, const std::string& f
           numeric.size() > 1 && !countsRows(*numeric[1])
               ? text("The table of parameters has several columns of numbers, and the first, \"",
                      chosen.name, "\", is used. If that is wrong, put another first.")
-              : ""};
+          : isNamed ? ""
+                    : warningOnOrder(paths)};
 }
 
 } // namespace
@@ -105,26 +106,7 @@ Parameters parametersOf(const std::vector<std::string>& paths, const std::vector
   {
     throw Error("Both Parameters and ParameterFile are set. Clear one of them.");
   }
-  return parametersGiven(given, paths.size());
-}
-
-std::vector<std::string> shortNames(const std::vector<std::string>& paths)
-{
-  std::size_t common = paths.empty() ? 0 : paths[0].rfind('/') + 1;
-  for (const std::string& path : paths)
-  {
-    while (common > 0 && path.compare(0, common, paths[0], 0, common) != 0)
-    {
-      common = common > 1 ? paths[0].rfind('/', common - 2) + 1 : 0;
-    }
-  }
-  std::vector<std::string> names;
-  names.reserve(paths.size());
-  for (const std::string& path : paths)
-  {
-    names.push_back(path.substr(common));
-  }
-  return names;
+  return parametersGiven(given, paths);
 }
 
 } // namespace ordinal

@@ -11,7 +11,4 @@ namespace ordinal
 Parameters parametersOf(const std::vector<std::string>& paths, const std::vector<double>& given,
                         const std::string& table);
 
-/// The paths without the folders that all have in common.
-std::vector<std::string> shortNames(const std::vector<std::string>& paths);
-
 } // namespace ordinal

@@ -97,6 +97,8 @@ struct Table
   std::vector<StatedStep> steps;
   double startTime = 0;
   std::vector<Part> parts;
+  std::vector<std::string>
+      runTitles;            ///< Of parts that are named by their numbers, where they differ.
   bool isOneRecord = false; ///< Time that starts over does not begin another run.
 
   std::string timeColumn;                       ///< The column that is also to be given as Time.

@@ -1,9 +1,9 @@
 #include "Formats/TrialFiles.h"
 
-#include "Formats/FileRuns.h"
-#include "Formats/SweepFiles.h"
+#include "Formats/SweptFile.h"
 #include "Formats/Time/Runs.h"
 #include "Plain/Error.h"
+#include "Plain/NameOrder.h"
 #include "Plain/Remarks.h"
 #include "Plain/TimeUnits.h"
 
@@ -93,9 +93,8 @@ bool joinInto(TrialsRead& read, const std::vector<Trial>& runs, const Table& sou
   return joined.lookAlike;
 }
 
-/// Passes on what was said of the groups, but not that their runs are series of their own.
-bool joinGroups(TrialsRead& read, const std::vector<Trial>& runs,
-                const std::vector<RunSource>& groups)
+/// What was said of the groups, but not that their runs are series of their own.
+void passOnWarnings(const std::vector<RunSource>& groups, std::vector<std::string>& warnings)
 {
   for (const RunSource& group : groups)
   {
@@ -103,11 +102,54 @@ bool joinGroups(TrialsRead& read, const std::vector<Trial>& runs,
     {
       if (!saysThatRunsWereParted(warning))
       {
-        addOnce(read.table.warnings, warning);
+        addOnce(warnings, warning);
       }
     }
   }
+}
+
+bool joinGroups(TrialsRead& read, const std::vector<Trial>& runs,
+                const std::vector<RunSource>& groups)
+{
+  passOnWarnings(groups, read.table.warnings);
   return joinInto(read, runs, groups[0].table);
+}
+
+/// All the groups of a file, of which `first` was read. Where it is the only one, it is taken.
+std::vector<RunSource> allGroupsOf(const std::string& path, Table& first,
+                                   const ReadOptions& options, const Work& work,
+                                   std::vector<std::string>& warnings)
+{
+  std::vector<RunSource> groups;
+  if (first.series.empty() || !options.group.empty())
+  {
+    groups.push_back({std::exchange(first, {}), {}});
+    return groups;
+  }
+  std::vector<Remarks> faults;
+  groups = readGroups(path, first.series, options, work, faults);
+  warnings = linesOf(faults);
+  return groups;
+}
+
+Table tableOf(const Trial& run)
+{
+  Table table;
+  for (const TrialColumn& column : run.columns)
+  {
+    if (!table.find(column.name))
+    {
+      table.columns.push_back(
+          {column.name, copyOf(column.values.subspan(0, run.rows)), {}, column.unit, 0});
+      table.poorSignals.insert(table.poorSignals.end(), column.isSignal ? 0 : 1, column.name);
+    }
+  }
+  if (!run.times.empty())
+  {
+    table.columns.push_back({timeName, copyOf(run.times.subspan(0, run.rows)), {}, {}, 0});
+    table.timeUnits[timeName] = run.timeUnit;
+  }
+  return table;
 }
 
 /// The files' own names where those differ, and otherwise as much of their paths as is needed.
@@ -155,24 +197,13 @@ TrialsRead joinAnyRuns(const std::string& path, const ReadOptions& options, cons
 {
   TrialsRead read;
   Table first = readRecording(path, options, Processes(), {work.threads, {}});
-  const bool isWhole = first.series.empty() || !options.group.empty();
-  std::vector<RunSource> groups;
-  if (isWhole)
-  {
-    groups.push_back({std::exchange(first, {}), {}});
-  }
-  else
-  {
-    std::vector<Remarks> faults;
-    groups = readGroups(path, first.series, options, work, faults);
-    read.table.warnings = linesOf(faults);
-  }
+  std::vector<RunSource> groups = allGroupsOf(path, first, options, work, read.table.warnings);
   if (const std::vector<Trial> runs = anyRuns(groups, options); runs.size() > 1)
   {
     joinGroups(read, runs, groups);
     return read;
   }
-  read.table = std::move(isWhole ? groups[0].table : first);
+  read.table = std::move(first.columns.empty() ? groups[0].table : first);
   read.table.warnings.emplace_back(loneTrialWarning);
   return read;
 }
@@ -205,6 +236,28 @@ TrialsRead joinPlainRuns(const std::string& path, const RunFamily& family,
 }
 
 } // namespace
+
+std::vector<RunSource> readRuns(const std::string& path, const ReadOptions& options,
+                                const Work& work)
+{
+  Table first = readRecording(path, options, Processes(), {work.threads, {}});
+  std::vector<std::string> warnings;
+  const std::vector<RunSource> groups = allGroupsOf(path, first, options, work, warnings);
+  std::vector<RunSource> tables;
+  for (const Trial& run : anyRuns(groups, options))
+  {
+    tables.push_back({tableOf(run), settingOf(run.name, groups[0].table)});
+  }
+  if (tables.size() < 2)
+  {
+    throw Error("The input is one run, and not several. Go along \"", path,
+                "\" in windows, or name the column that has its parameter.");
+  }
+  passOnWarnings(groups, warnings);
+  tables[0].table.warnings = warnings;
+  tables[0].table.detected = groups[0].table.detected;
+  return tables;
+}
 
 TrialsRead readTrials(const std::vector<std::string>& paths, Trials trials,
                       const ReadOptions& options, const Processes& processes, const Work& work)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Formats/FileRuns.h"
 #include "Formats/Recording.h"
 
 namespace ordinal
@@ -24,5 +25,11 @@ struct TrialsRead
 /// first process gets all of a joined table.
 TrialsRead readTrials(const std::vector<std::string>& paths, Trials trials,
                       const ReadOptions& options, const Processes& processes, const Work& work);
+
+/// A table for each run of a file that joining it as trials would find, with the name that its
+/// setting is read from. The first has what was detected and warned of. Throws if there is only
+/// one.
+std::vector<RunSource> readRuns(const std::string& path, const ReadOptions& options,
+                                const Work& work);
 
 } // namespace ordinal

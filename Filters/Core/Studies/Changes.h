@@ -5,7 +5,7 @@
 namespace ordinal
 {
 
-/// A slice's regime in a word or two, such as "Period 2", "Chaotic" or "No oscillation".
+/// A slice's behaviour in a word or two, such as "Period 2", "Chaotic" or "Steady".
 std::string labelOf(const Slice& slice);
 
 /// Neighbouring slices in one regime.
@@ -13,6 +13,8 @@ struct Spell
 {
   Range slices;
   std::string label;
+  int direction = 0;
+  bool isOpen = false; ///< Whether they oscillate, and their regime is undecided.
 };
 
 /// Of slices in the order of their parameters. Undecided ones are passed over where they only
@@ -27,6 +29,7 @@ struct Change
   double upper = 0; ///< The first of the other.
   std::string from;
   std::string to;
+  int direction = 0;
 
   double middle() const { return (lower + upper) / 2; }
 };
@@ -36,6 +39,9 @@ std::vector<Change> changesOf(const std::vector<Slice>& slices, const std::vecto
 
 /// A sentence that lists the spells.
 std::string summaryOf(const std::vector<Slice>& slices, const std::vector<Spell>& spells);
+
+/// Which recording got which parameter, in a sentence.
+std::string pairingOf(const std::vector<Slice>& slices);
 
 /// How many slices are in each regime, such as "21 periodic, 42 undecided".
 std::string countsOf(const std::vector<Slice>& slices);

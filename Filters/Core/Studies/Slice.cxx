@@ -4,12 +4,21 @@
 #include "Core/Ordinal/Encoder.h"
 #include "Core/Ordinal/Hysteresis.h"
 #include "Core/Signal/Interpolation.h"
+#include "Core/Studies/CountedPeaks.h"
 #include "Plain/Error.h"
 
 namespace ordinal
 {
 namespace
 {
+
+std::vector<SliceCrossing> crossingsAt(const std::vector<Visit>& visits)
+{
+  std::vector<SliceCrossing> crossings(visits.size());
+  std::transform(visits.begin(), visits.end(), crossings.begin(),
+                 [](const Visit& visit) { return SliceCrossing{visit}; });
+  return crossings;
+}
 
 /// A signal with its time, as the method left it.
 struct Track
@@ -74,7 +83,7 @@ void readPatterns(const Samples& x, const Samples& time, const MethodResult& met
   {
     const Samples times(piece, track.times);
     slice.crossings =
-        entrancesTo({section, 1}, parts, list.gaps, {values, values, times, true}).all;
+        crossingsAt(entrancesTo({section, 1}, parts, list.gaps, {values, values, times, true}).all);
     for (Visit& visit : slice.crossings)
     {
       visit.sample = std::lround(track.first + visit.position * track.step);
@@ -82,12 +91,15 @@ void readPatterns(const Samples& x, const Samples& time, const MethodResult& met
   }
 }
 
-/// How far a peak or a trough must stand out to be a crossing.
-double prominenceFor(const Profile& profile, const Cleaning& cleaning)
+/// What dies away or grows is measured where it has got to.
+double amplitudeOf(Span<const double> x, const Verdict& verdict)
 {
-  constexpr double rippleShare = 0.02; // Of the deviation. A lesser peak is no cycle.
-  return std::max({rippleShare * profile.deviation, 2 * cleaning.hysteresis,
-                   profile.pulses ? profile.pulses->prominence : 0});
+  const std::vector<double> finite = finiteOf(x);
+  const auto size = static_cast<Index>(finite.size());
+  const bool trends =
+      verdict.behaviour == Behaviour::Decaying || verdict.behaviour == Behaviour::Growing;
+  const Index kept = trends ? size / 8 : verdict.settling > 0 ? size / 2 : size;
+  return M_SQRT2 * deviationOf(Span<const double>(finite).subspan(size - kept, kept));
 }
 
 void findCrossings(const Samples& recorded, const Samples& x, const Samples& time,
@@ -95,29 +107,26 @@ void findCrossings(const Samples& recorded, const Samples& x, const Samples& tim
 {
   if (slice.kind == SeriesKind::Map)
   {
-    slice.crossings = everySample({x, x, time}).all;
+    slice.crossings = crossingsAt(everySample({x, x, time}).all);
   }
   else if (settings.section != SweepSection::Pattern)
   {
-    const double prominence = prominenceFor(method.profile, method.partitioning.cleaning);
-    const Index memory =
-        memoryOf({2, static_cast<Index>(method.profile.cycle > 1 ? method.profile.cycle : 1)});
-    const auto extremes = [&](double sign) {
-      return peaksOf({x, x, time, true}, sign, prominence, memory).all;
-    };
+    const double step = (slice.end - slice.start) / static_cast<double>(x.piece().size - 1);
+    const auto extremes = [&](double sign)
+    { return crossingsAt(countedPeaksOf(x, time, sign, method, step)); };
     slice.crossings = extremes(settings.section == SweepSection::Minima ? -1 : 1);
-    if (settings.section == SweepSection::Automatic)
+    if (settings.section == SweepSection::Automatic || settings.section == SweepSection::Extrema)
     {
       slice.minima = extremes(-1);
     }
   }
   const auto [last, level] = recorded.find(isFinite, 0, true);
-  for (std::vector<Visit>* visits : {&slice.crossings, &slice.minima})
+  for (std::vector<SliceCrossing>* visits : {&slice.crossings, &slice.minima})
   {
     // A state of rest crosses nothing, and yet it is a branch of the diagram.
     if (!slice.oscillates())
     {
-      *visits = {{last, 0, level, time[last]}};
+      *visits = crossingsAt({{last, 0, level, time[last]}});
     }
     const auto count = static_cast<Index>(visits->size()) / (method.verdict.settling > 0 ? 2 : 1);
     const Index kept = settings.mostCrossings > 0 ? std::min(settings.mostCrossings, count) : count;
@@ -207,29 +216,52 @@ void analyseSlice(Span<const double> x, Span<const double> time, SliceSettings s
     warnings.push_back(method.reduction.warning);
   }
 
+  slice.amplitude = amplitudeOf(method.signal, method.verdict);
   const Samples cleaned(piece, method.signal);
   readPatterns(cleaned, times, method, settings, slice);
   findCrossings(Samples(piece, x), cleaned, times, method, settings, slice);
 }
 
+double Slice::frequency() const
+{
+  return kind == SeriesKind::Map || !oscillates() || judgement.regime == Regime::Stochastic
+             ? missing
+         : judgement.period > 0 ? static_cast<double>(judgement.period) / judgement.duration
+                                : 1 / cycle;
+}
+
+Index Slice::turn() const
+{
+  std::vector<double> steps;
+  for (std::size_t k = 1; k < crossings.size(); ++k)
+  {
+    const bool follows = crossings[k].segment == crossings[k - 1].segment;
+    steps.insert(steps.end(), follows ? 1 : 0, crossings[k].time - crossings[k - 1].time);
+  }
+  const double count = oscillates() ? std::round(judgement.duration / meanOf(finiteOf(steps))) : 1;
+  return count >= 1 && count <= static_cast<double>(crossings.size()) ? static_cast<Index>(count)
+                                                                      : 0;
+}
+
+std::vector<SliceCrossing> allCrossingsOf(const Slice& slice)
+{
+  std::vector<SliceCrossing> all = slice.crossings;
+  all.insert(all.end(), slice.minima.begin(), slice.minima.end());
+  return all;
+}
+
 Disorder disorderOfCrossings(const Slice& slice, int order)
 {
   std::vector<double> values;
-  const std::vector<Visit>& visits = slice.crossings;
-  std::vector<double> steps;
+  const std::vector<SliceCrossing>& visits = slice.crossings;
   for (std::size_t k = 0; k < visits.size(); ++k)
   {
     const bool follows = k > 0 && visits[k].segment == visits[k - 1].segment;
     values.resize(values.size() + (follows ? 0 : 1), missing);
     values.push_back(visits[k].value);
-    steps.push_back(follows ? visits[k].time - visits[k - 1].time : missing);
   }
-  // Noise alone would order the values that a cycle repeats, so its last turn stands for all.
-  const double turn =
-      slice.oscillates() ? std::round(slice.judgement.duration / meanOf(finiteOf(steps))) : 1;
-  if (turn >= 1 && turn <= static_cast<double>(visits.size()))
+  if (const auto count = static_cast<std::size_t>(slice.turn()); count > 0)
   {
-    const auto count = static_cast<std::size_t>(turn);
     values.resize(count + order - 1);
     for (std::size_t k = 0; k < values.size(); ++k)
     {

@@ -3,6 +3,7 @@
 #include "Core/Network/Complexity.h"
 #include "Core/Studies/WholeMethod.h"
 #include "Plain/Remarks.h"
+#include "Plain/Statistics.h"
 
 namespace ordinal
 {
@@ -13,8 +14,11 @@ enum class SweepSection
   Automatic, ///< The maxima, unless the minima tell far more.
   Maxima,
   Minima,
-  Pattern
+  Pattern,
+  Extrema ///< The maxima and the minima.
 };
+
+constexpr Index fewestInWindow = 20; ///< Samples.
 
 struct SliceSettings
 {
@@ -26,12 +30,18 @@ struct SliceSettings
 
 void requireValid(const SliceSettings& settings);
 
+struct SliceCrossing : Visit
+{
+  double parameter = missing; ///< Its own, on a ramp.
+};
+
 /// One recording of a sweep, or one window of a record: a column of the diagram.
 struct Slice
 {
   ///@{
   /// Given by the caller.
   double parameter = missing;
+  int direction = 0; ///< 1 on the way up and -1 on the way down, in a sweep that goes both ways.
   Remarks remarks;
   std::string name;
   std::string parameterName;
@@ -51,16 +61,29 @@ struct Slice
   Exponent exponent;
   Measures measures;    ///< With a window of a quarter of the cycle, or of successive iterations.
   Disorder ofCrossings; ///< See disorderOfCrossings().
-  std::vector<Visit> crossings;
-  std::vector<Visit> minima; ///< Only while an automatic section is still to be chosen.
+  bool isOfOneTurn = false;   ///< Whether that is.
+  double amplitude = missing; ///< Of the sine that has its deviation.
+  std::vector<SliceCrossing> crossings;
+  std::vector<SliceCrossing>
+      minima; ///< Beside the maxima, or while the section is still to be chosen.
 
   bool oscillates() const { return judgement.doubt != Doubt::NoOscillation; }
+  double parameterOf(const SliceCrossing& one) const
+  {
+    return isFinite(one.parameter) ? one.parameter : parameter;
+  }
+
+  /// Of its main cycle, in cycles a unit of time; NaN for a map, and where it has none.
+  double frequency() const;
+
+  /// The crossings in one turn of a periodic slice, or 1 at rest; otherwise 0.
+  Index turn() const;
 
   void pack(Packer& packer)
   {
-    packer(parameter, remarks, name, parameterName, parameterSource, file, signal, timeUnit,
-           firstSample, start, end, kind, cycle, preparation, judgement, exponent, measures,
-           ofCrossings, crossings, minima);
+    packer(parameter, direction, amplitude, isOfOneTurn, remarks, name, parameterName,
+           parameterSource, file, signal, timeUnit, firstSample, start, end, kind, cycle,
+           preparation, judgement, exponent, measures, ofCrossings, crossings, minima);
   }
 };
 
@@ -68,8 +91,13 @@ struct Slice
 void analyseSlice(Span<const double> x, Span<const double> time, SliceSettings settings,
                   const Work& work, Slice& slice);
 
+/// The crossings, and then any minima.
+std::vector<SliceCrossing> allCrossingsOf(const Slice& slice);
+
 /// Of the patterns in the sequence of a slice's crossings, which tell its regimes apart far better
-/// than those of a smooth signal do. NaN where the crossings are too few for a window.
+/// than those of a smooth signal do. NaN where the crossings are too few for a window. A slice that
+/// has a turn() is not measured, as noise alone would order the values that it repeats: its last
+/// turn stands for all.
 Disorder disorderOfCrossings(const Slice& slice, int order);
 
 } // namespace ordinal

@@ -1,6 +1,8 @@
 #include "Core/Studies/Sweep.h"
 
+#include "Core/Studies/RecordedParameter.h"
 #include "Plain/Error.h"
+#include "Plain/NameOrder.h"
 #include "Plain/NamedNumbers.h"
 #include "Plain/TimeUnits.h"
 
@@ -45,7 +47,7 @@ SeriesKind kindOfMost(const std::vector<Slice>& slices, const Processes& process
 bool minimaTellMore(const std::vector<Slice>& slices)
 {
   constexpr double farMore = 3;
-  const auto spread = [&](std::vector<Visit> Slice::*visits)
+  const auto spread = [&](std::vector<SliceCrossing> Slice::*visits)
   {
     double sum = 0;
     for (const Slice& slice : slices)
@@ -72,8 +74,14 @@ std::string chooseSection(std::vector<Slice>& slices, const SliceSettings& setti
     {
       slice.crossings.swap(slice.minima);
     }
-    slice.minima = {};
+    slice.minima.resize(
+        settings.section == SweepSection::Extrema && slice.oscillates() ? slice.minima.size() : 0);
+    slice.isOfOneTurn = slice.turn() > 0;
     slice.ofCrossings = disorderOfCrossings(slice, order);
+  }
+  if (settings.section == SweepSection::Extrema && slices[0].kind != SeriesKind::Map)
+  {
+    return "extrema";
   }
   const PartitionId id = slices[0].kind == SeriesKind::Map ? samplesId
                          : settings.section == SweepSection::Pattern
@@ -101,9 +109,12 @@ void convertTime(Slice& slice, const std::string& unit)
   {
     *rate /= factor;
   }
-  for (Visit& visit : slice.crossings)
+  for (std::vector<SliceCrossing>* some : {&slice.crossings, &slice.minima})
   {
-    visit.time *= factor;
+    for (Visit& visit : *some)
+    {
+      visit.time *= factor;
+    }
   }
 }
 
@@ -200,7 +211,7 @@ void assignParameters(Sweep& sweep, const std::vector<double>& given, Index coun
     {
       names[slice.remarks.number] = slice.name;
     }
-    Parameters all = given.empty() ? parametersIn(names) : parametersGiven(given, count);
+    Parameters all = given.empty() ? parametersIn(names) : parametersGiven(given, names);
     if (std::any_of(slices.begin(), slices.end(),
                     [&](const Slice& one) { return !isFinite(all.values[one.remarks.number]); }))
     {
@@ -214,21 +225,33 @@ void assignParameters(Sweep& sweep, const std::vector<double>& given, Index coun
     }
     sweep.warnings.push_back(all.warning);
   }
+  std::vector<std::string> names(slices.size());
+  std::vector<double> values(slices.size());
+  std::transform(slices.begin(), slices.end(), names.begin(), std::mem_fn(&Slice::name));
+  std::transform(slices.begin(), slices.end(), values.begin(), std::mem_fn(&Slice::parameter));
+  std::vector<int> directions = directionsIn(names);
+  directions = directions == std::vector<int>(slices.size()) ? directionsOf(values) : directions;
+  for (std::size_t k = 0; k < slices.size(); ++k)
+  {
+    slices[k].direction = directions[k];
+  }
   std::stable_sort(slices.begin(), slices.end(),
-                   [](const Slice& a, const Slice& b) { return a.parameter < b.parameter; });
+                   [](const Slice& a, const Slice& b) {
+                     return std::pair(a.direction < 0, a.parameter) <
+                            std::pair(b.direction < 0, b.parameter);
+                   });
 }
 
 std::vector<Range> windowsOf(Index size, Index length, Index step)
 {
-  constexpr Index fewestSamples = 20;
   constexpr Index mostWindows = 100000;
   requireAtLeast("Step", step, 0);
-  length = length == 0 ? std::max(size / 10, fewestSamples) : length;
-  if (size < fewestSamples)
+  length = length == 0 ? std::max(size / 10, fewestInWindow) : length;
+  if (size < fewestInWindow)
   {
     throw Error("The record has only ", size, " samples. Give a longer one.");
   }
-  requireRange("Window", length, fewestSamples, size);
+  requireRange("Window", length, fewestInWindow, size);
   step = step == 0 ? length / 2 : step;
   if ((size - length) / step >= mostWindows)
   {

@@ -9,7 +9,7 @@ namespace ordinal
 struct Sweep
 {
   std::vector<Slice> slices; ///< In the order of their numbers, without those that were skipped.
-  std::string section;       ///< "maxima", "minima", "samples" or a pattern.
+  std::string section;       ///< "maxima", "minima", "extrema", "samples" or a pattern.
   std::vector<std::string> warnings;
 };
 
@@ -23,7 +23,8 @@ Sweep runSweep(const std::vector<Index>& mine, const SliceJob& job, SliceSetting
                const Processes& processes, const Work& work);
 
 /// Gives the slices of `count` recordings their parameters, and puts them in that order. They are
-/// the values `given`, or else the slices' own, or else the number in their names.
+/// the values `given`, or else the slices' own, or else the number in their names. Where the
+/// names or the order say that the sweep went up and down, those of the way down come last.
 void assignParameters(Sweep& sweep, const std::vector<double>& given, Index count);
 
 /// The windows of `length` samples, `step` apart, in a record of `size`. A length of 0 is a tenth

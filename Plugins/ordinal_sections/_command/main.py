@@ -15,8 +15,9 @@ from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutput
 from .._drawing.screen import display_answers
 from .._entry import analyze, analyze_field, repeat, sweep
 from .._pipeline.meshes import has_reader
+from .._pipeline.paths import paths_of
 from .._pipeline.sources import reader
-from .._pipeline.sweeps import paths_of, sweep_reader
+from .._pipeline.sweeps import sweep_reader
 from .._pipeline.trials import runs_of, trials_reader
 from .._proxies import AnalysisError, Proxy, create, information, stop_tidying
 from .._result import FILES, SWEEP_FILES, Analysis, Field, Sweep
@@ -27,15 +28,20 @@ from .report import ProgressLine, report, report_field, report_sweep
 LONG_FILE = 10_000_000  # Bytes.
 
 
+def parameters_of(options: argparse.Namespace) -> Any:
+    """The path of a table, or else the numbers."""
+    given = options.parameters
+    return given[0] if given and len(given) == 1 and os.path.isfile(given[0]) else given
+
+
 def source_of(options: argparse.Namespace) -> Proxy:
     if options.system:
         return create("DynamicalSystemSource", SYSTEMS[options.system],
                       System=SYSTEMS[options.system])
     files = options.files
-    if len(files) == 1 and options.is_many:
-        files = runs_of(files[0]) if options.trials else paths_of(files[0])
-    parameters = options.parameters
-    tables = parameters if parameters and os.path.isfile(parameters[0]) else []
+    if options.is_many:
+        files = paths_of(files[0] if len(files) == 1 else files, options.inside)
+    tables = [table] if isinstance(table := parameters_of(options), str) else []
     written = {(options.out / name).resolve()
                for name in (SWEEP_FILES if options.is_sweep else FILES)}
     if lost := [file for file in (*files, *tables) if Path(file).resolve() in written]:
@@ -45,8 +51,8 @@ def source_of(options: argparse.Namespace) -> Proxy:
         return trials_reader(runs_of(files), **settings)
     if not options.is_many:
         return reader(files[0], **settings)
-    return sweep_reader(files, tables[0] if len(tables) == 1 else parameters,
-                        ParameterName=options.parameter_name, **settings)
+    return sweep_reader(files, parameters_of(options), ParameterName=options.parameter_name,
+                        **settings)
 
 
 def result_of(options: argparse.Namespace, progress: ProgressLine) -> Union[Analysis, Sweep, Field]:
@@ -56,6 +62,8 @@ def result_of(options: argparse.Namespace, progress: ProgressLine) -> Union[Anal
     given = {name: value for name in names if (value := getattr(options, name)) is not None}
     if options.is_field:
         return analyze_field(options.files, progress=progress, **given)
+    if options.is_sweep and not options.is_many:
+        given.update(parameters=parameters_of(options), parameter_name=options.parameter_name)
     if options.is_sweep:
         return sweep(source_of(options), progress=progress, **given)
     source = source_of(options)

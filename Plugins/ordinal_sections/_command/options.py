@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NoReturn
 
 from .._pipeline.meshes import are_meshes, files_of
+from .._pipeline.paths import is_many
 from .._pipeline.settings import DIRECTIONS, DISPLAY_LIMIT, KINDS, SECTIONS
-from .._pipeline.sweeps import is_many
 from .._proxies import AnalysisError, plugin_version
 from .._result import FILES, SWEEP_FILES
 
@@ -18,10 +18,11 @@ ANALYSIS = ("column", "component", "time", "order", "delay", "stride", "pattern"
             "threshold", "threshold_column", "direction", "conditioning", "noise_reduction",
             "stretch", "resample", "cycle", "angle", "trials", "columns")
 # Those that go to sweep.
-SWEEP_ONLY = ("parameters", "parameter_name", "window", "step", "maximum_crossings")
+SWEEP_ONLY = ("parameters", "parameter_name", "window", "step", "maximum_crossings", "inside",
+              "parameter_column")
 SWEEP = ("window", "step", "maximum_crossings", "column", "component", "time", "order", "pattern",
          "sections", "plain", "kind", "conditioning", "noise_reduction", "stretch", "resample",
-         "cycle", "angle")
+         "cycle", "angle", "parameter_column")
 # Those that go to analyze_field.
 FIELD_ONLY = ("cells", "modes", "keep_start_up")
 FIELD = (*FIELD_ONLY, "column", "component", "order", "delay", "stretch", "time_step")
@@ -68,8 +69,9 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--delay", type=int, metavar="N", help="samples between them (default: automatic)")
     add("--stride", type=int, metavar="N", help="samples between windows (default: 1)")
     add("--pattern", help="the section to map, such as 4,3,2,1")
-    add("--sections", choices=SECTIONS, type=str.lower,
-        help="or else these; rank and level are the first (default: clearest)")
+    add("--sections", choices=(*SECTIONS, "extrema"), type=str.lower,
+        help="or else these; rank and level are the first, and extrema is for a diagram "
+             "(default: clearest)")
     add("--threshold", type=float, metavar="LEVEL", help="or else where a column passes this level")
     add("--threshold-column", metavar="NAME", help="such as a drive (default: the signal)")
     add("--direction", choices=DIRECTIONS, type=str.lower, help="of passing (default: rising)")
@@ -84,6 +86,12 @@ def parse(words: list[str]) -> argparse.Namespace:
         help="the longest unstable orbit sought, or 0 for no orbits (default: 4)")
 
     add = parser.add_argument_group("a bifurcation diagram").add_argument
+    add("--sweep", action="store_true", default=None,
+        help="of the runs in one FILE, such as its columns or its steps")
+    add("--parameter-column", metavar="NAME",
+        help="a column that records the parameter, in steps or as a ramp")
+    add("--inside", metavar="NAME",
+        help="where each setting has a folder, the file to take from it (default: its probes)")
     add("--parameters", nargs="+", metavar="P",
         help="a number for each FILE, or a table of names and numbers (default: from the names)")
     add("--parameter-name", metavar="NAME", help="for the axis")
@@ -149,9 +157,11 @@ def parse(words: list[str]) -> argparse.Namespace:
         options.columns = "all" if options.columns == ["all"] else options.columns[0].split(",")
     options.is_many = len(options.files) > 1 or any(map(is_many, options.files))
     options.is_field = bool(options.files) and (
-        options.field or not options.trials and are_meshes(files_of(options.files)))
+        options.field or not (options.trials or options.sweep or options.inside)
+        and are_meshes(files_of(options.files)))
     options.is_sweep = not options.is_field and (
-        (options.is_many and not options.trials) or options.window is not None)
+        (options.is_many and not options.trials) or options.window is not None
+        or bool(options.sweep or options.parameter_column))
     unused = [name for name in READER if not options.files and (
         options.repeat or name not in ("delimiter", "missing"))]
     if options.system:
@@ -160,12 +170,14 @@ def parse(words: list[str]) -> argparse.Namespace:
     if options.is_field:
         unused += [name for name in (*ANALYSIS, *SWEEP_ONLY, *READER) if name not in FIELD]
     elif options.repeat:
-        unused += [*ANALYSIS, *SWEEP_ONLY]
+        unused += [*ANALYSIS, *SWEEP_ONLY, "sweep"]
     elif not options.is_sweep:
         unused += SWEEP_ONLY
     else:
         unused += [name for name in ANALYSIS if name not in SWEEP]
-        unused += ["window", "step"] if options.is_many else ["parameters", "parameter_name"]
+        unused += ["window", "step"] if options.is_many else ["inside"]
+        if not options.is_many and (options.window is not None or options.parameter_column):
+            unused += ["parameters", "parameter_name"]
     for name in unused:
         if getattr(options, name) is not None:
             parser.error(f"--{name.replace('_', '-')} has no effect on this source")

@@ -2,7 +2,7 @@
 
 import sys
 
-from .._proxies import given_time, information, signal_name
+from .._proxies import given_time, information, row_arrays_of, signal_name
 from .._result import Analysis, Field, Sweep
 
 NAMES_PRINTED, RANKS_PRINTED, ORBITS_PRINTED = 12, 6, 8
@@ -32,15 +32,16 @@ def reading(result: Analysis) -> list[str]:
     given = given_time(result.partition)
     times = [f'Time from "{given}"'] if given else [
         line for line in detected.splitlines() if line.startswith("Time ")]
-    arrays = result.series.GetDataInformation().DataInformation.GetRowDataInformation()
-    names = sorted(arrays.GetArrayInformation(k).GetName()
-                   for k in range(arrays.GetNumberOfArrays()))
+    names = sorted(row_arrays_of(result.series))
     joined = [line for line in detected.splitlines() if line.startswith("Joined as trials")]
     known = (signal_name(result.partition), "Time", "Trial" if joined else "",
              *information(result.partition, "ChosenChannels").split("\n"))
     others = [f'"{name}"' for name in names if name not in known
               and f'"{name}"' not in "".join(times)]
     lines = times or ["No time was found, so it is counted in samples (see --time, --time-step)"]
+    if information(result.series, "HeldRuns") == "Settings" or information(result.series,
+                                                                           "SteppedColumn"):
+        lines.append("The file holds a sweep, and --sweep gives its bifurcation diagram")
     if others:
         more = f" and {len(others) - NAMES_PRINTED} more" if len(others) > NAMES_PRINTED else ""
         lines.append(f"Not taken: {', '.join(others[:NAMES_PRINTED])}{more} (see --column)")
@@ -135,7 +136,13 @@ def report_field(result: Field) -> None:
 def report_sweep(result: Sweep) -> None:
     counts, spells, *choices = result.findings()
     print(counts, "", *(f"  {spell[0].upper()}{spell[1:]}" for spell in spells[:-1].split("; ")),
-          "", *choices, sep="\n")
+          "", *(line for line in choices if line != information(result.bifurcation, "Pairing")),
+          sep="\n")
     signal, section = (information(result.bifurcation, f"Chosen{name}")
                        for name in ("Signal", "Section"))
     print(f'The diagram has the {"entrances to " * ("," in section)}{section} of "{signal}".')
+    if information(result.bifurcation, "Pairing"):
+        table = result.regimes()
+        print(f"\n{'Parameter':>14}  Recording")
+        for parameter, name in zip(table["Parameter"], table["Name"]):
+            print(f"{parameter:14.12g}  {name}")

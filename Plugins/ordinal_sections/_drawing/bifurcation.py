@@ -1,6 +1,7 @@
 """The panels of a sweep. Each method draws in one view, and can do so again."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any, Optional
 
 import numpy as np
@@ -13,11 +14,12 @@ from .marks import Pen
 from .palette import GREY, INK, REGIMES
 from .sizes import HEADLINE, SMALL, TEXT, is_in_gui
 
-PANELS = ("findings", "diagram", "plane", "exponent", "entropy")
-ROWS: list[Row] = [(100, {"findings": 1400}), (800, {"diagram": 1400, "plane": 640}),
-                   (380, {"exponent": 1400, "entropy": 640})]
+PANELS = ("findings", "diagram", "plane", "exponent", "entropy", "amplitude", "frequency")
 COLUMNS = ("X", "Slice", "Value", "Change", "Exponent", "Interval", "Regular", "Zero", "Entropy",
-           "Bounds", *REGIMES)
+           "Bounds", "Value down", "Amplitude", "Amplitude down", "Frequency", "Frequency down",
+           *REGIMES)
+WIDE, NARROW = 1400, 640
+DOWN = [0.95, 0.5, 0.05]
 BAND_WIDTH = 18
 LEGEND_WIDTH, LEGEND_ROW = 0.16, 0.04  # About, as shares of the diagram.
 
@@ -37,7 +39,13 @@ class SweepPanels:
         self.regimes = [name for name in REGIMES if name in self.chart]
         self.parameter = information(sweep, "ParameterName")
         self.across = _ends(self.chart["X"], 0.005)
-        self.values = _ends(self._joined(self.chart, "Value", *self.regimes), 0.04)
+        self.values = _ends(self._joined(self.chart, "Value", "Value down", *self.regimes), 0.04)
+        self.amplitudes = _ends(self._joined(self.measures, "Amplitude", "Amplitude down", "Zero"),
+                                0.08)
+        rates = self._joined(self.measures, "Frequency", "Frequency down")
+        # Differences of a thousandth are mostly the error of the estimate.
+        self.frequencies = _ends(rates, 0.1, 0.01 * float(np.nanmax(rates, initial=0)))
+        self.has_ways = "Value down" in self.chart
         self.exponents = _ends(self._joined(self.measures, "Interval", "Zero"), 0.12)
         self.legend = self._empty_corner()
         if not self.legend:
@@ -48,18 +56,19 @@ class SweepPanels:
         return np.concatenate([table[name] for name in names if name in table])
 
     def _empty_corner(self) -> Optional[str]:
-        values = self.chart.get("Value", np.nan)
+        values = np.fmax(self.chart.get("Value", np.nan), self.chart.get("Value down", np.nan))
         x, y = ((axis - low) / (high - low) for axis, (low, high) in (
             (self.chart["X"], self.across), (values, self.values)))
-        is_high = y > 1 - LEGEND_ROW * (len(self.regimes) + 2)
+        is_high = y > 1 - LEGEND_ROW * (len(self.regimes) + 2 + 2 * self.has_ways)
         corners = {"TopLeft": x < LEGEND_WIDTH, "TopRight": x > 1 - LEGEND_WIDTH}
         return next((name for name, near in corners.items() if not np.any(near & is_high)), None)
 
     def _along_parameter(self, view: Proxy, ends: list[float],
                          labels: list[str]) -> dict[str, Any]:
         """A chart's margin is as wide as its widest label, drawn or not. So the diagram and the
-        exponent each get one beyond their range, which lines their axes up."""
-        widest = max(len(label) for some in (self.values, self.exponents)
+        panels below it each get one beyond their range, which lines their axes up."""
+        widest = max(len(label) for some in (self.values, self.exponents, self.amplitudes,
+                                             self.frequencies)
                      for label in ticks.labels_between(*some))
         pairs = [part for label in labels for part in (label, label)]
         sizes = (11, 10) if is_in_gui(view) else (TEXT, SMALL)  # The same in views of any size.
@@ -76,17 +85,50 @@ class SweepPanels:
         name, section = (information(self.sweep, f"Chosen{key}") for key in ("Signal", "Section"))
         upward = (name if section == "samples" else f"{name} on entering {section}"
                   if "," in section else f"{section.capitalize()} of {name}")
-        lowest = np.nanmin(self.chart.get("Value", [0])) - 0.03 * np.ptp(self.values)
+        values = self._joined({"Value": np.zeros(1), **self.chart}, "Value", "Value down")
+        lowest = np.nanmin(values) - 0.03 * np.ptp(self.values)
         labels = [label for label in ticks.labels_between(*self.values) if float(label) > lowest]
         marks.label(view, "", self.parameter, upward, ShowLegend=1,
                     LegendLocation=self.legend or "TopRight",
                     **self._along_parameter(view, self.values, labels))
-        count = np.isfinite(self.chart.get("Value", [])).sum()
+        count = np.isfinite(values).sum()
         pens = {"Change": Pen(GREY, label="Change" * ("Change" in self.chart), width=1),
-                "Value": Pen(INK, 6 if count < 3000 else 4 if count < 30_000 else 3),
+                **self._by_way("Value", 6 if count < 3000 else 4 if count < 30_000 else 3),
                 **{name: Pen(color, label=name, width=BAND_WIDTH)
                    for name, color in REGIMES.items()}}
         marks.plot(view, port(self.sweep, 3), pens, hidden=COLUMNS)
+
+    def _by_way(self, column: str, size: int) -> dict[str, Pen]:
+        """The way down is smaller and lies on top, so that both show where they meet."""
+        if not self.has_ways:
+            return {column: Pen(INK, size), f"{column} down": Pen(DOWN, size)}
+        return {column: Pen(INK, size + (5 if size > 4 else 0), label="Up"),
+                f"{column} down": Pen(DOWN, size, label="Down")}
+
+    def amplitude(self, view: Proxy) -> None:
+        marks.label(view, "The amplitude, as that of a sine with the same deviation", self.parameter,
+                    "Amplitude", size=TEXT, ShowLegend=0, **self._along_parameter(
+                        view, self.amplitudes, ticks.labels_between(*self.amplitudes)))
+        marks.plot(view, port(self.sweep, 4),
+                   {"Zero": Pen(GREY), **self._by_way("Amplitude", self._size())}, hidden=COLUMNS)
+
+    def frequency(self, view: Proxy) -> None:
+        unit = information(self.sweep, "TimeUnit") or ""
+        marks.label(view, "The frequency of the main cycle", self.parameter,
+                    "Frequency" + (" (Hz)" if unit == "s" else f" (1/{unit})" * unit.isalpha()),
+                    size=TEXT, ShowLegend=0, **self._along_parameter(
+                        view, self.frequencies, ticks.labels_between(*self.frequencies)))
+        marks.plot(view, port(self.sweep, 4), self._by_way("Frequency", self._size() - 1),
+                   hidden=COLUMNS)
+
+    def with_content(self) -> list[str]:
+        """The panels that have something to show."""
+        def has(*names: str) -> bool:
+            return any(np.isfinite(self.measures.get(name, [])).any() for name in names)
+        is_disordered = "All crossings" in columns(self.sweep, 1)["CrossingEntropyOf"]
+        is_shown = dict(plane=is_disordered, entropy=is_disordered, exponent=has("Interval"),
+                        frequency=has("Frequency", "Frequency down"))
+        return [name for name in PANELS if is_shown.get(name, True)]
 
     def _size(self) -> int:
         return 9 if self.is_slice.sum() < 120 else 5
@@ -111,7 +153,8 @@ class SweepPanels:
         return f"Normalised entropy of the crossings, order {self.sweep.Order}"
 
     def entropy(self, view: Proxy) -> None:
-        marks.label(view, self._entropy_name(), self.parameter, "Entropy", size=TEXT, ShowLegend=0,
+        marks.label(view, "Entropy of the crossings, or of one turn of a cycle", self.parameter,
+                    "Normalised entropy", size=TEXT, ShowLegend=0,
                     **ticks.limits(_ends(self.chart["X"], 0.02), "BottomAxis"),
                     **ticks.limits(_ends(self.measures["Entropy"][self.is_slice], 0.1, 0.02),
                                    "LeftAxis"), **ticks.spacing(self.chart["X"]))
@@ -128,9 +171,16 @@ class SweepPanels:
 
 
 def show(roles: dict[str, Proxy], names: Optional[Sequence[str]]) -> Proxy:
-    names = chosen(names, PANELS, PANELS)
-    rows = [(height, some) for height, row in ROWS
-            if (some := {name: width for name, width in row.items() if name in names})]
     panels = SweepPanels(roles["bifurcation"])
+    names = chosen(names, panels.with_content(), PANELS)
+    wide, narrow = ([name for name in some if name in names] for some in (
+        ("diagram", "exponent", "amplitude"), ("plane", "entropy", "frequency")))
+    # Without a panel beside each, the wide ones could not line up. So the frequency then is one.
+    if len(narrow) < len(wide) and narrow == ["frequency"]:
+        wide, narrow = [*wide, "frequency"], []
+    pairs = list(zip_longest(wide, narrow))
+    rows: list[Row] = [(100, {"findings": WIDE})] * ("findings" in names) + [
+        (800 if {"diagram", "plane"} & set(pair) else 340,
+         {name: width for name, width in zip(pair, (WIDE, NARROW)) if name}) for pair in pairs]
     return lay_out("Bifurcation Diagram", rows, PANELS[1:],
                    lambda name, view: getattr(panels, name)(view), roles, of="bifurcation")

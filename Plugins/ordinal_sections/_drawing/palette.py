@@ -30,15 +30,17 @@ LEVELS = [(_rgb(dark), _rgb(light)) for dark, light in (
 
 # Cool colours for what repeats, and warm ones for what does not.
 REGIMES = {name: _rgb(code) for name, code in {
-    "No oscillation": "444444", "Period 1": "08519c", "Period 2": "56b4e9", "Period 3": "009e73",
-    "Period 4": "7b52ab", "Period 5 or more": "a6d854", "Quasi-periodic": "f0c419",
-    "Chaotic": "d7301f", "Stochastic": "8c564b", "Undecided": "b8b8b8"}.items()}
+    "No oscillation": "777777", "Steady": "444444", "Decaying": "9fd3c7", "Growing": "e7a1d0",
+    "Period 1": "08519c", "Period 2": "56b4e9", "Period 3": "009e73", "Period 4": "7b52ab",
+    "Period 5 or more": "a6d854", "Quasi-periodic": "f0c419", "Chaotic": "d7301f",
+    "Noisy cycle": "d9b38c", "Stochastic": "8c564b", "Changing": "dcdcb4",
+    "Undecided": "b8b8b8"}.items()}
 
 # By the code in a field's Behaviour.
 BEHAVIOURS = {"Unknown": REGIMES["Undecided"], "Periodic": REGIMES["Period 1"],
               "Quasi-periodic": REGIMES["Quasi-periodic"], "Chaotic": REGIMES["Chaotic"],
-              "Noise": REGIMES["Stochastic"], "Steady": REGIMES["No oscillation"],
-              "Decaying": _rgb("9fd3c7"), "Growing": _rgb("e7a1d0")}
+              "Noise": REGIMES["Stochastic"], "Steady": REGIMES["Steady"],
+              "Decaying": REGIMES["Decaying"], "Growing": REGIMES["Growing"]}
 
 
 def of_level(level: int, lightness: float = 0.35) -> Color:

@@ -8,7 +8,7 @@ from typing import Any, Optional
 from paraview import servermanager, simple
 
 from .._proxies import AnalysisError, Proxy, create, load_plugin, run
-from .sweeps import is_many, paths_of
+from .paths import as_people_sort, is_many, paths_of
 
 # Files that describe a whole simulation, and those of which there may be one for each step.
 WHOLE = r"pvd|foam|series|case|xdmf?|xmf[23]?|xdmf[23]"
@@ -18,11 +18,6 @@ NETCDF = r"nc4?|ncdf|cdf"
 
 def _ends_in(path: str, endings: str) -> bool:
     return bool(re.search(rf"\.({endings})$", path, re.IGNORECASE))
-
-
-def _as_people_sort(path: str) -> list[Any]:
-    parts = re.split(r"(\d+(?:\.\d+)?)", path)
-    return [float(part) if k % 2 else part for k, part in enumerate(parts)]
 
 
 def files_of(given: Any) -> list[str]:
@@ -36,7 +31,7 @@ def files_of(given: Any) -> list[str]:
             if meshes := [path for path in paths if _ends_in(path, endings)]:
                 paths = meshes
                 break
-    return sorted(paths, key=_as_people_sort)
+    return sorted(paths, key=as_people_sort)
 
 
 def are_meshes(paths: list[str]) -> bool:

@@ -1,21 +1,18 @@
 """The pipeline of a sweep: a reader or a series, and the filter that gives the diagram."""
 
-import glob
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Optional
 
-import numpy as np
-from paraview import servermanager
-
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, columns, create, information,
-                        lines_of, run)
+                        lines_of, row_arrays_of, run)
+from .paths import paths_of
 from .settings import Made, numbers_of
-from .sources import (absolute, block_of, file_of, joins_trials, reader, reading_options,
+from .sources import (absolute, block_of, is_reader, joins_trials, reader, reading_options,
                       stands_for_array)
 
-SECTIONS = ("maxima", "minima")
+SECTIONS = ("maxima", "minima", "extrema")
 
 
 @dataclass
@@ -41,8 +38,10 @@ class SweepPipeline:
         return columns(self.bifurcation, 2)
 
     def findings(self) -> list[str]:
-        """Sentences on the regimes, the parameter and what was done to the signals."""
-        return lines_of((self.bifurcation, "Summary"), (self.bifurcation, "Choices"))
+        """Sentences on the regimes, the parameter, what was done to the signals, and which
+        recording got which parameter."""
+        return lines_of((self.bifurcation, "Summary"), (self.bifurcation, "Choices"),
+                        (self.bifurcation, "Pairing"))
 
     def warnings(self) -> list[str]:
         """What the reader and the filter warned about, and what they skipped."""
@@ -56,7 +55,7 @@ class SweepPipeline:
         stretch = list(sweep.Stretch) if any(sweep.Stretch) else None
         if is_window := bool(information(sweep, "ChosenWindow")):
             stretch = [table["Start"][row], table["End"][row]]
-        if source.GetXMLName() == "SweepReader":
+        if source.GetXMLName() == "SweepReader" and not source.SplitRuns:
             source = reader(table["FileName"][row], **reading_options(source))
         elif not is_window:
             source = block_of(source, int(table["Block"][row]))
@@ -72,32 +71,32 @@ class SweepPipeline:
             trials=None if joins_trials(source) else False)
 
 
-def is_many(source: Any) -> bool:
-    """Whether it stands for several recordings: a folder, a pattern or a list of them."""
-    if isinstance(source, (str, os.PathLike)):
-        path = os.fspath(source)
-        return os.path.isdir(path) or (not os.path.exists(path) and glob.escape(path) != path)
-    if isinstance(source, (list, tuple)):
-        return not (source and isinstance(source[0], (int, float, np.number)))
-    return not isinstance(source, (np.ndarray, servermanager.SourceProxy)) and np.iterable(source)
+def sweep_in(series: Proxy, column: Optional[str], has_parameters: bool) -> tuple[bool, str]:
+    """Whether the runs in a reader's file are the slices, and else any column whose steps are.
+    A `column` that the file has under its own name, as one run does, leaves the runs alone."""
+    if not is_reader(series) or joins_trials(series):
+        return False, ""
+    is_one_run = column is not None and (
+        column in row_arrays_of(series) or series.Group == column)
+    holds_runs = bool(information(series, "HeldRuns"))
+    if stepped := information(series, "SteppedColumn"):
+        return False, "" if stepped == column else stepped
+    return (holds_runs and not is_one_run) or (has_parameters and not is_one_run), ""
 
 
-def paths_of(files: Any) -> list[str]:
-    if isinstance(files, (str, os.PathLike)):
-        path = os.fspath(files)
-        pattern = os.path.join(glob.escape(path), "*") if os.path.isdir(path) else path
-        if not (found := sorted(filter(os.path.isfile, glob.glob(pattern)))):
-            raise AnalysisError(f'There is no file in "{files}". Check the path.')
-        files = found
-    return [absolute(one if isinstance(one, (str, os.PathLike)) else file_of(one, f"array {k}"))
-            for k, one in enumerate(files, 1)]
+def runs_reader(series: Proxy, parameters: Any, name: Optional[str]) -> Proxy:
+    """The runs in the file of a TimeSeriesReader, read as that reads it."""
+    options = {key: value for key, value in reading_options(series).items()
+               if key not in ("FileName", "MoreFiles", "Trials")}
+    return sweep_reader([series.FileName], parameters, SplitRuns=1, ParameterName=name, **options)
 
 
-def sweep_reader(files: Any, parameters: Any = None, **properties: Any) -> Proxy:
+def sweep_reader(files: Any, parameters: Any = None, inside: Optional[str] = None,
+                 **properties: Any) -> Proxy:
     """It reads on demand, so that the files need not fit in memory together."""
     if isinstance(files, Mapping):
         files, parameters = files.values(), files.keys() if parameters is None else parameters
-    paths = paths_of(files)
+    paths = paths_of(files, inside)
     if parameters is None and any(map(stands_for_array, paths)):
         parameters = range(1, len(paths) + 1)  # The names of their files mean nothing.
         properties["ParameterName"] = properties.get("ParameterName") or "Recording"
@@ -106,8 +105,9 @@ def sweep_reader(files: Any, parameters: Any = None, **properties: Any) -> Proxy
         paths = [path for path in paths if path != table]
     else:
         properties["Parameters"] = numbers_of(parameters, "parameters")
-    return create("SweepReader", f"{len(paths)} recordings", FileNames=paths, ReadOnDemand=1,
-                  **properties)
+    name = (f"The runs of {os.path.basename(paths[0])}" if properties.get("SplitRuns")
+            else f"{len(paths)} recordings")
+    return create("SweepReader", name, FileNames=paths, ReadOnDemand=1, **properties)
 
 
 def build_sweep(series: Proxy, properties: dict[str, Any], progress: Optional[Progress]) -> Made:

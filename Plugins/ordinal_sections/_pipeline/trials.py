@@ -1,29 +1,23 @@
 """Has the repeated runs of a source joined into one series. The readers and filters decide how."""
 
 import os
-import re
 from collections.abc import Mapping
 from typing import Any, Optional
 
 from paraview import print_warning, servermanager, simple
 
-from .._proxies import AnalysisError, Progress, Proxy, create, has_blocks, information, run
+from .._proxies import (AnalysisError, Progress, Proxy, create, has_blocks, information,
+                        row_arrays_of, run)
+from .paths import is_many, paths_of
 from .settings import Options
 from .sources import is_reader, joins_trials, reader, reading_options, source_of
-from .sweeps import is_many, paths_of
-
-
-def _natural(path: str) -> list[Any]:
-    """A key by which run2 stands before run10."""
-    return [int(part) if k % 2 else part for k, part in enumerate(re.split("([0-9]+)", path))]
 
 
 def runs_of(files: Any) -> list[str]:
-    """A list keeps its order, and a folder or a pattern is put in the natural one."""
     paths = paths_of(files.values() if isinstance(files, Mapping) else files)
     if not paths:
         raise AnalysisError("The list of trials is empty. Give a file or an array for each run.")
-    return sorted(paths, key=_natural) if isinstance(files, (str, os.PathLike)) else paths
+    return paths
 
 
 def trials_reader(paths: list[str], **properties: Any) -> Proxy:
@@ -71,11 +65,6 @@ def unjoined(source: Any, time_step: Optional[float]) -> Proxy:
     return _again(series, Trials="Off", MoreFiles=None) if joins_trials(series) else series
 
 
-def _arrays(series: Proxy) -> set[str]:
-    arrays = series.GetDataInformation().DataInformation.GetRowDataInformation()
-    return {arrays.GetArrayInformation(k).GetName() for k in range(arrays.GetNumberOfArrays())}
-
-
 def joined_if_plain(source: Any, options: Options, time_step: Optional[float],
                     progress: Optional[Progress]) -> Proxy:
     """Joins the runs that a file plainly holds, unless a column picks one."""
@@ -91,7 +80,7 @@ def joined_if_plain(source: Any, options: Options, time_step: Optional[float],
     if not information(run(series, progress, "Reading"), "MayHoldTrials"):
         return series
     whole = run(_again(series, Trials="Automatic"), progress, "Reading")
-    before, after = _arrays(series), _arrays(whole)
+    before, after = row_arrays_of(series), row_arrays_of(whole)
     # Sheets have the same columns whether joined or not. Elsewhere, a column that keeps its name
     # is of no run.
     fits = information(whole, "JoinedTrials") and named <= after and (

@@ -125,6 +125,7 @@ void append(const SpiceHeader& header, const Values& values, Table& table)
     if (point == 0 || (time <= start && time < times[times.size() - 1]))
     {
       table.parts.push_back({times.size(), {}});
+      table.runTitles.push_back(header.title);
       start = time;
     }
     times.push_back(time);
@@ -173,6 +174,10 @@ Table readSpice(std::istream& input, Index bytes)
   {
     throw Error("The file holds no points of a transient analysis",
                 others.empty() ? "" : ", only " + others, ". Run the simulation with .tran.");
+  }
+  if (std::adjacent_find(table.runTitles.begin(), table.runTitles.end()) != table.runTitles.end())
+  {
+    table.runTitles.clear();
   }
   table.detected.push_back("SPICE raw file" + (others.empty() ? "" : "; left out: " + others));
   return table;

@@ -107,6 +107,7 @@ std::optional<SpiceHeader> readSpiceHeader(std::istream& input)
       header.names.push_back(asUtf8(fields[1]));
       header.kinds.push_back(lowerCase(std::string(fields[2])));
     }
+    header.title = key == "title" ? asUtf8(value) : header.title;
     header.plot = key == "plotname" ? asUtf8(value) : header.plot;
     variables = key == "no. variables" ? countIn(value) : variables;
     header.points = key == "no. points" ? countIn(value) : header.points;

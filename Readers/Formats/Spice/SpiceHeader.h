@@ -13,6 +13,7 @@ namespace ordinal
 /// What stands above the values of one plot in a SPICE raw file.
 struct SpiceHeader
 {
+  std::string title;
   std::string plot;
   std::vector<std::string> names;
   std::vector<std::string> kinds; ///< Such as "time" or "voltage".

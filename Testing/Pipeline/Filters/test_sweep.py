@@ -52,6 +52,7 @@ def test_a_sweep_has_its_table_and_its_changes_and_a_slice_gives_the_same_alone(
     table = result.regimes()
     assert families.labels(table) == ["Period 1", "Period 2", "Chaotic"]
     assert list(table["CrossingEntropy"][:2]) == [0, 1] and table["CrossingEntropy"][2] > 2
+    assert list(table["CrossingEntropyOf"]) == ["One turn", "One turn", "All crossings"]
     assert list(table["Exponent"][:2]) == [0, 0]
     assert list(result.changes()["Parameter"]) == [1.5, 3]
     own = result.analysis(2)
@@ -83,7 +84,7 @@ def test_a_change_along_a_record_is_placed_within_a_window():
 def test_a_flow_at_rest_is_one_point():
     proxy = diagram(np.full(1500, 0.25), wave())
     assert info(proxy, "ChosenSection") == "maxima" and list(values(proxy, 0)) == [0.25]
-    assert "No oscillation at 0" in info(proxy, "Summary")
+    assert "Steady at 0" in info(proxy, "Summary")
 
 
 ROUGH = {"Time": np.cumsum(np.resize([1, 1.5], 3000)), "other": wave(3000, 50),
@@ -95,6 +96,7 @@ ROUGH = {"Time": np.cumsum(np.resize([1, 1.5], 3000)), "other": wave(3000, 50),
 @pytest.mark.parametrize("base, changes", [
     ({}, [{"Signal": ["ROWS", "other"]}, {"TimeArray": "other"}, {"Window": 900}, {"Step": 500},
           {"Stretch": [100, 2900]}, {"Sections": "Minima"}, {"MaximumCrossings": 5},
+          {"Sections": "Extrema"}, {"ParameterArray": "Time"},
           {"SeriesKind": "Map"}, {"NoiseHandling": "Off"}, {"Cycle": 200}, {"Angle": 2}]),
     ({"Conditioning": 0}, [{"Resample": 1}]),
     ({"Signal": ["ROWS", "v"]}, [{"Component": 1}]),

@@ -19,7 +19,8 @@ Labels labelsOf(const Sweep& sweep)
 
 Values branchesOf(const Slice& slice)
 {
-  return columnOf(slice.crossings, &Visit::value);
+  return columnOf(std::vector<Visit>(slice.crossings.begin(), slice.crossings.end()),
+                  &Visit::value);
 }
 
 /// On the polynomial through the 17 samples around each.
@@ -87,11 +88,13 @@ void expectRosslersRoute(double noise)
     if (periods[row] > 0)
     {
       EXPECT_EQ(slice.exponent.value, 0);
-      EXPECT_DOUBLE_EQ(slice.ofCrossings.entropy, std::log2(periods[row]));
+      EXPECT_TRUE(slice.isOfOneTurn);
+      EXPECT_EQ(slice.turn(), periods[row]); // As the crossings measure it.
     }
     else
     {
       EXPECT_NEAR(slice.exponent.value / truth.exponent, 1, 0.2);
+      EXPECT_FALSE(slice.isOfOneTurn);
       EXPECT_GT(slice.ofCrossings.entropy, 2);
     }
     const Values found = branchesOf(slice);
@@ -186,8 +189,8 @@ TEST(DiagramAtLength, AFlowAtRestIsOnePointOrItsNoise)
   EXPECT_EQ(sweep.section, "maxima");
   EXPECT_EQ(branchesOf(sweep.slices[0]), Values{0.25});
   EXPECT_EQ(sweep.slices[0].judgement.regime, Regime::Undecided);
-  EXPECT_EQ(labelsOf(sweep), (Labels{"No oscillation", "Stochastic", "Stochastic", "Period 2"}));
-  EXPECT_TRUE(mentions(summaryOf(sweep.slices, spellsOf(sweep.slices, 0)), "No oscillation at 0"));
+  EXPECT_EQ(labelsOf(sweep), (Labels{"Steady", "Stochastic", "Stochastic", "Period 2"}));
+  EXPECT_TRUE(mentions(summaryOf(sweep.slices, spellsOf(sweep.slices, 0)), "Steady at 0"));
 }
 
 TEST(Diagram, AnOscillationThatDiesOutIsAtRest)
@@ -197,6 +200,19 @@ TEST(Diagram, AnOscillationThatDiesOutIsAtRest)
   const Slice slice = sweepOf({dying, doubledWave()}).slices[0];
   EXPECT_TRUE(areNear(branchesOf(slice), {2}, 5e-4));
   EXPECT_TRUE(mentions(slice.judgement.evidence, "rest"));
+}
+
+TEST(Diagram, RippleInTheTroughsIsNoBranch)
+{
+  const Values rippled = sampled(
+      4000, [](double i)
+      { return std::sin(i / 9) - 0.15 * std::cos(2 * i / 9) + 0.03 * std::sin(17 * i / 9); });
+  const Slice slice = sweepOf({rippled}).slices[0];
+  EXPECT_EQ(labelOf(slice), "Period 1");
+  EXPECT_NEAR(slice.crossings.size(), 71, 1);
+  EXPECT_GT(lowestOf(branchesOf(slice)), 1);
+  EXPECT_NEAR(slice.amplitude, std::hypot(1, 0.15), 0.01);
+  EXPECT_NEAR(slice.frequency(), 1 / (18 * M_PI), 1e-5);
 }
 
 TEST(Diagram, ClippedTopsGiveTheMinima)

@@ -1,6 +1,8 @@
 #include "Core/Dynamics/Approach.h"
 #include "Core/Network/Complexity.h"
 #include "Core/Studies/Changes.h"
+#include "Core/Studies/RecordedParameter.h"
+#include "Plain/NameOrder.h"
 #include "Plain/NamedNumbers.h"
 
 #include <gtest/gtest.h>
@@ -22,6 +24,7 @@ std::vector<Slice> slicesOf(const std::string& letters)
     slice.judgement.regime = letter == 'C'   ? Regime::Chaotic
                              : letter == '?' ? Regime::Undecided
                                              : Regime::Periodic;
+    slice.judgement.behaviour = static_cast<Behaviour>(slice.judgement.regime);
     slice.judgement.period = slice.judgement.regime == Regime::Periodic ? letter - '0' : 0;
   }
   return slices;
@@ -62,6 +65,28 @@ TEST(Sweep, TheParameterIsTheNumberThatVaries)
            {{"Re100.csv", "Re150_again2.csv", "Re200.csv"}, {100, 150, 200}, "Re"},
            {{"01_c5.5.npy", "02_c2.5.npy"}, {5.5, 2.5}, "c", true},
            {{"20240105_g10.txt", "20240109_g30.txt"}, {10, 30}, "g", true},
+           {{"C470n", "C4n7", "C47n"}, {470, 4.7, 47}, "C (n)", true},
+           {{"R680.csv", "R1k.csv", "R1k2.csv", "R3k3.csv"}, {680, 1000, 1200, 3300}, "R", true},
+           {{"R1k2", "R2k2", "R4k7"}, {1.2, 2.2, 4.7}, "R (k)", true},
+           {{"a1k5", "a1k6"}, {5, 6}, "k", true},
+           {{"eq0_8", "eq0_85", "eq0_9"}, {0.8, 0.85, 0.9}, "eq", true},
+           {{"U3_25", "U3_5", "U4_0"}, {3.25, 3.5, 4}, "U", true},
+           {{"Re100_1", "Re100_2", "Re250_1", "Re250_2"}, {100, 100, 250, 250}, "Re", true},
+           {{"run1_200", "run2_350"}, {200, 350}, "Parameter", true},
+           {{"yaw_m10", "yaw_m5", "yaw_0", "yaw_p5"}, {-10, -5, 0, 5}, "Parameter", true},
+           {{"yaw_m10", "yaw_m5", "yaw_0", "yaw_5", "yaw_10"},
+            {-10, -5, 0, 5, 10},
+            "Parameter",
+            true},
+           {{"2023-11-30_0915_12.5mA", "2023-11-30_1047_12.5mA", "2023-12-01_0830_14mA"},
+            {12.5, 12.5, 14},
+            "Parameter (mA)",
+            true},
+           {{"12_flow_80.0sccm", "3_flow_20.0sccm", "7_flow_40.0sccm"},
+            {80, 20, 40},
+            "Parameter (sccm)",
+            true},
+           {{"r1=0.8", "r1=1.2"}, {0.8, 1.2}, "r1"},
            {{"left.csv", "right.csv"}, {1, 2}, "Recording", true}})
   {
     const Parameters found = parametersIn(one.names);
@@ -69,6 +94,64 @@ TEST(Sweep, TheParameterIsTheNumberThatVaries)
     EXPECT_EQ(found.name, one.name) << one.names[0];
     EXPECT_EQ(!found.warning.empty(), one.warns) << one.names[0];
   }
+}
+
+TEST(Sweep, BareNumbersAreWarnedOfWhereNamesSortInTwoWays)
+{
+  EXPECT_NE(parametersGiven({1, 2, 3}, {"/a/1.txt", "/a/10.txt", "/a/2.txt"})
+                .warning.find("\"1.txt\", \"10.txt\" and \"2.txt\""),
+            std::string::npos);
+  EXPECT_EQ(parametersGiven({1, 2, 3}, {"10.txt", "02.txt", "01.txt"}).warning, "");
+  EXPECT_EQ(parametersGiven({1, 2}, {"c0.15", "c0.2"}).warning, "");
+}
+
+TEST(Sweep, TheWayIsToldByNamesOrByOrder)
+{
+  using Ways = std::vector<int>;
+  EXPECT_EQ(directionsIn({"w1_Up", "down/w1", "setup_w2"}), (Ways{1, -1, 0}));
+  EXPECT_EQ(directionsIn({"up_1", "up_2"}), Ways(2));
+  EXPECT_EQ(directionsOf({1, 2, 3, 3, 2, 1}), (Ways{1, 1, 1, -1, -1, -1}));
+  EXPECT_EQ(directionsOf({3, 2, 1, 2, 3}), (Ways{-1, -1, -1, 1, 1}));
+  for (const std::vector<double>& oneWay : {std::vector<double>{1, 10, 11, 12, 2, 3, 4},
+                                            {1, 2, 3, 1, 2, 3},
+                                            {1, 1, 2, 2},
+                                            {5, 1, 4, 2, 6, 3, 7},
+                                            {3, 2, 1, 4, 5}})
+  {
+    EXPECT_EQ(directionsOf(oneWay), Ways(oneWay.size())) << oneWay[1];
+  }
+}
+
+TEST(Sweep, StepsOfAParameterAreFoundUnderNoiseAndARampHasNone)
+{
+  std::mt19937 engine(1);
+  std::normal_distribution<double> noise(0, 0.002);
+  std::vector<double> stepped;
+  std::vector<double> ramp;
+  for (int i = 0; i < 4000; ++i)
+  {
+    const int setting = i / 1000;
+    stepped.push_back(0.1 * (setting + std::min(i % 1000 / 20.0, 1.0)) + noise(engine));
+    ramp.push_back(1e-4 * i + noise(engine));
+  }
+  const std::vector<Range> holds = holdsOf(stepped);
+  ASSERT_EQ(holds.size(), 4U);
+  EXPECT_NEAR(holds[2].begin, 2020, 10);
+  EXPECT_NEAR(holds[2].end, 3000, 10);
+  EXPECT_TRUE(holdsOf(ramp).empty());
+  EXPECT_TRUE(holdsOf(std::vector<double>(900, 2.0)).empty());
+}
+
+TEST(Sweep, ALateClockIsWrittenWithEnoughDigits)
+{
+  std::vector<Slice> slices = slicesOf("1122");
+  for (Slice& slice : slices)
+  {
+    slice.parameter = 1.7e9 + slice.parameter / 4;
+  }
+  EXPECT_EQ(
+      summaryOf(slices, spellsOf(slices, 0)),
+      "Period 1 from 1700000000 to 1700000000.25; period 2 from 1700000000.5 to 1700000000.75.");
 }
 
 TEST(Sweep, UndecidedSlicesMakeNoFalseChange)
