@@ -202,13 +202,14 @@ SweepInput windowsAlong(const std::shared_ptr<const Recording>& whole, Index len
       throw Error(whole->parameter.empty() ? "It has no time at its middle. Check TimeArray."
                                            : "Its parameter is missing. Check ParameterArray.");
     }
+    settings.isOnRamp = !whole->parameter.empty() && !areHolds;
     // Within a record, a change of regime is what is sought, and it can look like a start-up.
     if (auto& conditioning = settings.method.conditioning; conditioning && !areHolds)
     {
       conditioning->changes = Treatment::Ignore;
       conditioning->startUp = number > 0 ? Treatment::Ignore : conditioning->startUp;
       // Along a ramp, what drifts is the diagram itself.
-      conditioning->drift = whole->parameter.empty() ? conditioning->drift : Treatment::Ignore;
+      conditioning->drift = settings.isOnRamp ? Treatment::Ignore : conditioning->drift;
     }
     analyseSlice({&whole->values[window.begin], window.size()}, times, settings, work, slice);
   };

@@ -184,9 +184,10 @@ bool Judge::isCycle()
 void Judge::leaveOutSettling()
 {
   constexpr double farLess = 1.0 / 3; // An even drift leaves a half.
+  constexpr double fewestCycles = 40; // Half of fewer can repeat by chance.
   auto& whole = verdict.repetition;
   if (specimen_.runs.size() > 1 || !whole || whole->isPeriodic() ||
-      whole->kind == Repetition::Loose || run().cycles() < manyTurns)
+      whole->kind == Repetition::Loose || run().cycles() < fewestCycles)
   {
     return;
   }

@@ -102,6 +102,27 @@ double amplitudeOf(Span<const double> x, const Verdict& verdict)
   return M_SQRT2 * deviationOf(Span<const double>(finite).subspan(size - kept, kept));
 }
 
+/// The first crossings of a cycle of this `period` that are still on their way to it. They are too
+/// few for the verdict to mind, and would be false branches.
+Index unsettledAmong(const std::vector<SliceCrossing>& crossings, Index period, double deviation)
+{
+  constexpr double far = 8;      // Times the usual change from one turn to the next.
+  constexpr double plain = 0.01; // Of the deviation.
+  const auto count = static_cast<Index>(crossings.size());
+  std::vector<double> changes;
+  for (Index k = period; period > 0 && k < count; ++k)
+  {
+    changes.push_back(std::abs(crossings[k].value - crossings[k - period].value));
+  }
+  const double least = std::max(far * medianOf(changes), plain * deviation);
+  Index unsettled = 0;
+  for (Index k = 0; k < std::min(unsettled + period, static_cast<Index>(changes.size()) / 4); ++k)
+  {
+    unsettled = changes[k] > least ? k + 1 : unsettled;
+  }
+  return unsettled;
+}
+
 void findCrossings(const Samples& recorded, const Samples& x, const Samples& time,
                    const MethodResult& method, const SliceSettings& settings, Slice& slice)
 {
@@ -128,7 +149,12 @@ void findCrossings(const Samples& recorded, const Samples& x, const Samples& tim
     {
       *visits = crossingsAt({{last, 0, level, time[last]}});
     }
-    const auto count = static_cast<Index>(visits->size()) / (method.verdict.settling > 0 ? 2 : 1);
+    const auto all = static_cast<Index>(visits->size());
+    const Index count =
+        settings.isOnRamp ? all
+        : method.verdict.settling > 0
+            ? all / 2
+            : all - unsettledAmong(*visits, method.verdict.period, method.profile.deviation);
     const Index kept = settings.mostCrossings > 0 ? std::min(settings.mostCrossings, count) : count;
     *visits = std::vector(visits->end() - kept, visits->end());
   }
@@ -227,10 +253,10 @@ double Slice::frequency() const
   return kind == SeriesKind::Map || !oscillates() || judgement.regime == Regime::Stochastic
              ? missing
          : judgement.period > 0 ? static_cast<double>(judgement.period) / judgement.duration
-                                : 1 / cycle;
+                                : 1 / meanInterval();
 }
 
-Index Slice::turn() const
+double Slice::meanInterval() const
 {
   std::vector<double> steps;
   for (std::size_t k = 1; k < crossings.size(); ++k)
@@ -238,7 +264,12 @@ Index Slice::turn() const
     const bool follows = crossings[k].segment == crossings[k - 1].segment;
     steps.insert(steps.end(), follows ? 1 : 0, crossings[k].time - crossings[k - 1].time);
   }
-  const double count = oscillates() ? std::round(judgement.duration / meanOf(finiteOf(steps))) : 1;
+  return meanOf(finiteOf(steps));
+}
+
+Index Slice::turn() const
+{
+  const double count = oscillates() ? std::round(judgement.duration / meanInterval()) : 1;
   return count >= 1 && count <= static_cast<double>(crossings.size()) ? static_cast<Index>(count)
                                                                       : 0;
 }

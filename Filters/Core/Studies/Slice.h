@@ -26,6 +26,7 @@ struct SliceSettings
   SweepSection section = SweepSection::Automatic;
   std::string pattern = "4,3,2,1";
   Index mostCrossings = 1000; ///< The last of them are kept; 0 keeps all.
+  bool isOnRamp = false;      ///< A crossing that is unlike the later ones is then no start-up.
 };
 
 void requireValid(const SliceSettings& settings);
@@ -75,6 +76,9 @@ struct Slice
 
   /// Of its main cycle, in cycles a unit of time; NaN for a map, and where it has none.
   double frequency() const;
+
+  /// From one crossing to the next.
+  double meanInterval() const;
 
   /// The crossings in one turn of a periodic slice, or 1 at rest; otherwise 0.
   Index turn() const;

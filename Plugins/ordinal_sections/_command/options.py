@@ -43,7 +43,7 @@ def parse(words: list[str]) -> argparse.Namespace:
         description="Says whether one measured signal is periodic, quasi-periodic, chaotic or "
                     "noise. It gives its first return map, by ordinal Poincare sections, its "
                     f"Lyapunov exponent and its periodic orbits, and writes {', '.join(FILES)}. "
-                    "Several files, a folder or --window give a bifurcation diagram, in "
+                    "Several files, a folder, --sweep or --window give a bifurcation diagram, in "
                     f"{', '.join(SWEEP_FILES[:3])}. With --trials, several files give one result."
                     " A simulation gives the verdict on its whole flow and a map of each place's "
                     "behaviour, in field.png, the mesh field.vt* and modes.csv.",

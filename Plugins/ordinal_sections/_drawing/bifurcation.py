@@ -19,7 +19,7 @@ COLUMNS = ("X", "Slice", "Value", "Change", "Exponent", "Interval", "Regular", "
            "Bounds", "Value down", "Amplitude", "Amplitude down", "Frequency", "Frequency down",
            *REGIMES)
 WIDE, NARROW = 1400, 640
-DOWN = [0.95, 0.5, 0.05]
+DOWN = [240 / 255, 128 / 255, 16 / 255]
 BAND_WIDTH = 18
 LEGEND_WIDTH, LEGEND_ROW = 0.16, 0.04  # About, as shares of the diagram.
 
@@ -93,7 +93,8 @@ class SweepPanels:
                     **self._along_parameter(view, self.values, labels))
         count = np.isfinite(values).sum()
         pens = {"Change": Pen(GREY, label="Change" * ("Change" in self.chart), width=1),
-                **self._by_way("Value", 6 if count < 3000 else 4 if count < 30_000 else 3),
+                **self._by_way("Value", 8 if count < 1000 else 6 if count < 3000
+                               else 4 if count < 30_000 else 3),
                 **{name: Pen(color, label=name, width=BAND_WIDTH)
                    for name, color in REGIMES.items()}}
         marks.plot(view, port(self.sweep, 3), pens, hidden=COLUMNS)
@@ -106,8 +107,8 @@ class SweepPanels:
                 f"{column} down": Pen(DOWN, size, label="Down")}
 
     def amplitude(self, view: Proxy) -> None:
-        marks.label(view, "The amplitude, as that of a sine with the same deviation", self.parameter,
-                    "Amplitude", size=TEXT, ShowLegend=0, **self._along_parameter(
+        marks.label(view, "The amplitude, as that of a sine with the same deviation",
+                    self.parameter, "Amplitude", size=TEXT, ShowLegend=0, **self._along_parameter(
                         view, self.amplitudes, ticks.labels_between(*self.amplitudes)))
         marks.plot(view, port(self.sweep, 4),
                    {"Zero": Pen(GREY), **self._by_way("Amplitude", self._size())}, hidden=COLUMNS)
@@ -125,7 +126,10 @@ class SweepPanels:
         """The panels that have something to show."""
         def has(*names: str) -> bool:
             return any(np.isfinite(self.measures.get(name, [])).any() for name in names)
-        is_disordered = "All crossings" in columns(self.sweep, 1)["CrossingEntropyOf"]
+        table = columns(self.sweep, 1)
+        is_measured = table["CrossingEntropyOf"] == "All crossings"
+        # A slice or two on the way from one regime to another make no plane.
+        is_disordered = is_measured.sum() > 2 or any(table["Regime"][is_measured] != "Undecided")
         is_shown = dict(plane=is_disordered, entropy=is_disordered, exponent=has("Interval"),
                         frequency=has("Frequency", "Frequency down"))
         return [name for name in PANELS if is_shown.get(name, True)]

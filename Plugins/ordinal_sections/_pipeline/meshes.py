@@ -8,7 +8,7 @@ from typing import Any, Optional
 from paraview import servermanager, simple
 
 from .._proxies import AnalysisError, Proxy, create, load_plugin, run
-from .paths import as_people_sort, is_many, paths_of
+from .paths import as_people_sort, is_many, is_recording, paths_of
 
 # Files that describe a whole simulation, and those of which there may be one for each step.
 WHOLE = r"pvd|foam|series|case|xdmf?|xmf[23]?|xdmf[23]"
@@ -28,7 +28,9 @@ def files_of(given: Any) -> list[str]:
     paths = paths_of(given if is_many(given) else [given])
     if isinstance(given, (str, os.PathLike)) and os.path.isdir(given):
         for endings in (WHOLE, STEPS):
-            if meshes := [path for path in paths if _ends_in(path, endings)]:
+            meshes = [path for path in paths if _ends_in(path, endings)]
+            # A mesh may lie among the recordings of a sweep.
+            if meshes and sum(map(is_recording, paths)) <= len(meshes) + (endings == WHOLE):
                 paths = meshes
                 break
     return sorted(paths, key=as_people_sort)
@@ -46,7 +48,7 @@ def _grid_in(paths: list[str]) -> Optional[str]:
     are no direction in space, and a grid has at least two."""
     reader = servermanager.sources.NetCDFReader(FileName=paths, SphericalCoordinates=0)
     reader.UpdatePipelineInformation()
-    sizes = {}
+    sizes: dict[str, int] = {}
     offered = list(reader.GetProperty("DimensionInfo")) if len(reader.TimestepValues) > 1 else []
     for dimensions in (str(one) for one in offered if "," in one):
         reader.Dimensions = dimensions

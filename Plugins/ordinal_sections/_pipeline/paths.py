@@ -56,12 +56,12 @@ def _one_in_each(folders: list[str], name: Optional[str]) -> list[str]:
              if os.path.isfile(file := os.path.join(folder, path))}
 
     def merit(path: str) -> tuple[bool, bool, int, int]:
-        return ("probe" in path.lower(), _is_recording(path), counts[path], sizes.get(path, 0))
+        return ("probe" in path.lower(), is_recording(path), counts[path], sizes.get(path, 0))
     return [os.path.join(folder, max(paths, key=merit))
             for folder, paths in candidates.items() if paths]
 
 
-def _is_recording(path: str) -> bool:
+def is_recording(path: str) -> bool:
     return bool(re.search(rf"\.({RECORDING})$", path, re.IGNORECASE))
 
 
@@ -74,7 +74,7 @@ def paths_of(files: Any, inside: Optional[str] = None) -> list[str]:
         found = sorted(glob.glob(pattern), key=as_people_sort)
         own, folders = list(filter(os.path.isfile, found)), list(filter(os.path.isdir, found))
         are_own = len(folders) < 2 or (not inside and (
-            sum(map(_is_recording, own)) > 1 or len(own) > len(folders)
+            sum(map(is_recording, own)) > 1 or len(own) > len(folders)
             or any(file.endswith((".foam", ".pvd")) for file in own)))
         if not (listed := own if are_own else _one_in_each(folders, inside)):
             raise AnalysisError(f'There is no file in "{files}". Check the path.')

@@ -7,8 +7,9 @@ import numpy as np
 from paraview import simple as pv
 
 from ordinal_sections import redraw, repeat
+from ordinal_sections._drawing.bifurcation import DOWN
 from ordinal_sections._drawing.palette import REGIMES
-from support import arrays, command, pixels, shared
+from support import arrays, colours, command, pixels, shared
 
 
 def rows(path):
@@ -56,6 +57,17 @@ def test_a_folder_is_saved_repeated_and_opened_live(tmp_path, new_session):
     assert list(again.diagram()["Value"]) == saved
     again.save(out, picture=False)
     assert not (out / "diagram.png").exists()
+
+
+def test_the_runs_of_one_file_up_and_down_on_the_command(tmp_path):
+    sizes = [1, 2, 3, 3, 2.8, 1]
+    np.save(tmp_path / "x.npy", np.outer(np.sin(np.arange(600) / 3), sizes))
+    done = command(tmp_path / "x.npy", "--sweep", "--parameters", *"123321", "--out", tmp_path)
+    assert "1 to 3 on the way down" in done.stdout and "2  Column 5" in done.stdout, done.stderr
+    picture = pixels(tmp_path / "diagram.png")
+    # The exponent and the entropies have nothing to show, and give way.
+    assert picture.shape[:2] == (1580, 1400)
+    assert tuple(np.round(255 * np.array(DOWN))) in colours(picture[200:800, 300:], 20)
 
 
 def test_windows_on_the_command(tmp_path):

@@ -110,6 +110,10 @@ for label, source, more in (
     keep(f"sweep of {label}", pv.BifurcationDiagramFilter(Input=source, Stretch=[1, 900], **more),
          0, 1, 2, reports=("Summary", "Warnings"))
 
+keep("sweep of runs", pv.BifurcationDiagramFilter(Input=pv.SweepReader(
+    FileNames=[os.path.join(folder, "short runs.npy")], SplitRuns=1)), 0, 1, reports=("Pairing",))
+keep("sweep of a ramp", pv.BifurcationDiagramFilter(Input=lorenz(1500), ParameterArray="Time",
+                                                    Window=1000), 0, reports=("Summary",))
 keep("trials of blocks", pv.SeriesChoiceFilter(Trials=1, Input=pv.GroupDatasets(
     Input=[lorenz(900), lorenz(500, 0.1)])), 0, reports=("Warnings",))
 runs = reader("runs.npy")

@@ -108,7 +108,12 @@ def the_file_was_read_again():
 def the_overview_is_of_the_selected_slice():
     [reader], [verdict] = of_kind("TimeSeriesReader"), of_kind("RegimeFilter")
     assert "drive 2V" in str(reader.FileName) and arrays(verdict)["Period"][0] == 2
-    assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Bifurcation Diagram"))) == 5
+    assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Bifurcation Diagram"))) == 4
+
+
+@noted
+def the_offered_sweep_is_drawn():
+    assert list(arrays(pv.GetActiveSource(), 1)["Parameter"]) == [3, 5]
 
 
 @noted

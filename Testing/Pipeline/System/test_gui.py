@@ -91,11 +91,16 @@ def test_several_files_give_a_diagram_and_a_slice_its_overview(play, tmp_path):
     phase = np.arange(1500) / 5
     for name, second in (("drive 1V.txt", 0), ("drive 2V.txt", 0.3)):
         np.savetxt(tmp_path / name, np.sin(phase) + second * np.sin(phase / 2))
+    np.savetxt(tmp_path / "all.csv", np.outer(np.sin(phase), [1, 2]), delimiter=",",
+               header="g=3,g=5", comments="")
     play(SHELL + BUTTON
          + event("RecordingDialog", "filesSelected", f"{tmp_path}/drive 1V.txt;drive 2V.txt")
          + python("SetActiveView(FindView('Diagram'))")
-         + select(2, 11, "actionChartSelectRectangle", (0.65, 0.4), (0.95, 0.01)) + BUTTON
-         + check("the_overview_is_of_the_selected_slice"))
+         + select(2, 5, "actionChartSelectRectangle", (0.65, 0.4), (0.95, 0.01)) + BUTTON
+         + check("the_overview_is_of_the_selected_slice")
+         + python(f"TimeSeriesReader(FileName={str(tmp_path / 'all.csv')!r})") + BUTTON
+         + event("SweepOffer/qt_msgbox_buttonbox/Diagram", "activate")
+         + check("the_offered_sweep_is_drawn"))
 
 
 def test_a_mesh_gives_its_field_and_a_place_its_overview(play):

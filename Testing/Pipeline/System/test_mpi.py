@@ -35,6 +35,7 @@ def folder(tmp_path_factory):
     np.savetxt(path / "text.csv", x)
     np.save(path / "runs.npy", np.rec.fromarrays([x, x[::-1], np.roll(x, 9)],
                                                  names="run1,run2,run3"))
+    np.save(path / "short runs.npy", np.outer(np.sin(np.arange(400) / 3), [1, 2, 3, 4]))
     n = np.arange(6000)
     faulty = (np.sin(n / 10 + 2 * (n // 1500)) + np.sin(n / 197) + np.sin(n / 317)
               + 0.04 * np.sin(1.3 * n))

@@ -215,6 +215,15 @@ TEST(Diagram, RippleInTheTroughsIsNoBranch)
   EXPECT_NEAR(slice.frequency(), 1 / (18 * M_PI), 1e-5);
 }
 
+TEST(Diagram, NorAreTheFirstPeaksOfAShortStartUp)
+{
+  const Slice slice =
+      sweepOf({sampled(1400, [](double i) { return std::sin(i / 4) * (i < 12 ? 0.6 : 1); })})
+          .slices[0];
+  EXPECT_EQ(labelOf(slice), "Period 1");
+  EXPECT_TRUE(areAllNear(branchesOf(slice), 1, 0.01));
+}
+
 TEST(Diagram, ClippedTopsGiveTheMinima)
 {
   const auto clippedAt = [](double top)
