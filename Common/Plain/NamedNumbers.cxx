@@ -221,7 +221,7 @@ Candidate candidateAt(const Place& place, const std::vector<std::map<Place, Numb
   candidate.distinct = distinct.size();
   const bool counts =
       *distinct.rbegin() - *distinct.begin() + 1 == static_cast<double>(distinct.size());
-  candidate.hasUnit = !unit.empty();
+  candidate.hasUnit = !unit.empty() && unit != "x" && unit != "y" && unit != "z";
   candidate.isSerial = areWhole && unit.empty() && !areAssigned && (counts || areDates);
   candidate.isBare &= areWhole && unit.empty();
   constexpr double mostChannels = 32;

@@ -317,7 +317,7 @@ Surroundings::Surroundings(const Amplitudes& flow, const FlowVerdict& judged,
     for (Index place = 0; place < some.patterns.places(); ++place)
     {
       const Extremes seen = some.patterns.extremesFrom(place, settling.start);
-      if (seen.low <= seen.high)
+      if (seen.low < seen.high)
       {
         level = std::max({level, -seen.low, seen.high});
         range = std::max(range, some.patterns.returnsOf(place) > 0 ? seen.high - seen.low : 0);

@@ -49,7 +49,7 @@ struct Surroundings
   double cycle;            ///< Of the flow, in time; NaN where it has none.
   Index firstStill = 0;    ///< After the start-up.
   Eigen::MatrixXd motions; ///< An orthonormal basis of motionsOf() at those stills.
-  double level = 0;        ///< The largest size of a value on the mesh, after the start-up.
+  double level = 0;        ///< The largest size of a value that moves, after the start-up.
   double range = 0;        ///< The largest range of a place that oscillates, likewise.
 };
 

@@ -1,7 +1,5 @@
 #include "Core/Field/Sketch.h"
 
-#include "Plain/Statistics.h"
-
 #include <numeric>
 
 namespace ordinal
@@ -59,13 +57,18 @@ void Sketch::add(const Samples::Converter& read, const Processes& processes, con
   steps_.col(taken_++) = totalOf(summed(read, work), processes);
   if (taken_ == steps_.cols())
   {
-    Eigen::MatrixXd squares = Eigen::MatrixXd::Zero(1, 1);
+    Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(2, 1);
     for (Index k = 0; k < departures_.count(); ++k)
     {
       const double value = departures_.origin(k) + departures_.latest(k);
-      squares(0) += isFinite(value) ? weights_[k] * value * value : 0;
+      if (departures_.latest(k) != 0)
+      {
+        sums(0) += weights_[k] * value * value;
+        sums(1) += weights_[k];
+      }
     }
-    level_ = std::sqrt(totalOf(squares, processes)(0));
+    sums = totalOf(sums, processes);
+    level_ = sums(1) > 0 ? std::sqrt(sums(0) / sums(1)) : 0;
   }
 }
 

@@ -34,7 +34,8 @@ public:
   /// A column for each step so far, less the first. It is the same on all processes.
   const Eigen::MatrixXd& steps() const { return steps_; }
 
-  /// The root mean square of the values themselves at the last step.
+  /// The root mean square of the values themselves at the last step. Those that are as they
+  /// began are left out, as they may be a mark such as 1e20 for land.
   double level() const { return level_; }
 
 private:

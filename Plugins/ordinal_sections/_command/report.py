@@ -39,8 +39,8 @@ def reading(result: Analysis) -> list[str]:
     others = [f'"{name}"' for name in names if name not in known
               and f'"{name}"' not in "".join(times)]
     lines = times or ["No time was found, so it is counted in samples (see --time, --time-step)"]
-    if information(result.series, "HeldRuns") == "Settings" or information(result.series,
-                                                                           "SteppedColumn"):
+    runs, stepped = (information(result.series, name) for name in ("HeldRuns", "SteppedColumn"))
+    if runs == "Settings" or stepped:
         lines.append("The file holds a sweep, and --sweep gives its bifurcation diagram")
     if others:
         more = f" and {len(others) - NAMES_PRINTED} more" if len(others) > NAMES_PRINTED else ""

@@ -28,10 +28,10 @@ class FieldPipeline:
     def _flow(self) -> Proxy:
         """The filter of the modes. A field that was made by hand is given one."""
         if not self.field.Modes:
-            shared = ("Signal", "Component", "TimeRange", "LeaveOutStartUp")
-            self.field.Modes = build_modes(dict(Input=self.source, **{
-                name: self.field.GetPropertyValue(name) if name in shared[1::2] else
-                list(self.field.GetPropertyValue(name)) for name in shared}), None)
+            made = self.field
+            made.Modes = build_modes(dict(
+                Input=self.source, Signal=list(made.Signal), Component=made.Component,
+                TimeRange=list(made.TimeRange), LeaveOutStartUp=made.LeaveOutStartUp), None)
         return self.field.Modes
 
     def _whole_roles(self) -> Made:

@@ -78,10 +78,9 @@ def sweep_in(series: Proxy, column: Optional[str], has_parameters: bool) -> tupl
         return False, ""
     is_one_run = column is not None and (
         column in row_arrays_of(series) or series.Group == column)
-    holds_runs = bool(information(series, "HeldRuns"))
     if stepped := information(series, "SteppedColumn"):
         return False, "" if stepped == column else stepped
-    return (holds_runs and not is_one_run) or (has_parameters and not is_one_run), ""
+    return (has_parameters or bool(information(series, "HeldRuns"))) and not is_one_run, ""
 
 
 def runs_reader(series: Proxy, parameters: Any, name: Optional[str]) -> Proxy:

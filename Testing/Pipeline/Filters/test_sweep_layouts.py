@@ -5,6 +5,7 @@ import pytest
 from paraview import simple as pv
 
 from ordinal_sections import AnalysisError, repeat, sweep
+from ordinal_sections._pipeline.meshes import are_meshes, files_of
 from support import status
 
 T = 0.01 * np.arange(700)
@@ -89,6 +90,12 @@ def test_each_layout_gives_its_diagram(layout, tmp_path):
 def test_a_file_in_each_folder_can_be_named(tmp_path):
     assert_on_the_line(sweep(cases(tmp_path), inside="force.dat"), 7)
     assert_on_the_line(sweep([tmp_path / f"g{gain}" for gain in GAINS]))
+
+
+def test_a_mesh_among_recordings_does_not_make_them_a_simulation(tmp_path):
+    for name in ("1.csv", "2.csv", "3.csv", "rig.vtk"):
+        (tmp_path / name).touch()
+    assert not are_meshes(files_of(tmp_path))
 
 
 def test_channels_are_no_sweep_unless_they_are_given_parameters(tmp_path):

@@ -103,6 +103,15 @@ TEST(PlaceBehaviour, WhatDiesAwayOrIsNoiseGetsNoProbeAndWhatGrowsDoes)
   EXPECT_FALSE(drifting.probe);
 }
 
+TEST(PlaceBehaviour, AHugeMarkForLandMakesNothingSteady)
+{
+  Random random(3);
+  const JudgedField field(
+      fieldOf(20, 200, [&](double x, double) { return x < 0.1 ? 1e20 : random.normal(); }), 1);
+  EXPECT_NE(field.verdict.behaviour, Kind::Steady);
+  EXPECT_EQ(field.census.of(Kind::Steady), 2);
+}
+
 TEST(PlaceBehaviour, TooFewStepsAreWarnedOf)
 {
   const JudgedField field(fieldOf(20, 30, overtoned(19.4)), 1);

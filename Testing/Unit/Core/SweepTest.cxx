@@ -96,6 +96,20 @@ TEST(Sweep, TheParameterIsTheNumberThatVaries)
   }
 }
 
+TEST(Sweep, NumberedChannelsAreNoSettings)
+{
+  using Names = std::vector<std::string>;
+  for (const Names& names :
+       {Names{"CH1", "CH2"}, {"V(1)", "V(5)"}, {"p1x", "p1y", "p2x", "p2y"}, {"x", "y"}})
+  {
+    EXPECT_FALSE(parametersIn(names).areSettings) << names[0];
+  }
+  for (const Names& names : {Names{"n=1", "n=2"}, {"1V", "2V"}, {"Re100", "Re200"}, {"0.5", "1"}})
+  {
+    EXPECT_TRUE(parametersIn(names).areSettings) << names[0];
+  }
+}
+
 TEST(Sweep, BareNumbersAreWarnedOfWhereNamesSortInTwoWays)
 {
   EXPECT_NE(parametersGiven({1, 2, 3}, {"/a/1.txt", "/a/10.txt", "/a/2.txt"})
