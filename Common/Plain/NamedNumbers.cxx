@@ -96,9 +96,9 @@ void addNumbers(const std::string& name, int depth, std::map<Place, Number>& num
       Number number = numberAt(name, at);
       number.hasDash = !between.empty() && between.back() == '-';
       number.isSigned = number.hasDash && (between.size() > 1 || (word.empty() && seen.empty()));
-      const bool adjoins = between.empty() || between.find('=') != between.npos;
-      number.name = adjoins || word.size() <= longestSymbol ? word : "";
       number.isAssigned = between.find('=') != between.npos;
+      const bool adjoins = between.empty() || number.isAssigned;
+      number.name = adjoins || word.size() <= longestSymbol ? word : "";
       if (number.isAssigned && word.empty())
       {
         // A symbol that ends in a digit, as R1 does.
@@ -400,8 +400,7 @@ std::string warningOnOrder(const std::vector<std::string>& names)
   const std::vector<std::string> own = shortNames(names);
   return sortInTwoWays(own)
              ? text("The names sort in one way as text and in another by their numbers. They got "
-                    "the "
-                    "parameters in the order ",
+                    "the parameters in the order ",
                     listOf(own), ". If that is wrong, give a table of names and numbers.")
              : "";
 }

@@ -49,11 +49,9 @@ double narrowestSpreadOf(Span<const double> peaks)
 }
 
 /// The errors of a forecast, in which one large one counts for little.
-double typicalOf(std::vector<double>& errors)
+double typicalOf(std::vector<double> errors)
 {
-  const auto most = errors.begin() + static_cast<Index>(errors.size() * 3 / 4);
-  std::nth_element(errors.begin(), most, errors.end());
-  return *most;
+  return quantileOf(std::move(errors), 0.75);
 }
 
 /// Of least squares on up to six earlier peaks, where each is left out in turn.

@@ -14,9 +14,6 @@ bool liesAmong(double time, Span<const double> times)
   return times[0] <= time && time <= times[times.size() - 1];
 }
 
-/// Times that were saved with few digits still add up to within this share of a return.
-constexpr double slackOfReturn = 0.01;
-
 } // namespace
 
 Eigen::RowVectorXd harmonicsAt(double phase, Index harmonics)

@@ -20,15 +20,13 @@ Scales scalesOf(Span<const double> x, Index stride)
 
 std::vector<Index> unbrokenFrom(Span<const Return> returns, Index iterate)
 {
-  // Times that were saved with few digits still add up to within this share of a return.
-  constexpr double timeRounding = 0.01;
   std::vector<Index> counts(returns.size(), 1);
   for (Index k = returns.size() - 1 - iterate; k >= 0; --k)
   {
     const Return& next = returns[k + iterate];
     const double arrival = returns[k].time + returns[k].returnTime;
     if (next.value == returns[k].nextValue &&
-        std::abs(next.time - arrival) <= timeRounding * std::abs(returns[k].returnTime))
+        std::abs(next.time - arrival) <= slackOfReturn * std::abs(returns[k].returnTime))
     {
       counts[k] += counts[k + iterate];
     }

@@ -27,6 +27,9 @@ struct Return
   double returnTime = 0;
 };
 
+/// Times that were saved with few digits still add up to within this share of a return.
+constexpr double slackOfReturn = 0.01;
+
 /// The number of gaps before `sample`.
 Index segmentOf(Span<const Index> gaps, Index sample);
 

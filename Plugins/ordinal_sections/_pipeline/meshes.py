@@ -1,23 +1,18 @@
 """Opens the files of a simulation with ParaView's own readers."""
 
 import os
-import re
 from pathlib import Path
 from typing import Any, Optional
 
 from paraview import servermanager, simple
 
 from .._proxies import AnalysisError, Proxy, create, load_plugin, run
-from .paths import as_people_sort, is_many, is_recording, paths_of
+from .paths import as_people_sort, ends_in, is_many, is_recording, paths_of
 
 # Files that describe a whole simulation, and those of which there may be one for each step.
 WHOLE = r"pvd|foam|series|case|xdmf?|xmf[23]?|xdmf[23]"
 STEPS = r"p?vt[iprsukm]|vtpc|vtkhdf|cgns|e|exo|ex2|e-s\.?\d+"
 NETCDF = r"nc4?|ncdf|cdf"
-
-
-def _ends_in(path: str, endings: str) -> bool:
-    return bool(re.search(rf"\.({endings})$", path, re.IGNORECASE))
 
 
 def files_of(given: Any) -> list[str]:
@@ -28,7 +23,7 @@ def files_of(given: Any) -> list[str]:
     paths = paths_of(given if is_many(given) else [given])
     if isinstance(given, (str, os.PathLike)) and os.path.isdir(given):
         for endings in (WHOLE, STEPS):
-            meshes = [path for path in paths if _ends_in(path, endings)]
+            meshes = [path for path in paths if ends_in(path, endings)]
             # A mesh may lie among the recordings of a sweep.
             if meshes and sum(map(is_recording, paths)) <= len(meshes) + (endings == WHOLE):
                 paths = meshes
@@ -38,9 +33,9 @@ def files_of(given: Any) -> list[str]:
 
 def are_meshes(paths: list[str]) -> bool:
     """Whether the names, or for NetCDF the content, say that these are no recordings."""
-    if all(_ends_in(path, f"{WHOLE}|{STEPS}") for path in paths):
+    if all(ends_in(path, f"{WHOLE}|{STEPS}") for path in paths):
         return True
-    return _ends_in(paths[0], NETCDF) and os.path.isfile(paths[0]) and bool(_grid_in(paths))
+    return ends_in(paths[0], NETCDF) and os.path.isfile(paths[0]) and bool(_grid_in(paths))
 
 
 def _grid_in(paths: list[str]) -> Optional[str]:
@@ -74,9 +69,9 @@ def mesh_reader(paths: list[str], time_step: Optional[float] = None) -> Proxy:
     for path in paths:
         if not os.path.isfile(path):
             raise AnalysisError(f'There is no file "{path}". Check the path.')
-    if len(paths) > 1 and (whole := [path for path in paths if _ends_in(path, WHOLE)]):
+    if len(paths) > 1 and (whole := [path for path in paths if ends_in(path, WHOLE)]):
         raise AnalysisError(f'"{whole[0]}" is a whole simulation. Give it alone.')
-    if _ends_in(paths[0], NETCDF):
+    if ends_in(paths[0], NETCDF):
         # Several readers claim these, and this one would wrap longitudes around a sphere.
         source = create("NetCDFReader", os.path.basename(paths[0]), FileName=paths,
                         Dimensions=_grid_in(paths), SphericalCoordinates=0,

@@ -61,8 +61,12 @@ def _one_in_each(folders: list[str], name: Optional[str]) -> list[str]:
             for folder, paths in candidates.items() if paths]
 
 
+def ends_in(path: str, endings: str) -> bool:
+    return bool(re.search(rf"\.({endings})$", path, re.IGNORECASE))
+
+
 def is_recording(path: str) -> bool:
-    return bool(re.search(rf"\.({RECORDING})$", path, re.IGNORECASE))
+    return ends_in(path, RECORDING)
 
 
 def paths_of(files: Any, inside: Optional[str] = None) -> list[str]:
