@@ -2,6 +2,7 @@
 
 #include "ArrayNames.h"
 #include "Bridge/Accounts.h"
+#include "Bridge/Animation.h"
 #include "Bridge/Arrays.h"
 #include "Bridge/Clock.h"
 #include "Bridge/Knowledge.h"
@@ -26,8 +27,6 @@ using namespace ordinal;
 
 namespace
 {
-
-constexpr int mostPlayed = 1000;
 
 /// The patterns for the panel's list: best first, or else the most entered first.
 std::string patternsOf(const PartitionList& list, const Spelling& spelling)
@@ -81,7 +80,7 @@ void vtkFirstReturnMapFilter::Prepare()
   requireRange("Crossing", this->Crossing, Sample, Interpolated);
   requireRange("Coordinate", this->Coordinate, Value, Automatic);
   requireRange("Drive", this->Drive, DriveChoice::None, DriveChoice::ByChannel);
-  requireRange("NumberOfPhases", this->NumberOfPhases, 0, mostPlayed);
+  requireRange("NumberOfPhases", this->NumberOfPhases, 0, mostPhases);
   requireValid(this->GetSettings());
 }
 
@@ -89,17 +88,10 @@ int vtkFirstReturnMapFilter::RequestInformation(vtkInformation* request,
                                                 vtkInformationVector** inputs,
                                                 vtkInformationVector* outputs)
 {
-  using Pipeline = vtkStreamingDemandDrivenPipeline;
-  std::vector<double> phases(std::clamp(this->NumberOfPhases, 0, mostPlayed));
-  for (std::size_t k = 0; k < phases.size(); ++k)
+  for (int port = 0; port < outputs->GetNumberOfInformationObjects() && this->NumberOfPhases > 0;
+       ++port)
   {
-    phases[k] = static_cast<double>(k) / this->NumberOfPhases;
-  }
-  for (int port = 0; port < outputs->GetNumberOfInformationObjects() && !phases.empty(); ++port)
-  {
-    vtkInformation* output = outputs->GetInformationObject(port);
-    output->Set(Pipeline::TIME_STEPS(), phases.data(), this->NumberOfPhases);
-    output->Set(Pipeline::TIME_RANGE(), std::array{0.0, phases.back()}.data(), 2);
+    offerTimes(outputs->GetInformationObject(port), phasesOf(this->NumberOfPhases));
   }
   return this->Superclass::RequestInformation(request, inputs, outputs);
 }

@@ -1,5 +1,6 @@
 #include "vtkOscillatorFieldSource.h"
 
+#include "Bridge/Animation.h"
 #include "Bridge/Arrays.h"
 #include "Core/Systems/OscillatorField.h"
 #include "Plain/Error.h"
@@ -51,8 +52,7 @@ int vtkOscillatorFieldSource::RequestInformation(vtkInformation*, vtkInformation
   }
   const int extent[] = {0, std::max(this->Size[0], 1) - 1, 0, std::max(this->Size[1], 1) - 1, 0, 0};
   vtkInformation* output = outputs->GetInformationObject(0);
-  output->Set(Pipeline::TIME_STEPS(), times.data(), static_cast<int>(times.size()));
-  output->Set(Pipeline::TIME_RANGE(), std::array{0.0, times.back()}.data(), 2);
+  offerTimes(output, times);
   output->Set(Pipeline::WHOLE_EXTENT(), extent, 6);
   output->Set(vtkDataObject::SPACING(), this->GetSpacing().data(), 3);
   output->Set(CAN_PRODUCE_SUB_EXTENT(), 1);

@@ -1,5 +1,6 @@
 #include "vtkPhaseAverageFilter.h"
 
+#include "Bridge/Animation.h"
 #include "Bridge/MeshValues.h"
 #include "Bridge/ReturnMapArrays.h"
 #include "Bridge/Series.h"
@@ -21,8 +22,6 @@ using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace
 {
-
-constexpr int mostPhases = 1000;
 
 /// The returns of the first section of a map, on all processes, and the number of its sections.
 std::pair<std::vector<Return>, std::size_t> firstSectionOf(vtkDataObject* map,
@@ -73,12 +72,7 @@ vtkPhaseAverageFilter::~vtkPhaseAverageFilter() = default;
 int vtkPhaseAverageFilter::RequestInformation(vtkInformation*, vtkInformationVector** inputs,
                                               vtkInformationVector* outputs)
 {
-  // Execute() reports what is not valid.
-  std::vector<double> frames(std::clamp(this->NumberOfPhases, 1, mostPhases));
-  for (std::size_t k = 0; k < frames.size(); ++k)
-  {
-    frames[k] = static_cast<double>(k) / static_cast<double>(frames.size());
-  }
+  std::vector<double> frames = phasesOf(this->NumberOfPhases);
   const std::vector<double> times = this->TimesOf(inputs[0]->GetInformationObject(0));
   if (this->Frames == CROSSINGS && !times.empty())
   {
@@ -90,9 +84,7 @@ int vtkPhaseAverageFilter::RequestInformation(vtkInformation*, vtkInformationVec
                       frames = found.empty() ? frames : found;
                     });
   }
-  vtkInformation* output = outputs->GetInformationObject(0);
-  output->Set(Pipeline::TIME_STEPS(), frames.data(), static_cast<int>(frames.size()));
-  output->Set(Pipeline::TIME_RANGE(), std::array{frames.front(), frames.back()}.data(), 2);
+  offerTimes(outputs->GetInformationObject(0), frames);
   return 1;
 }
 

@@ -50,6 +50,7 @@ def pipeline():
     ("maps", {"Sections": "Rank", "Rank": 99}, "Rank is 99"),
     ("maps", {"Sections": "Level", "Level": 0}, "Level is 0"),
     ("maps", {"Iterate": 0}, "Iterate is 0"),
+    ("maps", {"NumberOfPhases": 50_000_000}, "NumberOfPhases is 50"),
     ("maps", {"Observable": ["ROWS", "words"]}, "holds text"),
     ("maps", {"Observable": ["ROWS", "missing"]}, "Every sample"),
     ("line", {"Dimension": -1}, "Dimension is -1"),
