@@ -13,6 +13,7 @@
 #include "Core/Embedding/DimensionChoice.h"
 #include "Core/Embedding/Embedding.h"
 #include "Core/Embedding/SmoothLine.h"
+#include "Core/Ordinal/Pattern.h"
 #include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
 
@@ -146,7 +147,7 @@ vtkDataObject* vtkDelayEmbeddingFilter::SeriesIn(vtkDataObject* block)
 }
 
 Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, const std::vector<double>& units,
-                                          bool isMap, vtkIdType span, vtkDataObject* curves)
+                                          bool isMap, vtkIdType halfSpan, vtkDataObject* curves)
 {
   Embedding embedding{this->Dimension, std::max(this->Delay, 1), 1, units};
   if (this->Dimension == 0 && embedding.channels() > 1)
@@ -159,9 +160,9 @@ Embedding vtkDelayEmbeddingFilter::Choose(const Samples& x, const std::vector<do
   if (this->Delay == 0 && (embedding.dimension == 0 || embedding.span() > 0))
   {
     delay = isMap ? delayOfMap() : chooseEmbeddingDelay(excerptOf(x));
-    if (span > 0 && !isMap)
+    if (halfSpan > 0 && !isMap)
     {
-      delay.delay = (span + 1) / 2;
+      delay.delay = halfSpan;
       delay.criterion = "half the span of a window";
       delay.isFallback = false;
     }
@@ -221,13 +222,12 @@ void vtkDelayEmbeddingFilter::ExecuteBlock(const Series& series, const Outputs& 
     }
   }
   const DrawnChannels channels(series, signal, own, others, system.get(), account);
+  const Window window{static_cast<int>(numberField(series.data, names::order).value_or(0)),
+                      numberField(series.data, names::delay).value_or(0)};
   const Embedding embedding =
       this->Choose(channels.values[0], channels.units,
                    isPartitioned && seriesKindOf(series.data) == SeriesKind::Map,
-                   isPartitioned ? (*numberField(series.data, names::order) - 1) *
-                                       numberField(series.data, names::delay).value_or(0)
-                                 : 0,
-                   outputs[1]);
+                   isPartitioned ? window.halfSpan() : 0, outputs[1]);
   const Range drawn = embedding.drawn(series.piece);
   const auto sampleOf = [&](Index point) { return (drawn.begin + point) * embedding.step; };
 

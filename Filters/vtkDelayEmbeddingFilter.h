@@ -53,7 +53,7 @@ protected:
 
 private:
   ordinal::Embedding Choose(const ordinal::Samples& x, const std::vector<double>& units, bool isMap,
-                            vtkIdType span, vtkDataObject* curves);
+                            vtkIdType halfSpan, vtkDataObject* curves);
 
   int MaximumPoints = 0;
   vtkDataObject* Map = nullptr; ///< The block, while the series behind it is embedded.

@@ -53,12 +53,13 @@ void vtkRegimeFilter::Describe(const GatheredSystem& gathered, const Outputs& ou
   verdict.countIn(gathered.drivePeriod);
   const std::string unit = timeUnitInForce(outputs[0]);
   const std::string sentence = evidenceFor(verdict, judged.specimen, unit);
-  const std::string evidence = sentence + judged.remark + remarksOn(account, verdict, unit);
+  const std::string remarks = judged.remark + remarksOn(account, verdict, unit);
+  const std::string evidence = sentence + remarks;
   this->Report("JudgedChannel", judged.channel);
   writeJudgements({{verdict, evidence}}, outputs[0]);
   writeForecastErrors(verdict, outputs[2]);
   writeEpisodes(account, verdict, outputs[3], outputs[4]);
   this->Report("Summary", evidence);
   writeCaptions(headlineOf(verdict) + briefOn(account), glanceAt(verdict, judged.specimen, unit),
-                judged.remark + remarksOn(account, verdict, unit), outputs[0]);
+                remarks, outputs[0]);
 }

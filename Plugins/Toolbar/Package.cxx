@@ -9,6 +9,7 @@
 #include <pqPluginManager.h>
 #include <pqServer.h>
 #include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
 #include <vtkPythonInterpreter.h>
 #include <vtkSMProxy.h>
 #include <vtkSMSessionProxyManager.h>
@@ -58,6 +59,14 @@ void callPackage(const QString& function, const QString& traced)
                          "__import__('ordinal_sections').%1()\n";
   vtkPythonInterpreter::RunSimpleString(script.arg(function).toUtf8().constData());
   pqApplicationCore::instance()->render();
+}
+
+void callAsStep(const QString& label, const QString& function, const QString& traced)
+{
+  BEGIN_UNDO_SET(label);
+  callPackage(function, traced);
+  acceptAnalyses();
+  END_UNDO_SET();
 }
 
 bool isCallingPackage()

@@ -10,6 +10,9 @@ bool loadMainPlugin();
 /// the function `traced` unless that is empty, in place of the hundreds of steps that it takes.
 void callPackage(const QString& function, const QString& traced);
 
+/// The same as one step to undo, with the filters that it makes accepted.
+void callAsStep(const QString& label, const QString& function, const QString& traced);
+
 /// Whether such a call is under way, and has let ParaView handle events.
 bool isCallingPackage();
 

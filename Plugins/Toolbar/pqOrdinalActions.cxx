@@ -124,10 +124,8 @@ void pqOrdinalActions::analyze()
 
   const bool isSweep = isSweepWanted(pqActiveObjects::instance().activeSource());
   QApplication::setOverrideCursor(Qt::WaitCursor);
-  BEGIN_UNDO_SET("Analyze Time Series");
-  callPackage(isSweep ? "_toolbar.sweep_and_report" : "_toolbar.analyze_and_report",
-              isSweep ? "sweep_active" : "analyze_active");
-  acceptAnalyses();
-  END_UNDO_SET();
+  callAsStep("Analyze Time Series",
+             isSweep ? "_toolbar.sweep_and_report" : "_toolbar.analyze_and_report",
+             isSweep ? "sweep_active" : "analyze_active");
   QApplication::restoreOverrideCursor();
 }

@@ -6,13 +6,12 @@
 #include <vtkSMProperty.h>
 #include <vtkSMProxy.h>
 
-#include <QEvent>
 #include <QLabel>
 #include <QVBoxLayout>
 
 pqOrdinalReportWidget::pqOrdinalReportWidget(vtkSMProxy* proxy, vtkSMProperty* property,
                                              QWidget* parent)
-    : pqPropertyWidget(proxy, parent), Label(new QLabel(this))
+    : pqOrdinalEnabledWidget(proxy, parent), Label(new QLabel(this))
 {
   const QString name = proxy->GetPropertyName(property);
   this->Label->setObjectName("Report");
@@ -41,14 +40,4 @@ void pqOrdinalReportWidget::refresh()
   this->Label->setText(report.userType() == QMetaType::Double
                            ? QString::number(report.toDouble(), 'g', 4)
                            : report.toString());
-}
-
-void pqOrdinalReportWidget::changeEvent(QEvent* event)
-{
-  // The XML disables reports for the sake of ParaView's boxes. Here that would only grey the text.
-  if (event->type() == QEvent::EnabledChange && !this->isEnabled())
-  {
-    this->setEnabled(true);
-  }
-  pqPropertyWidget::changeEvent(event);
 }

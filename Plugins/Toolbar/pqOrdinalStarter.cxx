@@ -10,7 +10,6 @@
 #include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
-#include <pqUndoStack.h>
 #include <vtkPVXMLElement.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
@@ -58,10 +57,7 @@ void pqOrdinalStarter::presentOnceApplied(pqPipelineSource* filter)
     once->setObjectName("presented");
     if (pqActiveObjects::instance().activeSource() == filter)
     {
-      BEGIN_UNDO_SET("Present Result");
-      callPackage("present_active", "present_active");
-      acceptAnalyses();
-      END_UNDO_SET();
+      callAsStep("Present Result", "present_active", "present_active");
     }
   };
   // Queued, so that it comes after Apply has shown the filter ParaView's way.

@@ -2,18 +2,16 @@
 
 #include "Package.h"
 
-#include <pqUndoStack.h>
 #include <vtkSMProperty.h>
 
 #include <QComboBox>
-#include <QEvent>
 #include <QPushButton>
 #include <QTimer>
 #include <QVBoxLayout>
 
 pqOrdinalTuneWidget::pqOrdinalTuneWidget(vtkSMProxy* proxy, vtkSMProperty* property,
                                          QWidget* parent)
-    : pqPropertyWidget(proxy, parent)
+    : pqOrdinalEnabledWidget(proxy, parent)
 {
   auto* button = new QPushButton(property->GetXMLLabel(), this);
   button->setObjectName("Tune");
@@ -35,19 +33,6 @@ pqOrdinalTuneWidget::pqOrdinalTuneWidget(vtkSMProxy* proxy, vtkSMProperty* prope
           []
           {
             applyChanges();
-            BEGIN_UNDO_SET("Use Automatic Choices");
-            callPackage("_toolbar.tune_and_report", "tune_active");
-            acceptAnalyses();
-            END_UNDO_SET();
+            callAsStep("Use Automatic Choices", "_toolbar.tune_and_report", "tune_active");
           });
-}
-
-void pqOrdinalTuneWidget::changeEvent(QEvent* event)
-{
-  // Its property holds no setting, so ParaView would disable it.
-  if (event->type() == QEvent::EnabledChange && !this->isEnabled())
-  {
-    this->setEnabled(true);
-  }
-  pqPropertyWidget::changeEvent(event);
 }

@@ -1,5 +1,6 @@
 #include "Core/Conditioning/Frames.h"
 
+#include "Core/Signal/Sampling.h"
 #include "Plain/Statistics.h"
 
 #include <Eigen/Core>
@@ -59,8 +60,7 @@ double leastAmong(const Eigen::ArrayXf& differences, Range lags, const FrameScal
 /// Of the frame that begins at `first`, in deviations of the record.
 std::array<double, Frame::Count> featuresAt(const float* first, const FrameScale& scale)
 {
-  constexpr Index points = 32; // That are compared, at places that no cycle falls in step with.
-  constexpr double goldenRatio = 0.618033988749895;
+  constexpr Index points = 32; // That are compared.
   // Below these, as shares of the record's deviation and of the frame's, nothing is told apart.
   constexpr double leastSize = 1e-3;
   constexpr double leastDifference = 0.02;
@@ -71,9 +71,7 @@ std::array<double, Frame::Count> featuresAt(const float* first, const FrameScale
   Eigen::ArrayXf differences = Eigen::ArrayXf::Zero(2 * scale.reach + 1);
   for (Index k = 0; k < points; ++k)
   {
-    const float* at =
-        first + static_cast<Index>(std::fmod(static_cast<double>(k) * goldenRatio, 1) *
-                                   static_cast<double>(scale.length));
+    const float* at = first + offBeat(k, scale.length);
     differences +=
         (Eigen::Map<const Eigen::ArrayXf>(at - scale.reach, differences.size()) - *at).square();
   }

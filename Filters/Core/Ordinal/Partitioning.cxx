@@ -78,11 +78,11 @@ Partitioning partitionSignal(const Samples& x, const Samples& ordered, const std
 std::pair<Index, Index> usualEmbeddingOf(const Partitioning& used, NoiseHandling handling,
                                          Index samples, bool hasChannels)
 {
-  const Index span = (used.window.order - 1) * used.window.delay;
+  const Index span = used.window.span();
   const bool isFixed =
       !hasChannels && (handling == NoiseHandling::Off || samples < 20 * span + 200);
   return {isFixed ? std::min<Index>(span + 1, 3) : 0,
-          used.kind == SeriesKind::Map ? 1 : (span + 1) / 2};
+          used.kind == SeriesKind::Map ? 1 : used.window.halfSpan()};
 }
 
 } // namespace ordinal

@@ -48,6 +48,9 @@ struct Window
 
   /// The distance from a window's first sample to its last.
   Index span() const { return (order - 1) * delay; }
+
+  /// The delay with which three values cover the same time. That is the paper's embedding.
+  Index halfSpan() const { return (span() + 1) / 2; }
 };
 
 /// The id of a window whose `order` values are ordered as `heights` are.

@@ -204,12 +204,10 @@ std::vector<Coordinate> positionsFor(const Traces& excerpt, Span<const Visit> vi
 std::string axisLabelOf(const Coordinate& coordinate, const std::string& signal,
                         const Traces& traces)
 {
-  const auto distanceOf = [](const std::string& name, double middle)
-  { return text("Distance of ", name, " from ", rounded(middle, 3)); };
   switch (coordinate.kind)
   {
   case Coordinate::Distance:
-    return distanceOf(signal, coordinate.mirrors[0].middle);
+    return text("Distance of ", signal, " from ", rounded(coordinate.mirrors[0].middle, 3));
   case Coordinate::Channel:
     return traces.channels[coordinate.channel].label() +
            (!coordinate.mirrors.empty() && coordinate.mirrors[coordinate.channel + 1].isOdd

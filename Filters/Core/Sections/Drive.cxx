@@ -262,10 +262,7 @@ Drive driveOfLine(const Traces& traces, const SteadyLine& line, double phase)
     shift = highestBetween(shift - 0.4 / span, shift + 0.4 / span, powerAt);
   }
   const double period = 1 / (1 / line.period + shift);
-  return strobed(traces, x,
-                 {Drive::Line, line.channel == 0 ? "" : traces.channels[line.channel - 1].name,
-                  period, period / step},
-                 phase);
+  return strobed(traces, x, {Drive::Line, {}, period, period / step}, phase);
 }
 
 } // namespace ordinal

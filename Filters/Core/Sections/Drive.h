@@ -38,7 +38,7 @@ struct Drive
   };
 
   Source source = Given;
-  std::string channel{};       ///< That records it, or that has its line; empty for the signal.
+  std::string channel{};       ///< That records it, if one does.
   double period = 0;           ///< In time.
   double samples = 0;          ///< In a period.
   bool alignsRuns = false;     ///< Whether the phase of each run was taken from its response.

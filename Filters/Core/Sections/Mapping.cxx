@@ -69,10 +69,7 @@ public:
   Mapping mapping();
 
 private:
-  Probe probe() const
-  {
-    return {input_.signal, input_.observable, input_.time.times, traces_.interpolated};
-  }
+  Probe probe() const { return traces_.probeOf(input_.signal); }
   const Trace* driveChannel() const;
   bool isSearchWorthwhile() const;
 
@@ -110,11 +107,8 @@ Crossings Mapper::passages() const
   const Index memory = memoryOf(input_.parts.window);
   Threshold threshold = settings_.sections.threshold;
   threshold.hysteresis = input_.hysteresis;
-  const auto through = [&](const Samples& trigger) -> Crossings
-  {
-    return {{{thresholdId}},
-            passagesThrough({trigger, input_.observable, input_.time.times, traces_.interpolated},
-                            threshold, memory)};
+  const auto through = [&](const Samples& trigger) -> Crossings {
+    return {{{thresholdId}}, passagesThrough(traces_.probeOf(trigger), threshold, memory)};
   };
   if (!input_.trigger)
   {

@@ -9,31 +9,29 @@ namespace
 
 std::vector<Visit> allCrossingsBy(const SectionRule& rule, const Traces& traces)
 {
-  const auto probeOf = [&](const Samples& x) {
-    return Probe{x, traces.observable, traces.time.times, traces.interpolated};
-  };
   if (rule.id >= 0)
   {
     const std::vector<Partition> one{{rule.id}};
-    return entrancesTo(one, traces.parts, traces.gaps, probeOf(traces.signal)).all;
+    return entrancesTo(one, traces.parts, traces.gaps, traces.probeOf(traces.signal)).all;
   }
   const Samples& x = traces.outline();
   const Index memory = std::max(memoryOf(traces.parts.window),
                                 traces.cycle > 0 ? static_cast<Index>(2 * traces.cycle) : 0);
   if (rule.id == thresholdId)
   {
-    return passagesThrough(probeOf(x), {rule.middle, rule.direction, rule.prominence / 2}, memory)
+    return passagesThrough(traces.probeOf(x), {rule.middle, rule.direction, rule.prominence / 2},
+                           memory)
         .all;
   }
   if (rule.id != lobesId)
   {
-    return peaksOf(probeOf(x), rule.id == maximaId ? 1 : -1, rule.prominence, memory).all;
+    return peaksOf(traces.probeOf(x), rule.id == maximaId ? 1 : -1, rule.prominence, memory).all;
   }
   std::vector<double> distances(x.piece().held.size());
   x.copyHeld(distances);
   std::for_each(distances.begin(), distances.end(),
                 [&](double& value) { value = std::abs(value - rule.middle); });
-  return peaksOf(probeOf(Samples(x.piece(), distances)), 1, rule.prominence, memory).all;
+  return peaksOf(traces.probeOf(Samples(x.piece(), distances)), 1, rule.prominence, memory).all;
 }
 
 } // namespace

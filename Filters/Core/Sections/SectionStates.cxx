@@ -84,7 +84,7 @@ SectionStates statesAt(const Traces& traces, bool isMap, Span<const Section> sec
 
   // A window spans about a quarter of a cycle, so a flow's vector spans a whole one about its
   // middle.
-  const Index delay = (traces.parts.window.span() + 1) / 2;
+  const Index delay = traces.parts.window.halfSpan();
   const Eigen::MatrixXd vectors =
       valuesAround(traces.signal, positionsOfStates(states),
                    isMap ? Eigen::VectorXd::LinSpaced(3, 0, 2).eval()

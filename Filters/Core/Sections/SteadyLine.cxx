@@ -2,6 +2,7 @@
 
 #include "Core/Signal/Fourier.h"
 #include "Core/Signal/Interpolation.h"
+#include "Core/Signal/Sampling.h"
 #include "Core/Signal/Stretches.h"
 #include "Plain/Statistics.h"
 
@@ -184,9 +185,7 @@ bool tellsPhase(Eigen::ArrayXd x, double frequency)
   Eigen::ArrayXd cycles(count);
   for (Index k = 0; k < count; ++k)
   {
-    // Steps of the golden ratio never keep in step with the line.
-    const auto start = static_cast<Index>(
-        std::fmod(static_cast<double>(k) * 0.6180339887498949, 1) * static_cast<double>(starts));
+    const Index start = offBeat(k, starts);
     cycles[k] = static_cast<double>(start) * frequency;
     for (Index row = 0; row < values; ++row)
     {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Ordinal/PartitionList.h"
-#include "Core/Sections/ReturnMap.h"
+#include "Core/Sections/Visits.h"
 #include "Core/Signal/Timebase.h"
 
 #include <Eigen/Core>
@@ -36,6 +36,9 @@ struct Traces
   bool interpolated = false;
   double swing = missing; ///< The samples from one peak to the next.
   double cycle = missing; ///< See Profile::wholeCycle().
+
+  /// For crossings that are found in `x`.
+  Probe probeOf(const Samples& x) const { return {x, observable, time.times, interpolated}; }
 
   /// The signal without what is far faster than a swing. All processes call it, and the first call
   /// makes it.

@@ -2,6 +2,7 @@
 
 #include "Core/Signal/Samples.h"
 
+#include <cmath>
 #include <vector>
 
 namespace ordinal
@@ -24,6 +25,14 @@ std::vector<double> valuesIn(const Samples& x, const std::vector<Range>& blocks)
 
 /// Where a sample lies among those values; NaN when it is in no block.
 double placeIn(const std::vector<Range>& blocks, Index sample);
+
+/// The `k`th of some places below `size` that no cycle falls in step with, by the golden ratio.
+inline Index offBeat(Index k, Index size)
+{
+  constexpr double golden = 0.6180339887498949;
+  return static_cast<Index>(std::fmod(static_cast<double>(k) * golden, 1) *
+                            static_cast<double>(size));
+}
 
 constexpr Index mostInExcerpt = Index{1} << 17;
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NoReturn, Union
 
 from .._drawing.overview import PANELS
-from .._drawing.sizes import on_page
+from .._drawing.sizes import require_width
 from .._drawing.vectors import FORMATS
 from .._pipeline.meshes import are_meshes, files_of
 from .._pipeline.paths import is_many
@@ -235,5 +235,5 @@ def parse(words: list[str]) -> argparse.Namespace:
     if not options.picture and (options.scale != 1 or options.color_by != "pattern"
                                 or options.format != "png" or options.width is not None):
         parser.error("--format, --width, --scale and --color-by have no effect with --no-picture")
-    with on_page(options.width):  # It is checked before the work begins.
-        return options
+    require_width(options.width)
+    return options

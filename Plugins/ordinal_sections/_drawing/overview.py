@@ -40,7 +40,8 @@ def _arrangement(names: Sequence[str], lanes: int, is_overview: bool) -> list[Ro
 def usual_for(result: Pipeline) -> Sequence[str]:
     """A panel with nothing to show gives way, and one with more to show takes its place."""
     is_illustrated = bool(set(result.regime().get("Regime", ())) & set(ILLUSTRATED))
-    levels = set(result.partitions()["EntropyLevel"])
+    partitions = result.partitions()
+    levels = set(partitions["EntropyLevel"])
     swaps: dict[str, str] = {}
     if field(result.returns, "SectionLeads", 2) and not is_illustrated:
         swaps.update(map="section", maps="map")
@@ -48,7 +49,7 @@ def usual_for(result: Pipeline) -> Sequence[str]:
         swaps.update(network="lyapunov")
     is_empty = dict(map=not length(result.returns), network=len(levels) < 2,
                     maps=not (length(result.returns) or is_illustrated),
-                    entropies=len(result.partitions()["Pattern"]) < 2)
+                    entropies=len(partitions["Pattern"]) < 2)
     names = [name for name in (swaps.get(name, name) for name in OVERVIEW)
              if not is_empty.get(name)]
     if page_width():
@@ -67,7 +68,7 @@ def work_out(result: Pipeline, names: Optional[Sequence[str]]) -> None:
 def show(result: Pipeline, names: Optional[Sequence[str]], color_by: str,
          highlight: Sequence[str]) -> Proxy:
     lanes = information(result.surveyor, "Rows") if result.surveyor else MOST_LANES // 2
-    rows = _arrangement(chosen(names, usual_for(result), PANELS), lanes,
+    rows = _arrangement(chosen(names, usual_for(result) if names is None else (), PANELS), lanes,
                         names is None or tuple(names) == OVERVIEW)
     panels = Panels(result, color_by, highlight)
     return lay_out("Ordinal Sections", rows, CHARTS, lambda name, view: getattr(panels, name)(view),

@@ -18,12 +18,16 @@ NARROWEST, WIDEST = 50, 500  # Pages, in millimetres.
 _pages: list[int] = []
 
 
-@contextmanager
-def on_page(width: Optional[float]) -> Iterator[None]:
-    """What is drawn inside is to be printed so many millimetres wide."""
+def require_width(width: Optional[float]) -> None:
     if width is not None and not (isinstance(width, Real) and NARROWEST <= width <= WIDEST):
         raise AnalysisError(f"The width is {width!r}. Give it in millimetres, from {NARROWEST} to "
                             f"{WIDEST}, such as 86 for one column.")
+
+
+@contextmanager
+def on_page(width: Optional[float]) -> Iterator[None]:
+    """What is drawn inside is to be printed so many millimetres wide."""
+    require_width(width)
     _pages.append(round((width or 0) / 25.4 * 72 / PIXEL))
     try:
         yield

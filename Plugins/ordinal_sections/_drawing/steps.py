@@ -60,8 +60,8 @@ class Steps(Panels):
         super()._mark_points(view, points, size, colors)
         if self.result.attractor.PointData.GetArray("IsCrossing"):
             with suppress(Dismantled):
-                ids = self.result.sections()["PartitionId"]
-                is_clearest = self.result.sections()["Pattern"] == self._clearest()
+                sections = self.result.sections()
+                ids, is_clearest = sections["PartitionId"], sections["Pattern"] == self._clearest()
                 low, high = [int(ids[is_clearest][0])] * 2 if is_clearest.any() else (-1, 2**53)
                 crossings = between(view, "Crossings", points, ["POINTS", "IsCrossing"], 1, 1)
                 marks.paint(marks.flat(
