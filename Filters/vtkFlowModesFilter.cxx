@@ -7,6 +7,7 @@
 #include "Bridge/MeshValues.h"
 #include "Bridge/Stakes.h"
 #include "Bridge/TemporalSteps.h"
+#include "Core/Embedding/Channels.h"
 #include "Core/Field/Flow.h"
 #include "Plain/Error.h"
 
@@ -20,12 +21,12 @@ vtkFlowModesFilter::vtkFlowModesFilter() : vtkOrdinalTemporalFilter({"vtkTable",
 
 void vtkFlowModesFilter::Follow(Steps& steps, vtkInformationVector**, vtkInformationVector* outputs)
 {
-  requireRange("NumberOfModes", this->NumberOfModes, 1, 100);
+  requireRange("NumberOfModes", this->NumberOfModes, 0, 100);
+  Index count = this->NumberOfModes > 0 ? this->NumberOfModes : Amplitudes::mostLeading;
   const Processes& processes = this->GetProcesses();
   const MeshSignal& signal = steps.signal();
   const Index values = placesIn(steps.patches()) * signal.components;
-  requireMemory(static_cast<double>(values) *
-                    (ModeShapes::bytesPerValue(this->NumberOfModes) + sizeof(Stake)),
+  requireMemory(static_cast<double>(values) * (ModeShapes::bytesPerValue(count) + sizeof(Stake)),
                 "The modes", "Lower NumberOfModes, or take a slice of the mesh.");
   const std::vector<Stake> stakes =
       stakesOf(steps.patches(), signal.components, processes, steps.work());
@@ -46,16 +47,20 @@ void vtkFlowModesFilter::Follow(Steps& steps, vtkInformationVector**, vtkInforma
                       }
                     });
     known->histories = sample.histories(processes);
+    const bool hasRoom = !processes.any(
+        static_cast<double>(values) * ModeShapes::bytesPerValue(mostChannels) > availableMemory());
     known->amplitudes =
-        amplitudesOf(sketch, this->NumberOfModes + ModeShapes::spare, this->LeaveOutStartUp);
+        this->NumberOfModes == 0 && hasRoom
+            ? neededAmplitudesOf(sketch, this->LeaveOutStartUp)
+            : amplitudesOf(sketch, count + ModeShapes::spare, this->LeaveOutStartUp);
+    count = std::max(count, known->amplitudes.modes.cols() - ModeShapes::spare);
   }
   const Index start = known->amplitudes.settling.start;
   ModeShapes shapes(known->amplitudes, values);
   steps.expect(steps.count() - start);
   steps.visitFrom(start,
                   [&](Index) { shapes.add(allValuesOf(steps.patches(), signal), steps.work()); });
-  const ModeShapes::Result modes =
-      shapes.finish(this->NumberOfModes, stakes, processes, steps.work());
+  const ModeShapes::Result modes = shapes.finish(count, stakes, processes, steps.work());
   known->amplitudes = modes.amplitudes;
 
   vtkDataObject* series = vtkDataObject::GetData(outputs, 0);

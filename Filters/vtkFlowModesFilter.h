@@ -31,6 +31,6 @@ protected:
   void Follow(Steps& steps, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
 private:
-  int NumberOfModes = 6;
+  int NumberOfModes = 0;
   bool LeaveOutStartUp = true;
 };

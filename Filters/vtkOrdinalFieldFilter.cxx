@@ -122,8 +122,7 @@ void vtkOrdinalFieldFilter::Follow(Steps& steps, vtkInformationVector** inputs,
                   });
 
   const Amplitudes flow =
-      known ? known->amplitudes
-            : amplitudesOf(*sketch, Amplitudes::mostLeading, this->LeaveOutStartUp);
+      known ? known->amplitudes : neededAmplitudesOf(*sketch, this->LeaveOutStartUp);
   vtkDataObject* regime = known ? vtkDataObject::GetData(inputs[2]) : nullptr;
   const FlowVerdict verdict =
       regime ? readVerdictOnAll(Series(regime, processes, {}))

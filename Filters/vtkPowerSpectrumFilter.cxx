@@ -1,12 +1,9 @@
 #include "vtkPowerSpectrumFilter.h"
 
-#include "ArrayNames.h"
-#include "Bridge/Arrays.h"
 #include "Bridge/Clock.h"
 #include "Bridge/FigureTables.h"
 #include "Bridge/Knowledge.h"
 
-#include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
 
 using namespace ordinal;
@@ -21,18 +18,15 @@ vtkPowerSpectrumFilter::vtkPowerSpectrumFilter()
 void vtkPowerSpectrumFilter::Gather(const Series& series, const Signal& signal,
                                     GatheredSystem& gathered)
 {
-  if (signal.isInForce(series.data) && gathered.account.hasSubtracted &&
-      attributesOf(series.data)->HasArray(names::removedSignal))
-  {
-    gathered.recorded = gathered.system->specimenWith(
-        Signal(series, names::removedSignal, 0, "The input").values());
-  }
+  gathered.takeRemoved(series, signal);
 }
 
 void vtkPowerSpectrumFilter::Describe(const GatheredSystem& gathered, const Outputs& outputs)
 {
   const PowerSpectrum analysed = powerOf(gathered.system->specimen());
-  const PowerSpectrum power = gathered.recorded ? powerOf(*gathered.recorded) : analysed;
+  const PowerSpectrum power = gathered.removed.empty()
+                                  ? analysed
+                                  : powerOf(gathered.system->specimenWith(gathered.removed));
   writePower(power, analysed, outputs);
   this->Report("Summary", summaryOf(power, timeUnitInForce(outputs[0])));
 }

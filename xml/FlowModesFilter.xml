@@ -12,10 +12,11 @@
       <OutputPort name="Amplitudes" index="0"/>
       <OutputPort name="Modes" index="1"/>
       <IntVectorProperty name="NumberOfModes" label="Number Of Modes" command="SetNumberOfModes"
-                         number_of_elements="1" default_values="6">
-        <IntRangeDomain name="range" min="1" max="100"/>
+                         number_of_elements="1" default_values="0">
+        <IntRangeDomain name="range" min="0" max="100"/>
         <Documentation>
-          The most modes to give. There are fewer where the rest is rounding.
+          The most modes to give. There are fewer where the rest is rounding. 0 gives six, or up to
+          40 where the flow's state needs them.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="LeaveOutStartUp" label="Leave Out Start Up" command="SetLeaveOutStartUp"

@@ -11,7 +11,7 @@
 namespace ordinal
 {
 
-void requireMemory(double bytes, const std::string& what, const std::string& cure)
+double availableMemory()
 {
   double limit =
       static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
@@ -20,7 +20,12 @@ void requireMemory(double bytes, const std::string& what, const std::string& cur
   {
     limit = std::min(limit, static_cast<double>(cap.rlim_cur));
   }
-  if (bytes > limit)
+  return limit;
+}
+
+void requireMemory(double bytes, const std::string& what, const std::string& cure)
+{
+  if (const double limit = availableMemory(); bytes > limit)
   {
     throw Error(what, " needs ", std::ceil(bytes / 1e8) / 10, " GB of memory, and there is ",
                 std::floor(limit / 1e8) / 10, " GB. ", cure);

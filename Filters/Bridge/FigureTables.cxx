@@ -3,6 +3,7 @@
 #include "ArrayNames.h"
 #include "Bridge/Arrays.h"
 #include "Plain/Error.h"
+#include "Plain/Statistics.h"
 
 #include <vtkImageData.h>
 #include <vtkPointData.h>
@@ -74,6 +75,41 @@ Reals thinned(Reals levels)
   return levels;
 }
 
+Reals realsOf(const Eigen::ArrayXd& values)
+{
+  return {values.begin(), values.end()};
+}
+
+void addBand(vtkDataObject* table, const ForecastBand& band)
+{
+  addReals(table, names::forecast, realsOf(band.middle));
+  addReals(table, names::lower, realsOf(band.lower));
+  addReals(table, names::upper, realsOf(band.upper));
+}
+
+/// A chart fills no area, so a band is drawn as strokes from edge to edge, too close to tell apart.
+void addStrokes(ChartPoints& chart, const std::string& name, const Reals& times,
+                const ForecastBand& band)
+{
+  constexpr int strokes = 2400;
+  const auto last = static_cast<double>(times.size() - 1);
+  Reals x;
+  Reals y;
+  for (int k = 0; k <= strokes; ++k)
+  {
+    const double place = last * k / strokes;
+    const auto at = [&](const auto& values)
+    {
+      const double before = values[static_cast<Index>(place)];
+      return before +
+             (place - std::floor(place)) * (values[static_cast<Index>(std::ceil(place))] - before);
+    };
+    x.push_back(at(times));
+    y.push_back(at(k % 2 == 0 ? band.lower : band.upper));
+  }
+  chart.add(name, x, y);
+}
+
 } // namespace
 
 void writePower(const PowerSpectrum& power, const PowerSpectrum& analysed,
@@ -122,6 +158,40 @@ void writeDivergence(const DivergenceCurve& curve, const std::vector<vtkDataObje
   addReals(outputs[0], names::time, curve.times);
   addReals(outputs[0], names::logDistance, curve.logs);
   addReals(outputs[0], names::exponentLine, curve.slope);
+}
+
+void writeForecast(const Forecast& forecast, double lastTime, double step,
+                   const std::vector<vtkDataObject*>& outputs)
+{
+  const auto timesFrom = [&](Index first, Index count)
+  {
+    return realsOf(Eigen::ArrayXd::NullaryExpr(
+        count, [&](Index k) { return lastTime + step * static_cast<double>(first + k); }));
+  };
+  const Reals later = timesFrom(forecast.skipped + 1, forecast.later.middle.size());
+  const Reals held = timesFrom(1 - forecast.recorded.size(), forecast.recorded.size());
+  addReals(outputs[0], names::time, later);
+  addBand(outputs[0], forecast.later);
+  addArray<vtkIntArray>(outputs[0]->GetFieldData(), "TrustedSteps", 1)[0] =
+      static_cast<int>(forecast.trusted);
+  addReals(outputs[1], names::time, held);
+  addReals(outputs[1], names::recorded, realsOf(forecast.recorded));
+  addBand(outputs[1], forecast.check);
+
+  ChartPoints chart;
+  addStrokes(chart, "Band", later, forecast.later);
+  addStrokes(chart, "CheckBand", held, forecast.check);
+  chart.add(names::recorded, held, realsOf(forecast.recorded));
+  chart.add(names::forecast, later, realsOf(forecast.later.middle));
+  chart.add("Check", held, realsOf(forecast.check.middle));
+  const Extremes seen = extremesOf(realsOf(forecast.recorded));
+  const Reals upright{
+      std::min({seen.low, forecast.later.lower.minCoeff(), forecast.check.lower.minCoeff()}),
+      std::max({seen.high, forecast.later.upper.maxCoeff(), forecast.check.upper.maxCoeff()})};
+  chart.add("End", Reals(2, lastTime), upright);
+  const bool ends = forecast.trusted > 0 && forecast.trusted < forecast.later.middle.size();
+  chart.add("Trusted", Reals(2, ends ? later[forecast.trusted - 1] : missing), upright);
+  chart.write(outputs[2]);
 }
 
 void writeCorrelation(const Correlation& found, const std::vector<vtkDataObject*>& outputs)

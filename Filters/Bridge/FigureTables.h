@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Analysis/Forecast.h"
 #include "Core/Figures/Correlation.h"
 #include "Core/Figures/DivergenceCurve.h"
 #include "Core/Figures/Power.h"
@@ -19,6 +20,8 @@ void writePower(const PowerSpectrum& power, const PowerSpectrum& analysed,
 void writeDivergence(const DivergenceCurve& curve, const std::vector<vtkDataObject*>& outputs);
 void writeCorrelation(const Correlation& found, const std::vector<vtkDataObject*>& outputs);
 void writeRecurrence(const Recurrence& recurrence, const std::vector<vtkDataObject*>& outputs);
+void writeForecast(const Forecast& forecast, double lastTime, double step,
+                   const std::vector<vtkDataObject*>& outputs);
 ///@}
 
 } // namespace ordinal

@@ -22,6 +22,16 @@ Stamps stampsOfSignal(vtkDataObject* series, const Signal& signal)
 
 } // namespace
 
+void GatheredSystem::takeRemoved(const Series& series, const Signal& signal)
+{
+  if (signal.isInForce(series.data) && account.hasSubtracted &&
+      attributesOf(series.data)->HasArray(names::removedSignal))
+  {
+    removed = valuesIn(Signal(series, names::removedSignal, 0, "The input").values(),
+                       system->record().blocks);
+  }
+}
+
 std::shared_ptr<Knowledge> Knowledge::of(const Series& series, const Signal& signal,
                                          const Given& given,
                                          const std::shared_ptr<Knowledge>& earlier)

@@ -14,9 +14,18 @@ struct GatheredSystem
   std::shared_ptr<Reconstruction> system;
   Work work;
   Account account{};
-  std::optional<Specimen> recorded{}; ///< With what conditioning has subtracted, for the spectrum.
   Exponent ofCurve{};     ///< From the table of a LyapunovExponentFilter, if one is given.
   double drivePeriod = 0; ///< Likewise, that of a stroboscopic map.
+
+  /// What conditioning has subtracted, in the blocks of the record; empty if nothing.
+  std::vector<double> removed{};
+  void takeRemoved(const Series& series, const Signal& signal); ///< On all ranks.
+
+  ///@{
+  /// For a forecast: of the signal's last sample that is no gap, and after it.
+  double lastTime = missing;
+  Index samplesLost = 0;
+  ///@}
 };
 
 /// What the filters know of one signal. They share it, so each part is worked out once, by the

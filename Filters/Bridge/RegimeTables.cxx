@@ -54,6 +54,7 @@ void writeJudgements(const std::vector<Judgement>& rows, vtkDataObject* output)
                             [&](Index row) { return nameOf(rows[row].behaviour); });
   addColumn<vtkDoubleArray>(table, names::thirdFrequency, count,
                             [&](Index row) { return rows[row].frequencies[2]; });
+  addColumn<vtkDoubleArray>(table, names::feedbackDelay, rows, &Judgement::feedbackDelay);
 }
 
 void writeEstimates(const std::vector<Exponent>& rows, vtkDataObject* output)

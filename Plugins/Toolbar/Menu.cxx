@@ -18,7 +18,7 @@ void arrange(QMenu* menu)
       {"Before it", {"SeriesChoice", "Survey", "SignalConditioning", "NoiseReduction"}},
       {"Dynamics",
        {"Regime", "LyapunovExponent", "LyapunovSpectrum", "PeriodicOrbit", "SymbolicDynamics",
-        "OrdinalNetwork"}},
+        "OrdinalNetwork", "Forecast"}},
       {"Figures",
        {"PowerSpectrum", "Divergence", "CorrelationDimension", "Recurrence", "OrdinalPlot"}},
       {"Sweeps and simulations",

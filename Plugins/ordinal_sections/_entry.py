@@ -220,15 +220,16 @@ def analyze_field(
     delay: int = 0,
     stretch: Optional[Sequence[float]] = None,
     progress: Optional[Progress] = None,
-    modes: int = 6,
+    modes: int = 0,
     keep_start_up: bool = False,
     time_step: Optional[float] = None,
 ) -> Field:
     """Analyses a mesh with time steps: the whole flow by its modes, and the history of every point
     or cell. It is a proxy, a file, or a numbered series as a list, a pattern or a folder.
 
-    `modes` is the most that are found, and `keep_start_up` leaves all steps in them. `time_step` is
-    for a numbered series. The rest is as for analyze, and `delay` counts time steps.
+    `modes` is the most that are found; 0 is six, or up to 40 where the flow's state needs them.
+    `keep_start_up` leaves all steps in them. `time_step` is for a numbered series. The rest is as
+    for analyze, and `delay` counts time steps.
     """
     require_choices(None, None, (), None, stretch)
     with scratch(keep_on_success=True):

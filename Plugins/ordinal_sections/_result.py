@@ -9,7 +9,7 @@ from ._pipeline.fields import FieldPipeline, build_phase_average
 from ._pipeline.stages import Pipeline
 from ._pipeline.sweeps import SweepPipeline
 from ._proxies import AnalysisError, Columns, Proxy, information, scratch
-from ._storage.folder import FILES, SWEEP_FILES, Files, field_files
+from ._storage.folder import FILES, FORECAST, SWEEP_FILES, Files, field_files
 from ._storage.meshes import mesh_ending_of, write_mesh
 from ._storage.methods import methods_of
 from ._storage.results import PathLike, write_picture, write_results
@@ -63,7 +63,8 @@ class Analysis(Pipeline):
         overview.work_out(self, panels)
         return write_results(
             folder, FILES, (self.partitions(), self.return_map()), self.summary(), self.proxies(),
-            (lambda: self.show(panels, color_by)) if picture else None, scale, width, format)
+            (lambda: self.show(panels, color_by)) if picture else None, scale, width, format,
+            {FORECAST: self.forecast()} if self.forecaster else {})
 
 
 @dataclass

@@ -47,6 +47,17 @@ FLOWS = {
                                       21 * x + 0.1 * y * z), (1, 1, 1, 1), 0.02),
     "Qi": (lambda x, y, z, w: (45 * (y - x) + y * z * w, 10 * (x + y) - x * z * w, x * y * w - z,
                                x * y * z - 10 * w), (1, 1, 1, 1), 0.012),
+    "Hindmarsh-Rose": (lambda x, y, z: (y - x**3 + 3 * x * x - z + 3.25, 1 - 5 * x * x - y,
+                                        0.006 * (4 * (x + 1.6) - z)), (-1, -5, 3), 0.5),
+    "Spiky Rossler": (lambda x, y, z: (-y - z, x + 0.1 * y, 0.1 + z * (x - 14)), (1, 1, 0), 0.2),
+    "Linz-Sprott": (lambda x, y, z: (y, z, abs(x) - 1 - y - 0.6 * z), (0, 0, 0), 0.2),
+    "Diode jerk": (lambda x, y, z: (y, z, -z - x - 1e-3 * np.expm1(y / 0.2)), (0.1, 0, 0), 0.2),
+    "Tanh jerk": (lambda x, y, z: (y, z, 2 * np.tanh(3 * x) - 1.2 * x - y - 0.6 * z), (0.1, 0, 0),
+                  0.2),
+    "Sine jerk": (lambda x, y, z: (y, z, np.sin(x) - 0.05 * x - y - 0.2 * z), (0.1, 0.5, 0), 0.25),
+    "Hopfield": (lambda x, y, z: (2 * np.tanh(x) - 1.2 * np.tanh(y) - x,
+                                  2 * np.tanh(x) + 1.71 * np.tanh(y) + 1.15 * np.tanh(z) - y,
+                                  1.1 * np.tanh(z) - 4.75 * np.tanh(x) - z), (0.1, 0.1, 0.1), 0.25),
 }
 
 

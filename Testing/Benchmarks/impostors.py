@@ -97,7 +97,27 @@ def strange(n, random):
                    (0.5,), n // 10, random)
 
 
-KINDS = (bigeminy, neuron, ringing, stick_slip, keyed, hopping, slipping, prey, bursts, strange)
+def fed_back(slope, lag, kick, n, random):
+    x = [0.9] * lag
+    for e in random.standard_normal(n + 2000):
+        x.append(x[-1] + slope(x[-1], x[-lag]) + kick * e)
+    return np.array(x[-n:])
+
+
+def echo(n, random):
+    """Smooth linear noise, most of which comes back after a delay."""
+    x = fed_back(lambda x, past: -0.3 * x - 0.27 * past, random.integers(20, 90), 1, n, random)
+    return np.convolve(x, np.hanning(random.integers(3, 14)), "same")
+
+
+def delayed_cycle(n, random):
+    """Mackey and Glass's equation with too short a delay for chaos, and a random input."""
+    return fed_back(lambda x, past: 0.2 * past / (1 + past**10) - 0.1 * x, random.integers(8, 15),
+                    10 ** random.uniform(-3, -2), n, random)
+
+
+KINDS = (bigeminy, neuron, ringing, stick_slip, keyed, hopping, slipping, prey, bursts, strange,
+         echo, delayed_cycle)
 
 
 def records():

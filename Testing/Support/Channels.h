@@ -4,6 +4,8 @@
 #include "Support/Method.h"
 #include "Support/Simulated.h"
 
+#include <gtest/gtest.h>
+
 namespace ordinal
 {
 
@@ -18,21 +20,21 @@ inline ManyValues lorenzChannels(Index samples)
 
 /// All the variables of a flow, by `parts` steps of Runge-Kutta a sample.
 template <class Slopes>
-ManyValues integrated(const Slopes& slopes, Eigen::Vector4d state, double step, int parts,
+ManyValues integrated(const Slopes& slopes, Eigen::VectorXd state, double step, int parts,
                       Index samples)
 {
   const double h = step / parts;
-  ManyValues all(4);
+  ManyValues all(state.size());
   for (Index i = -1000; i < samples; ++i)
   {
     for (int part = 0; part < parts; ++part)
     {
-      const Eigen::Vector4d a = slopes(state);
-      const Eigen::Vector4d b = slopes(state + h / 2 * a);
-      const Eigen::Vector4d c = slopes(state + h / 2 * b);
+      const Eigen::VectorXd a = slopes(state);
+      const Eigen::VectorXd b = slopes(state + h / 2 * a);
+      const Eigen::VectorXd c = slopes(state + h / 2 * b);
       state += h / 6 * (a + 2 * (b + c) + slopes(state + h * c));
     }
-    for (int k = 0; k < 4 && i >= 0; ++k)
+    for (Index k = 0; k < state.size() && i >= 0; ++k)
     {
       all[k].push_back(state[k]);
     }
@@ -54,9 +56,19 @@ inline Channels channelsOn(const ManyValues& all, double step = 1)
   return channelsOf(first, given, {}, {});
 }
 
+inline testing::AssertionResult covers(const Exponent& exponent, double truth)
+{
+  return exponent.lower <= truth && truth <= exponent.upper
+             ? testing::AssertionSuccess()
+             : testing::AssertionFailure()
+                   << exponent.lower << " to " << exponent.upper << " misses " << truth;
+}
+
 inline SystemExponents exponentsOn(const ManyValues& all, double step = 1)
 {
-  return systemExponentsOf(recordOn(all[0], step, profileOf(all[0])), channelsOn(all, step), {});
+  const Profile profile = profileOf(all[0]);
+  const Record record = recordOn(all[0], step, profile);
+  return systemExponentsOf(record, {"a", 0, record, profile}, channelsOn(all, step), {});
 }
 
 inline SystemVerdict verdictOn(const ManyValues& all, double step = 1)

@@ -1,8 +1,8 @@
 #include "Core/Analysis/Preparation.h"
 
 #include "Core/Analysis/Episodes.h"
-#include "Core/Regime/Tones.h"
 #include "Core/Signal/Sampling.h"
+#include "Core/Signal/Tones.h"
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
 #include "Plain/TimeUnits.h"

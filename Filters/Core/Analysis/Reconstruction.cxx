@@ -9,7 +9,7 @@ namespace ordinal
 Reconstruction::Reconstruction(const Samples& signal, const Timebase& time, const Profile& profile,
                                const Reduction& reduction, bool hasNoisy,
                                const std::vector<OtherChannel>& channels)
-    : record_(recordOf(signal, time, profile))
+    : record_(recordOf(signal, time, profile)), isAlone_(channels.size() == 1)
 {
   record_.removedNoise = reduction.share;
   specimen_ =
@@ -22,12 +22,12 @@ Reconstruction::Reconstruction(const Samples& signal, const Timebase& time, cons
   {
     given.push_back({channel.name, valuesIn(channel.values, record_.blocks)});
   }
-  conditioned_ = given[0].values;
-  if (given.size() == 1)
-  {
-    alone_ = given[0].name;
-  }
-  else
+  conditioned_ = {given[0].name, 0, record_.with(given[0].values, profile), profile};
+  conditioned_.profile.cleaning.noise = std::max(profile.cleaning.noise, reduction.removed);
+  std::vector<double>& values = conditioned_.record.values;
+  std::transform(values.begin(), values.end(), record_.values.begin(), values.begin(),
+                 [](double own, double used) { return isFinite(used) ? own : missing; });
+  if (!isAlone_)
   {
     channels_ = channelsOf(record_, std::move(given), profile.given, signal.piece().work);
   }
@@ -38,13 +38,12 @@ Reconstruction::Reconstruction(const Samples& signal, const Timebase& time, cons
   }
 }
 
-Specimen Reconstruction::specimenWith(const Samples& removed) const
+Specimen Reconstruction::specimenWith(const std::vector<double>& removed) const
 {
   Record whole = record_;
-  const std::vector<double> more = valuesIn(removed, record_.blocks);
-  for (std::size_t i = 0; i < more.size(); ++i)
+  for (std::size_t i = 0; i < removed.size(); ++i)
   {
-    whole.values[i] = isFinite(whole.values[i]) ? conditioned_[i] + more[i] : missing;
+    whole.values[i] = conditioned_.record.values[i] + removed[i];
   }
   Specimen specimen = specimenOf(whole, specimen_.profile);
   specimen.reduction = specimen_.reduction;
@@ -67,8 +66,9 @@ const SystemExponents& Reconstruction::ofStates(const Work& work)
   return once(ofStates_,
               [&]
               {
-                return specimen_.profile.loop > 0 ? SystemExponents()
-                                                  : systemExponentsOf(record_, channels_, work);
+                return specimen_.profile.loop > 0
+                           ? SystemExponents()
+                           : systemExponentsOf(record_, conditioned_, channels_, work);
               });
 }
 
@@ -122,14 +122,48 @@ const Spectrum& Reconstruction::spectrum(const Work& work)
   const auto make = [&]
   {
     const Given& given = specimen_.profile.given;
+    const SystemExponents& known = ofStates(work);
+    // A delay system has more exponents than any state of a few delays could show.
     const Spectrum ofModel =
-        alone_ ? systemExponentsOf(
-                     record_, channelsOf(record_, {{*alone_, conditioned_}}, given, work), work)
-                     .spectrum
-               : ofStates(work).spectrum;
+        isAlone_ && !known.largest.hasSkill()
+            ? systemExponentsOf(record_, conditioned_,
+                                channelsOf(record_,
+                                           {{conditioned_.name, conditioned_.record.values}}, given,
+                                           work),
+                                work)
+                  .spectrum
+            : known.spectrum;
     return ofModel.exponents.empty() ? spectrumOf(judged(judgedWith_, work)) : ofModel;
   };
   return once(spectrum_, make);
+}
+
+Past Reconstruction::past(std::vector<double> removed, const Work& work)
+{
+  const std::vector<double>& signal = conditioned_.record.values;
+  const Index size = signal.rend() - std::find_if(signal.rbegin(), signal.rend(), isFinite);
+  std::vector<const double*> columns{signal.data()};
+  for (const Channel& channel : channels_.used)
+  {
+    columns.insert(columns.end(), channel.place > 0 ? 1 : 0, channel.record.values.data());
+  }
+  removed.resize(removed.empty() ? 0 : size);
+  const Verdict& verdict = judged(judgedWith_, work).verdict;
+  Past past{Eigen::MatrixXd(size, columns.size()),
+            std::move(removed),
+            specimen_.samplesPerCycle,
+            verdict.regime,
+            verdict.exponent.value * record_.timePerValue,
+            verdict.exponent.feedbackDelay / record_.timePerValue};
+  for (Index k = 0; k < past.channels.cols(); ++k)
+  {
+    past.channels.col(k) = Eigen::Map<const Eigen::VectorXd>(columns[k], size);
+  }
+  for (const Index jump : record_.jumps)
+  {
+    past.channels.middleRows(std::min(jump, size), jump + 1 < size ? 1 : 0).setConstant(missing);
+  }
+  return past;
 }
 
 } // namespace ordinal

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Analysis/Forecast.h"
 #include "Core/Conditioning/Conditioning.h"
 #include "Core/Dynamics/Lyapunov.h"
 #include "Core/Orbits/Orbits.h"
@@ -31,9 +32,9 @@ public:
   const Record& record() const { return record_; }
   const Specimen& specimen() const { return specimen_; }
 
-  /// The signal before any noise reduction, with what conditioning has `removed` put back. All
-  /// processes that hold samples call this.
-  Specimen specimenWith(const Samples& removed) const;
+  /// The signal before any noise reduction, with what conditioning has `removed` put back. That is
+  /// given in the blocks of the record.
+  Specimen specimenWith(const std::vector<double>& removed) const;
 
   /// None are used where the signal has no other beside it.
   const Channels& channels() const { return channels_; }
@@ -64,14 +65,18 @@ public:
   /// From a model of the motion, or else what the verdict tells.
   const Spectrum& spectrum(const Work& work);
 
+  /// What a forecast goes on from: the channels before any noise reduction, up to the last sample
+  /// of the signal. `removed` is as for specimenWith(), or empty.
+  Past past(std::vector<double> removed, const Work& work);
+
 private:
   const SystemExponents& ofStates(const Work& work);
 
   Record record_;
   Specimen specimen_;
   Channels channels_;
-  std::vector<double> conditioned_;  ///< The record's values before noise reduction.
-  std::optional<std::string> alone_; ///< The name of a signal that has no others.
+  Channel conditioned_; ///< The signal before noise reduction.
+  bool isAlone_;
 
   std::optional<SystemExponents> ofStates_;
   std::optional<SystemVerdict> judged_;

@@ -14,14 +14,21 @@ enum class Estimator
   States,   ///< See stateExponent().
   Returns,  ///< See returnExponent().
   Model,    ///< See modelSpectrumOf().
+  Delay,    ///< See delayExponentOf().
   Approach, ///< See exponentOfApproach().
   Regime    ///< The verdict implies it.
 };
 
 inline const char* nameOf(Estimator estimator)
 {
-  constexpr std::array names{"Curve", "States", "Returns", "Model", "Approach", "Regime"};
+  constexpr std::array names{"Curve", "States", "Returns", "Model", "Delay", "Approach", "Regime"};
   return names.at(static_cast<std::size_t>(estimator));
+}
+
+/// Whether a law forecasts so much better than its null models that only determinism explains it.
+inline bool isSkilful(double overNulls)
+{
+  return overNulls < 0.5;
 }
 
 /// A Lyapunov exponent, usually the largest, in nats per unit of time, with its 95% interval.
@@ -43,6 +50,23 @@ struct Exponent
   Index section = 0;     ///< The id of the one whose row it is.
   ///@}
 
+  /// Of a law of motion: the error of its forecast over that of the best null model. See Skill.h.
+  double overNulls = missing;
+  double feedbackDelay = missing; ///< Of a delay system, in the record's time.
+
+  /// What local fits gave where a null model has refuted them, and the value is NaN.
+  double refuted = missing;
+
+  /// This estimate, with what the law behind an `other` has shown.
+  Exponent backedAs(const Exponent& other) const
+  {
+    Exponent backed = *this;
+    backed.overNulls = other.overNulls;
+    backed.feedbackDelay = other.feedbackDelay;
+    return backed;
+  }
+
+  bool hasSkill() const { return isSkilful(overNulls); }
   bool isReliable() const { return !reason; }
   bool stretches() const { return lower > 0; }
   double margin() const { return (upper - lower) / 2; }
@@ -52,7 +76,8 @@ struct Exponent
 
   void pack(Packer& packer)
   {
-    packer(value, lower, upper, reason, method, dimension, neighbours, window, cycles, channel);
+    packer(value, lower, upper, reason, method, dimension, neighbours, window, cycles, channel,
+           overNulls, feedbackDelay, refuted);
   }
 };
 

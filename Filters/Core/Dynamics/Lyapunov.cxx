@@ -1,5 +1,6 @@
 #include "Core/Dynamics/Lyapunov.h"
 
+#include "Core/Dynamics/DelayExponent.h"
 #include "Core/Dynamics/NullModels.h"
 #include "Core/Dynamics/ReturnExponent.h"
 #include "Core/Dynamics/StateExponent.h"
@@ -50,7 +51,9 @@ Exponent seriesExponent(const Record& recorded, const Work& work)
   }
   const Cause objection =
       isFinite(exponent.value) ? nullModelsOf(record, exponent.value).objection() : Cause::None;
-  return objection == Cause::None ? exponent : without(objection);
+  Exponent none = without(objection);
+  none.refuted = exponent.value;
+  return objection == Cause::None ? exponent : none;
 }
 
 namespace
@@ -91,18 +94,19 @@ Exponent exponentOfNeighbours(const Record& signal, const Channels& channels, co
   return *best;
 }
 
-} // namespace
-
-SystemExponents systemExponentsOf(const Record& signal, const Channels& channels, const Work& work)
+/// Those of a model, unless the neighbours refute it.
+std::optional<SystemExponents> modelExponentsOf(const Channels& channels,
+                                                const std::function<Exponent()>& ofNeighbours,
+                                                const Work& work)
 {
   Spectrum spectrum = modelSpectrumOf(channels, work);
   if (spectrum.exponents.empty())
   {
-    return {exponentOfNeighbours(signal, channels, work), {}};
+    return std::nullopt;
   }
   Exponent& first = spectrum.exponents[0];
-  bool holds = spectrum.delays == 0;
-  if (holds)
+  bool holds = spectrum.delays == 0 && first.hasSkill();
+  if (spectrum.delays == 0 && !holds)
   {
     const NullModels nulls = nullModelsOf(forStates(channels.joint()), first.value);
     holds = first.isReliable() ? !nulls.stayTogether() && !nulls.leaps()
@@ -110,18 +114,44 @@ SystemExponents systemExponentsOf(const Record& signal, const Channels& channels
   }
   if (!holds || !first.isReliable())
   {
-    const Exponent ofNeighbours = exponentOfNeighbours(signal, channels, work);
-    const bool agree = ofNeighbours.stretches() && ofNeighbours.lower <= first.value &&
-                       first.value <= ofNeighbours.upper;
-    const bool isRefuted = ofNeighbours.stretches() &&
-                           (first.lower > ofNeighbours.upper || first.upper < ofNeighbours.lower);
+    const Exponent other = ofNeighbours();
+    const bool agree =
+        other.stretches() && other.lower <= first.value && first.value <= other.upper;
+    const bool isRefuted =
+        other.stretches() && (first.lower > other.upper || first.upper < other.lower);
     if (!agree && (!holds || !first.stretches() || isRefuted))
     {
-      return {ofNeighbours, {}};
+      return std::nullopt;
     }
-    first = agree && isBetter(ofNeighbours, first) ? ofNeighbours : first;
+    first = agree && isBetter(other, first) ? other.backedAs(first) : first;
   }
-  return {first, spectrum};
+  return SystemExponents{first, spectrum};
+}
+
+} // namespace
+
+SystemExponents systemExponentsOf(const Record& signal, const Channel& recorded,
+                                  const Channels& channels, const Work& work)
+{
+  std::optional<Exponent> kept;
+  const auto ofNeighbours = [&]
+  { return kept ? *kept : kept.emplace(exponentOfNeighbours(signal, channels, work)); };
+  if (const auto ofModel = modelExponentsOf(channels, ofNeighbours, work))
+  {
+    return *ofModel;
+  }
+  if (const auto ofDelay = delayExponentOf(recorded, work))
+  {
+    return {ofDelay->isReliable() || !ofNeighbours().isReliable()
+                ? *ofDelay
+                : ofNeighbours().backedAs(*ofDelay),
+            {}};
+  }
+  // One value may be the whole state of a map, and never is that of a flow.
+  const auto ofMap = channels.used.empty() && !signal.isFlow() && !ofNeighbours().isReliable()
+                         ? modelExponentsOf({{recorded}, ""}, ofNeighbours, work)
+                         : std::nullopt;
+  return ofMap && ofMap->largest.hasSkill() ? *ofMap : SystemExponents{ofNeighbours(), {}};
 }
 
 Exponent betterOf(const Exponent& ofCurve, const Exponent& ofStates)
@@ -130,7 +160,7 @@ Exponent betterOf(const Exponent& ofCurve, const Exponent& ofStates)
   const bool stands = isFlat || (ofStates.stretches() && ofCurve.value >= ofStates.lower &&
                                  ofCurve.value <= ofStates.upper);
   return stands && ofCurve.isReliable() && ofCurve.isPrecise() && isBetter(ofCurve, ofStates)
-             ? ofCurve
+             ? ofCurve.backedAs(ofStates)
              : ofStates;
 }
 

@@ -24,12 +24,14 @@ struct SystemExponents
 };
 
 /// The exponents of a system, from its `channels`, of which there may be none beside its `signal`.
+/// `recorded` is that signal before any noise reduction.
 ///
-/// The largest is a model's where that is reliable. Otherwise it is that of the neighbours of all
-/// channels together, or of one alone, as channels that have little to do with each other come near
-/// together too seldom. A model can be unstable where the system is not, so the neighbours check
-/// it.
-SystemExponents systemExponentsOf(const Record& signal, const Channels& channels, const Work& work);
+/// The largest is that of a law of motion where one holds: of the channels, or of the signal with a
+/// delay. A law can be unstable where the system is not, so it must have skill, or the neighbours
+/// must bear it out. Otherwise it is that of the neighbours of all channels together, or of one
+/// alone, as channels that have little to do with each other come near together too seldom.
+SystemExponents systemExponentsOf(const Record& signal, const Channel& recorded,
+                                  const Channels& channels, const Work& work);
 
 /// The better of the two estimates. That from a curve assumes a flat attractor, so it stands only
 /// where the states show one, or give much the same.

@@ -1,7 +1,9 @@
 #include "Core/Dynamics/ModelSpectrum.h"
 
+#include "Core/Dynamics/LocalRates.h"
 #include "Core/Dynamics/ModelRates.h"
 #include "Core/Dynamics/NullModels.h"
+#include "Core/Model/Modelled.h"
 #include "Core/Signal/Resampling.h"
 #include "Plain/Error.h"
 #include "Plain/Statistics.h"
@@ -21,6 +23,49 @@ struct Coordinate
 };
 using Coordinates = std::vector<Coordinate>;
 
+/// Noise of a few percent leaves this much of the motion unexplained, and a missing variable more.
+constexpr double usualUnexplained = 0.05;
+
+struct GlobalRates
+{
+  std::optional<ModelRates> rates;
+  Coordinates coordinates;
+  Eigen::ArrayXd unexplained;
+};
+
+/// Whether a law of another kind could add nothing.
+bool isSettled(const GlobalRates& found)
+{
+  constexpr double slight = 0.01;
+  const auto& rates = found.rates;
+  return rates && rates->supported() == rates->values.size() &&
+         (found.unexplained <= slight).all() && rates->ofModel[0] <= 5 * slight * rates->values[0];
+}
+
+/// A local law has forecast better, so where it differs, the `global` one is in doubt, and by more.
+/// Returns whether that still says more.
+bool outdoes(ModelRates& global, const ModelRates& local)
+{
+  const Index count = local.supported();
+  const Index shared = global.values.size() == local.values.size() ? local.values.size() : 1;
+  for (Index k = 0; k < shared; ++k)
+  {
+    // Where it does not decide a contraction, it still shows that there is at least so much.
+    const double excess = 2 * (global.values[k] - local.values[k]);
+    global.ofModel[k] =
+        std::hypot(global.ofModel[k], k == 0 || k < count ? excess : std::max(excess, 0.0));
+  }
+  if (shared < count)
+  {
+    return false;
+  }
+  const auto errorOf = [&](const ModelRates& rates) {
+    return (rates.ofModel.head(count) / local.values.abs().max(local.values[0]).head(count)).sum();
+  };
+  return global.supported() != count ? global.supported() > count
+                                     : errorOf(global) < errorOf(local);
+}
+
 /// The channels at the rate of a model, which bounds the work on them.
 class ModelledChannels
 {
@@ -30,7 +75,7 @@ public:
   /// A flow's delay is this `share` of a cycle.
   Motion motionOf(const Coordinates& coordinates, double share = 1.0 / 8) const;
 
-  /// Adds delays until a model shows stretching, or they no longer help.
+  /// By one law for the whole motion, or by a local one where that shows more.
   Spectrum spectrumOf(const std::vector<Index>& taken) const;
 
   double cycles() const;
@@ -41,6 +86,8 @@ private:
                                        const Eigen::ArrayXd& unexplained) const;
   std::optional<ModelRates> checkedRatesOf(const Coordinates& coordinates,
                                            const Motion& motion) const;
+  /// Adds delays until a model shows stretching, or they no longer help.
+  GlobalRates globalRatesOf(Coordinates coordinates, Motion motion) const;
   Spectrum described(const ModelRates& rates, const Coordinates& coordinates) const;
 
   const Channels& channels_;
@@ -50,58 +97,14 @@ private:
   double step_ = 1;  ///< In samples.
 };
 
-/// The least that any form of model misses of each coordinate.
-Eigen::ArrayXd unexplainedIn(const Motion& motion, const Work& work)
-{
-  const std::vector<Motion::Form> forms = motion.forms();
-  Eigen::ArrayXXd shares(motion.states().cols(), forms.size());
-  work.forEachJob(shares.cols(),
-                  [&](Index k, const Work&) { shares.col(k) = motion.unexplainedBy(forms[k]); });
-  return shares.isFinite().select(shares, 1).rowwise().minCoeff();
-}
-
-/// Whether thinning to this step would take more from a channel than its noise.
-bool isBlurredBy(double step, const Channel& channel)
-{
-  constexpr double slight = 0.002; // Of its deviation.
-  const std::vector<double>& values = channel.record.values;
-  Resampled lost = resampled(values, step);
-  for (std::size_t i = 0; i < lost.values.size(); ++i)
-  {
-    lost.values[i] -= values[i * static_cast<std::size_t>(lost.step)];
-  }
-  const Profile& profile = channel.profile;
-  return deviationOf(finiteOf(lost.values)) >
-         std::max({profile.cleaning.noise, profile.roughness, slight * profile.deviation});
-}
-
-/// In samples. Thinning averages noise away and saves time, but spikes need up to four times the
-/// usual rate.
-double stepFor(const Channels& channels)
-{
-  // With fewer, the law of one step is far from a vector field.
-  constexpr double valuesPerCycle = 32;
-  double fastest = channels.cycle();
-  for (const Channel& channel : channels.used)
-  {
-    fastest = std::fmin(fastest, channel.record.cycle);
-  }
-  double step = fastest / valuesPerCycle;
-  const auto isBlurred = [&](const Channel& channel) { return isBlurredBy(step, channel); };
-  for (int k = 0;
-       k < 2 && step >= 2 && std::any_of(channels.used.begin(), channels.used.end(), isBlurred);
-       ++k)
-  {
-    step /= 2;
-  }
-  return std::max(step, 1.0);
-}
-
 ModelledChannels::ModelledChannels(const Channels& channels, const Work& work)
     : channels_(channels), work_(work)
 {
+  // Spikes need up to four times the usual rate.
+  constexpr int mostHalvings = 2;
   constexpr Index mostValues = 200000; // Of all channels together.
-  const double step = stepFor(channels);
+  constexpr Index fewestRows = 8000;   // For the terms of a quadratic in many.
+  const double step = modelStepOf(channels.used, mostHalvings);
   const auto count = static_cast<Index>(channels.used.size());
   Range taken;
   for (Index k = 0; k < count; ++k)
@@ -109,17 +112,12 @@ ModelledChannels::ModelledChannels(const Channels& channels, const Work& work)
     const Resampled even = resampled(channels.used[k].record.values, step);
     if (k == 0)
     {
-      const Index first =
-          std::find_if(even.values.begin(), even.values.end(), isFinite) - even.values.begin();
-      taken = Range{first, first + mostValues / std::max<Index>(count, 3)}.within(
-          {0, static_cast<Index>(even.values.size())});
+      taken =
+          firstValuesOf(even.values, std::max(mostValues / std::max<Index>(count, 3), fewestRows));
       values_.resize(taken.size(), count);
       step_ = even.step;
     }
-    const double* some = even.values.data() + taken.begin;
-    const std::vector<double> finite = finiteOf({some, taken.size()});
-    values_.col(k) = (Eigen::Map<const Eigen::ArrayXd>(some, taken.size()) - meanOf(finite)) /
-                     deviationOf(finite);
+    values_.col(k) = standardised(even.values, taken);
   }
   cycle_ = channels.cycle() / step_;
 }
@@ -160,7 +158,7 @@ std::optional<Coordinates> ModelledChannels::completed(const Coordinates& coordi
     more.push_back({own.channel, std::count_if(more.begin(), more.end(),
                                                [&](const Coordinate& one)
                                                { return one.channel == own.channel; })});
-    const Eigen::ArrayXd left = unexplainedIn(motionOf(more), work_).head(unexplained.size());
+    const Eigen::ArrayXd left = motionOf(more).leastUnexplained().head(unexplained.size());
     const Eigen::ArrayXd gains = (unexplained + slight) / (left + slight);
     if (gains.maxCoeff() >= 2 && gains.prod() > mostGain)
     {
@@ -190,84 +188,89 @@ std::optional<ModelRates> ModelledChannels::checkedRatesOf(const Coordinates& co
   return again && rates->supported() > 0 ? rates : std::nullopt;
 }
 
+GlobalRates ModelledChannels::globalRatesOf(Coordinates coordinates, Motion motion) const
+{
+  for (;; motion = motionOf(coordinates))
+  {
+    const Eigen::ArrayXd unexplained = motion.leastUnexplained();
+    const bool looksWhole = unexplained.maxCoeff() <= usualUnexplained;
+    auto next = looksWhole ? std::nullopt : completed(coordinates, unexplained);
+    auto rates = next || unexplained.maxCoeff() > mostUnexplained
+                     ? std::nullopt
+                     : checkedRatesOf(coordinates, motion);
+    next = looksWhole && !rates ? completed(coordinates, unexplained) : next;
+    if (!next)
+    {
+      return {std::move(rates), coordinates, unexplained};
+    }
+    coordinates = *next;
+  }
+}
+
 Spectrum ModelledChannels::spectrumOf(const std::vector<Index>& taken) const
 {
-  // Noise of a few percent leaves this much, and a missing variable more.
-  constexpr double usualUnexplained = 0.05;
-  Coordinates coordinates;
+  Coordinates own;
   for (const Index channel : taken)
   {
-    coordinates.push_back({channel, 0});
+    own.push_back({channel, 0});
   }
-  Eigen::ArrayXd unexplained;
-  for (std::optional<Coordinates> next = coordinates; next;)
+  const Motion motion = motionOf(own);
+  GlobalRates global = globalRatesOf(own, motion);
+  const auto local = isSettled(global) ? std::nullopt
+                                       : localRatesOf(motion.states(), cycle_,
+                                                      motion.leastUnexplained().mean(), work_);
+  if (local && !(global.rates && outdoes(*global.rates, local->rates)) &&
+      local->rates.supported() > 0)
   {
-    coordinates = *next;
-    const Motion motion = motionOf(coordinates);
-    unexplained = unexplainedIn(motion, work_);
-    const bool looksWhole = unexplained.maxCoeff() <= usualUnexplained;
-    next = looksWhole ? std::nullopt : completed(coordinates, unexplained);
-    if (const auto rates = next || unexplained.maxCoeff() > mostUnexplained
-                               ? std::nullopt
-                               : checkedRatesOf(coordinates, motion))
+    Coordinates kept;
+    for (const Index k : local->kept)
     {
-      return described(*rates, coordinates);
+      kept.push_back(own[k]);
     }
-    next = looksWhole ? completed(coordinates, unexplained) : next;
+    return described(local->rates, kept);
+  }
+  if (global.rates && global.rates->supported() > 0)
+  {
+    return described(*global.rates, global.coordinates);
   }
   std::vector<Index> explained;
   for (std::size_t k = 0; k < taken.size(); ++k)
   {
     explained.insert(explained.end(),
-                     unexplained[static_cast<Index>(k)] <= usualUnexplained ? 1 : 0, taken[k]);
+                     global.unexplained[static_cast<Index>(k)] <= usualUnexplained ? 1 : 0,
+                     taken[k]);
   }
   return explained.empty() || explained == taken ? Spectrum() : spectrumOf(explained);
 }
 
 Spectrum ModelledChannels::described(const ModelRates& rates, const Coordinates& coordinates) const
 {
-  // The forms share an error from the length of a step, which their differences do not show.
-  constexpr double leastBias = 0.01;
   const double time = step_ * channels_.used[0].record.timePerValue;
-
-  const auto marginOf = [&](Index k)
-  { return std::hypot(rates.ofParts[k], rates.ofModel[k], leastBias * rates.scaleOf(k)); };
-
   Spectrum spectrum;
-  Exponent exponent;
-  exponent.method = Estimator::Model;
-  exponent.dimension = static_cast<int>(coordinates.size());
-  exponent.cycles = static_cast<Index>(cycles());
+  Index window = 1;
   for (const Coordinate& one : coordinates)
   {
     spectrum.channels.insert(spectrum.channels.end(), one.delays == 0 ? 1 : 0,
                              channels_.used[one.channel].name);
     spectrum.delays += one.delays == 0 ? 0 : 1;
-    exponent.window = std::max<Index>(
-        exponent.window,
-        1 + std::lround(static_cast<double>(one.delays * delayOf(1.0 / 8)) * step_));
+    window = std::max<Index>(
+        window, 1 + std::lround(static_cast<double>(one.delays * delayOf(1.0 / 8)) * step_));
   }
   // Delays bend a flow's attractor so much that its contraction is often wrong in all models alike.
   // They also make a circle of an unrecorded drive, whose radius passes for a second zero.
-  const auto isLast = [&](Index k)
-  { return rates.zero && spectrum.delays > 0 && rates.values[k] <= marginOf(k); };
+  std::vector<Exponent>& listed = spectrum.exponents;
   Index count = 0;
-  while (count < rates.supported() && (count < 2 || !isLast(count - 1)))
+  for (; count < rates.supported() &&
+         (count < 2 || !rates.zero || spectrum.delays == 0 || listed.back().stretches());
+       ++count)
   {
-    ++count;
-  }
-  for (Index k = 0; k < count; ++k)
-  {
-    const double scale = rates.scaleOf(k);
-    const double margin = marginOf(k);
-    exponent.value = rates.values[k] / time;
-    exponent.lower = exponent.value - margin / time;
-    exponent.upper = exponent.value + margin / time;
-    exponent.reason = {3 * margin <= scale                   ? Cause::None
-                       : rates.ofParts[k] > rates.ofModel[k] ? Cause::PartsDiffer
-                                                             : Cause::FormOfModel,
-                       margin / scale};
-    spectrum.exponents.push_back(exponent);
+    Exponent& exponent =
+        listed.emplace_back(estimateOf(rates.values[count], rates.ofParts[count],
+                                       rates.ofModel[count], rates.scaleOf(count), time));
+    exponent.dimension = static_cast<int>(coordinates.size());
+    exponent.cycles = static_cast<Index>(cycles());
+    exponent.window = window;
+    exponent.overNulls = rates.overNulls;
   }
   // In such a system, the parts of the record differ in each exponent, and not in the sum.
   const double errorOfSum =

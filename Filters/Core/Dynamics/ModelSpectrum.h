@@ -19,12 +19,12 @@ struct Spectrum
   ///@}
 };
 
-/// From one model of the whole motion. It has no exponents unless the model explains that motion,
-/// and shows stretching.
+/// From one law for the whole motion, or from a local one. It has no exponents unless the model
+/// explains that motion, and shows stretching.
 ///
 /// The state is the channels themselves. An earlier value of one is added only where that halves
 /// what the model misses of some coordinate. A channel whose motion stays unexplained is left out.
-/// After Benettin and others (1980). See "How the spectrum is found" in docs/channels.md.
+/// After Benettin and others (1980). See docs/models.md.
 Spectrum modelSpectrumOf(const Channels& channels, const Work& work);
 
 } // namespace ordinal

@@ -10,21 +10,6 @@ namespace ordinal
 namespace
 {
 
-/// The lag, of up to half the record, at which the signal differs least from itself.
-Index bestLagOf(const Record& record)
-{
-  const auto size = static_cast<Index>(record.values.size());
-  Autocorrelation autocorrelation(size);
-  std::vector<double> sums = autocorrelation.of(record.values);
-  for (const std::vector<double>& other : record.others)
-  {
-    const std::vector<double> more = autocorrelation.of(other);
-    std::transform(more.begin(), more.end(), sums.begin(), sums.begin(), std::plus());
-  }
-  const Index cycle = std::lround(record.cycle);
-  return std::max_element(sums.begin() + cycle * 3 / 4 + 1, sums.begin() + size / 2) - sums.begin();
-}
-
 /// Sums of errors, over the places at which both of two forecasts could be made.
 struct Match
 {
@@ -123,7 +108,9 @@ NullModels nullModelsOf(const Record& record, double rate)
                2 * record.cycle));
   // They begin where the windows no longer share the samples that made them near.
   const Range leads{window, window + std::max(followed / 3, step) + 1};
-  const Index lag = bestLagOf(record);
+  std::vector<Span<const double>> signals{record.values};
+  signals.insert(signals.end(), record.others.begin(), record.others.end());
+  const Index lag = likestLagOf(signals, std::lround(record.cycle) * 3 / 4 + 1);
 
   const std::vector<Index> probes =
       space.probes(window, std::min<Index>(probesOfStates, space.count() / step * 2));

@@ -60,6 +60,8 @@ std::string limitOf(const Spectrum& spectrum)
   {
     return first.value == 0
                ? " The others need the way onto the attractor, which the data does not show."
+           : first.feedbackDelay > 0
+               ? " A delay system has no last exponent, and only its largest is sought."
                : " The data supports no more, as no model of its whole motion holds; that takes a "
                  "system of few variables, most of them recorded.";
   }

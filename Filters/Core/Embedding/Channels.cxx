@@ -63,10 +63,10 @@ std::vector<std::string> repetitionsAmong(const std::vector<Channel>& channels)
   std::vector<Index> taken;
   for (std::optional<Index> next = 0; next;)
   {
-    if (taken.size() == StateSpace::size)
+    if (taken.size() == mostChannels)
     {
       std::replace(reasons.begin(), reasons.end(), mixture,
-                   text("beyond the ", StateSpace::size, " that differ most"));
+                   text("beyond the ", mostChannels, " that differ most"));
       break;
     }
     taken.push_back(*next);
@@ -102,6 +102,11 @@ double Channels::cycle() const
   return medianOf(finiteOf(cycles));
 }
 
+Span<const Channel> Channels::leading() const
+{
+  return {used.data(), std::min<Index>(static_cast<Index>(used.size()), StateSpace::size)};
+}
+
 Record Channels::joint() const
 {
   // Windows average noise away, so a channel counts in full until it has about this much.
@@ -109,7 +114,7 @@ Record Channels::joint() const
   Record record = used[0].record;
   record.cycle = cycle();
   record.swingsPerCycle = std::fmax(used[0].profile.wholeCycle() / record.cycle, 1);
-  for (const Channel& channel : used)
+  for (const Channel& channel : leading())
   {
     const Eigen::ArrayXd values =
         standardisedValuesOf(channel) / std::hypot(1, noiseOf(channel) / harmless);

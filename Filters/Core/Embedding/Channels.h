@@ -8,6 +8,8 @@
 namespace ordinal
 {
 
+constexpr int mostChannels = 40;
+
 /// One of the signals that a system's state is made of.
 struct Channel
 {
@@ -27,7 +29,10 @@ struct Channels
   /// In samples: the median over the channels; 1 for a map, and NaN where none has a cycle.
   double cycle() const;
 
-  /// The record whose states are made of them all. There must be one.
+  /// The first twelve. Only a law of motion gains from more.
+  Span<const Channel> leading() const;
+
+  /// The record whose states are made of those. There must be one.
   Record joint() const;
 };
 
@@ -39,8 +44,8 @@ struct NamedValues
 };
 
 /// Leaves out what is constant, mostly missing or only noise, and what is a linear mixture of the
-/// others to within its noise. Up to twelve are kept. `signal` is the record of the first, whose
-/// gaps all get.
+/// others to within its noise. Up to mostChannels are kept. `signal` is the record of the first,
+/// whose gaps all get.
 Channels channelsOf(const Record& signal, std::vector<NamedValues> given, const Given& known,
                     const Work& work);
 

@@ -79,7 +79,8 @@ Eigen::MatrixXd motionsOf(const Amplitudes& flow, const FlowVerdict& verdict,
 
 std::string summaryOf(const Amplitudes& flow, Span<const double> times)
 {
-  const Index count = flow.leading();
+  const std::vector<Index> state = flow.state();
+  const Index count = std::max(flow.leading(), state.empty() ? 0 : state.back() + 1);
   double share = 0;
   for (Index k = 0; k < count; ++k)
   {

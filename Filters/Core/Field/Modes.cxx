@@ -1,5 +1,6 @@
 #include "Core/Field/Modes.h"
 
+#include "Core/Embedding/Channels.h"
 #include "Core/Field/Rounding.h"
 #include "Core/Profile/Profile.h"
 #include "Plain/Error.h"
@@ -119,10 +120,17 @@ double Amplitudes::shareOf(Index mode) const
   return modes.col(mode).squaredNorm() / static_cast<double>(modes.rows()) / variance;
 }
 
-Index Amplitudes::leading() const
+bool Amplitudes::isWholeIn(Index count) const
+{
+  constexpr double nearlyAll = 0.99;
+  return modes.leftCols(count).squaredNorm() >=
+         nearlyAll * variance * static_cast<double>(modes.rows());
+}
+
+Index Amplitudes::leading(Index most) const
 {
   Index count = 0;
-  while (count < std::min(modes.cols(), mostLeading) && shareOf(count) > faintMode * shareOf(0))
+  while (count < std::min(modes.cols(), most) && shareOf(count) > faintMode * shareOf(0))
   {
     ++count;
   }
@@ -132,7 +140,9 @@ Index Amplitudes::leading() const
 std::vector<Index> Amplitudes::state() const
 {
   std::vector<Index> kept;
-  for (Index k = 0; k < leading(); ++k)
+  const Index count =
+      isWholeIn(leading(mostChannels)) && !isWholeIn(leading()) ? leading(mostChannels) : leading();
+  for (Index k = 0; k < count; ++k)
   {
     if (k == 0 || noveltyOf(modes.col(k), modes(Eigen::indexing::all, kept)) >
                       faintMode * shareOf(0) * variance)
@@ -166,6 +176,33 @@ Amplitudes amplitudesOf(const Sketch& sketch, Index count, bool leavesOutStartUp
                                   isRounding(flow, sketch.level()) ? 0 : flow.modes.cols());
   }
   return flow;
+}
+
+Amplitudes neededAmplitudesOf(const Sketch& sketch, bool leavesOutStartUp)
+{
+  // A law of motion, which alone gains from more modes, takes a few hundred steps.
+  constexpr Index fewestSteps = 400;
+  constexpr Index most = mostChannels;
+  Amplitudes flow =
+      amplitudesOf(sketch, Amplitudes::mostLeading + ModeShapes::spare, leavesOutStartUp);
+  if (flow.leading() < Amplitudes::mostLeading || flow.isWholeIn(flow.leading()) ||
+      flow.modes.rows() < fewestSteps)
+  {
+    return flow;
+  }
+  // The later modes can hold no more each than the last of these.
+  const Index found = flow.modes.cols();
+  Amplitudes hoped = flow;
+  hoped.modes.col(found - 1) *= std::sqrt(most - found + 1);
+  if (!hoped.isWholeIn(found))
+  {
+    return flow;
+  }
+  Amplitudes more = amplitudesOf(sketch, most + ModeShapes::spare, leavesOutStartUp);
+  const Index needed = more.state().back() + 1;
+  more.modes.conservativeResize(Eigen::NoChange,
+                                std::min(needed + ModeShapes::spare, more.modes.cols()));
+  return needed > Amplitudes::mostLeading ? more : flow;
 }
 
 ModeShapes::ModeShapes(Amplitudes sketched, Index values)

@@ -19,11 +19,15 @@ struct Amplitudes
   /// Of that variance, in one mode.
   double shareOf(Index mode) const;
 
-  /// The number of the first modes that are not faint beside the very first.
-  Index leading() const;
+  /// The number of the first modes, up to `most`, that are not faint beside the very first.
+  Index leading(Index most = mostLeading) const;
 
-  /// Those of them that are the flow's state. A mode that is a function of earlier ones, as a
-  /// harmonic is, adds nothing to that but the solver's error.
+  /// Whether the first `count` hold nearly all the variance.
+  bool isWholeIn(Index count) const;
+
+  /// The modes that are the flow's state: of those, or of up to 40 where that many hold nearly all
+  /// of it. A mode that is a function of earlier ones, as a harmonic is, adds nothing to the state
+  /// but the solver's error.
   std::vector<Index> state() const;
 };
 
@@ -31,6 +35,10 @@ struct Amplitudes
 /// where the rest is rounding, and none for a flow that is steady.
 /// After Sirovich (1987). See "The whole flow" in docs/fields.md.
 Amplitudes amplitudesOf(const Sketch& sketch, Index count, bool leavesOutStartUp);
+
+/// The same with as many as its state needs, at least the leading ones, and with the spare ones of
+/// ModeShapes.
+Amplitudes neededAmplitudesOf(const Sketch& sketch, bool leavesOutStartUp);
 
 /// Makes the modes in space, in a second pass over the steps after the start-up. Each is the sum of
 /// the steps, weighted by its amplitude. A few more than are wanted are made, and then turned to be

@@ -42,16 +42,23 @@ void Basis::listProducts(Index dimension)
 
   products_ = {{0, 0, std::vector<int>(dimension), {}}};
   ends_ = {centres_.rows() + 1};
+  bool isPure = false;
   for (Index degree = 1, first = 0; degree <= mostDegree; ++degree)
   {
     const auto end = static_cast<Index>(products_.size());
-    if (degree > 2 && end * (dimension + degree) / degree > mostProducts)
+    const bool isTooLarge = end * (dimension + degree) / degree > mostProducts;
+    isPure = isPure || (degree == 3 && isTooLarge);
+    if (degree > 3 && isTooLarge && !isPure)
     {
       break;
     }
     for (; first < end; ++first)
     {
-      for (Index axis = products_[first].last; axis < dimension; ++axis)
+      const Index last = products_[first].last;
+      const Index stop = !isPure                                       ? dimension
+                         : products_[first].powers[last] == degree - 1 ? last + 1
+                                                                       : last;
+      for (Index axis = last; axis < stop; ++axis)
       {
         products_.push_back({first, axis, products_[first].powers, {}});
         ++products_.back().powers[axis];
@@ -93,20 +100,26 @@ Eigen::MatrixXd Basis::valuesAt(const StateRows& points, Range terms) const
   return values;
 }
 
-Eigen::MatrixXd Basis::slopesAt(const StateRows& points, Range terms, const Eigen::MatrixXd& values,
-                                Index axis) const
+Basis::Slopes Basis::slopesAt(const StateRows& points, Range terms, const Eigen::MatrixXd& values,
+                              Index axis) const
 {
-  Eigen::MatrixXd slopes(points.rows(), terms.size());
   const Index first = centres_.rows() - terms.begin;
+  Slopes slopes;
+  for (Index k = 0; k < terms.size(); ++k)
+  {
+    slopes.terms.insert(slopes.terms.end(),
+                        k < first || products_[k - first].powers[axis] > 0 ? 1 : 0, k);
+  }
+  slopes.values.resize(points.rows(), static_cast<Index>(slopes.terms.size()));
   for (Index k = 0; k < first; ++k)
   {
-    slopes.col(k) = (-2 / squareWidth_) * values.col(k).array().square() *
-                    (points.col(axis).array() - centres_(k, axis));
+    slopes.values.col(k) = (-2 / squareWidth_) * values.col(k).array().square() *
+                           (points.col(axis).array() - centres_(k, axis));
   }
-  for (Index k = first; k < terms.size(); ++k)
+  for (Index k = first; k < slopes.values.cols(); ++k)
   {
-    const Product& product = products_[k - first];
-    slopes.col(k) = product.powers[axis] * values.col(first + product.lowered[axis]);
+    const Product& product = products_[slopes.terms[k] - first];
+    slopes.values.col(k) = product.powers[axis] * values.col(first + product.lowered[axis]);
   }
   return slopes;
 }

@@ -15,7 +15,8 @@ using StateRows = Eigen::MatrixXd;
 
 /// The functions that a model of a system's motion is made of: bumps 1 / (1 + r²/w²) that cover its
 /// attractor, and then the products of its coordinates, by rising degree. A model takes a range of
-/// them: a polynomial alone, or the bumps on top of a quadratic.
+/// them: a polynomial alone, or the bumps on top of a quadratic. Where there are too many
+/// coordinates for a whole cubic, the higher degrees have only the powers of each alone.
 class Basis
 {
 public:
@@ -30,9 +31,14 @@ public:
   /// A column for each of the `terms`, which is one of the ranges above.
   Eigen::MatrixXd valuesAt(const StateRows& points, Range terms) const;
 
-  /// The derivatives of those `values` along one coordinate.
-  Eigen::MatrixXd slopesAt(const StateRows& points, Range terms, const Eigen::MatrixXd& values,
-                           Index axis) const;
+  /// The derivatives along one coordinate, of those terms that depend on it.
+  struct Slopes
+  {
+    std::vector<Index> terms; ///< Counted from the first of the range.
+    Eigen::MatrixXd values;   ///< A column for each.
+  };
+  Slopes slopesAt(const StateRows& points, Range terms, const Eigen::MatrixXd& values,
+                  Index axis) const;
 
 private:
   /// A product of coordinates, which is an earlier one times the coordinate `last`.

@@ -1,5 +1,7 @@
 #include "Core/Model/LinearSteps.h"
 
+#include "Plain/Statistics.h"
+
 #include <Eigen/Cholesky>
 
 namespace ordinal
@@ -9,6 +11,12 @@ namespace
 
 using Square = LinearSteps::Square;
 using Vector = LinearSteps::Vector;
+
+/// Eigen's blocked product pays only for large squares.
+Square productOf(const Square& a, const Square& b)
+{
+  return a.rows() > fewCoordinates ? Square(a * b) : Square(a.lazyProduct(b));
+}
 
 /// What is known of the true state, as an offset from the measured one.
 struct Belief
@@ -33,15 +41,15 @@ void filterAlong(const LinearSteps& steps, const StepErrors& errors, const Actio
       continue;
     }
     const Square jacobian = steps.jacobian(i);
-    const Square half = jacobian.lazyProduct(belief.variance);
+    const Square half = productOf(jacobian, belief.variance);
     Belief forecast{jacobian.lazyProduct(belief.offset) + steps.misses.col(i),
-                    half.lazyProduct(jacobian.transpose())};
+                    productOf(half, jacobian.transpose())};
     forecast.variance.diagonal() += errors.ofModel;
     const Eigen::LLT<Square> spread(forecast.variance + noise);
     action(i, belief, forecast, spread);
 
     const Square kept = spread.solve(noise).transpose();
-    const Square variance = kept.lazyProduct(forecast.variance);
+    const Square variance = productOf(kept, forecast.variance);
     belief = {kept.lazyProduct(forecast.offset), (variance + variance.transpose()) / 2};
     if (spread.info() != Eigen::Success || !belief.variance.allFinite())
     {
@@ -79,7 +87,7 @@ StateRows correctionOf(const LinearSteps& steps, const StepErrors& errors)
       steps, errors,
       [&](Index i, const Belief& belief, const Belief& forecast, const Eigen::LLT<Square>& spread)
       {
-        const Square shared = steps.jacobian(i).lazyProduct(belief.variance);
+        const Square shared = productOf(steps.jacobian(i), belief.variance);
         const Square gain = forecast.variance.llt().solve(shared).transpose();
         gains.col(i) = gain.reshaped();
         forecasts.col(i) = forecast.offset;
@@ -98,6 +106,22 @@ StateRows correctionOf(const LinearSteps& steps, const StepErrors& errors)
   return offsets.transpose();
 }
 
+double errorAhead(const LinearSteps& steps, Index horizon)
+{
+  constexpr Index origins = 400;
+  std::vector<double> errors;
+  for (Index first = 0; first + horizon <= steps.count(); first += steps.count() / origins + 1)
+  {
+    Vector error = Vector::Zero(steps.dimension());
+    for (Index i = first; i < first + horizon; ++i)
+    {
+      error = Vector(steps.jacobian(i).lazyProduct(error)) + steps.misses.col(i);
+    }
+    errors.push_back(std::min(std::sqrt(error.cwiseAbs2().mean()), uselessError));
+  }
+  return meanOf(finiteOf(errors));
+}
+
 Eigen::MatrixXd growthAlong(const LinearSteps& steps, Index settling)
 {
   const Index dimension = steps.dimension();
@@ -110,7 +134,7 @@ Eigen::MatrixXd growthAlong(const LinearSteps& steps, Index settling)
   Index taken = 0;
   for (Index i = 0; i < steps.count(); ++i)
   {
-    frame = steps.jacobian(i).lazyProduct(frame).eval();
+    frame = productOf(steps.jacobian(i), frame);
     for (Index k = 0; k < dimension; ++k)
     {
       for (Index earlier = 0; earlier < k; ++earlier)

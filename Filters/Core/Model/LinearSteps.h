@@ -1,12 +1,16 @@
 #pragma once
 
+#include "Core/Embedding/Channels.h"
 #include "Core/Model/Basis.h"
 
 namespace ordinal
 {
 
 /// The most coordinates that a model takes.
-constexpr int mostCoordinates = 12;
+constexpr int mostCoordinates = mostChannels;
+
+/// With more, a model is kept simple, to bound the work.
+constexpr Index fewCoordinates = 8;
 
 /// What a model makes of each step along a trajectory.
 struct LinearSteps
@@ -46,6 +50,13 @@ double surpriseOf(const LinearSteps& steps, const StepErrors& errors);
 /// What to add to the trajectory to bring it to the likeliest path of the model, by the smoother of
 /// Rauch, Tung and Striebel.
 StateRows correctionOf(const LinearSteps& steps, const StepErrors& errors);
+
+/// The mean error of a forecast over so many steps, to first order in the misses, as a root mean
+/// square over the coordinates; NaN where no stretch is that long.
+double errorAhead(const LinearSteps& steps, Index horizon);
+
+/// A forecast that is useless errs by about this many deviations, and none counts as worse.
+constexpr double uselessError = 1.4;
 
 /// How fast small deviations grow in each step, in nats, with a column for each direction. They are
 /// kept orthonormal by QR decomposition, so the means of the columns are the

@@ -51,7 +51,8 @@ Eigen::ArrayXd Motion::Sums::meanSquareMissOf(const Model& model) const
 }
 
 Motion::Motion(StateRows states, bool isFlow, const Work& work)
-    : states_(std::move(states)), isFlow_(isFlow), basis_(states_)
+    : states_(std::move(states)), isFlow_(isFlow), basis_(states_),
+      reach_(states_.array().isFinite().select(states_.array().abs(), 0).maxCoeff())
 {
   std::vector<Sums> sums(parts);
   work.forEachIndex(parts, [&](Index part) { sums[part] = sumsOver(partOf(part)); });
@@ -66,6 +67,15 @@ Motion::Motion(StateRows states, bool isFlow, const Work& work)
     const Eigen::VectorXd squares = changesOf(states_).cwiseAbs2().rowwise().mean();
     pace_ = std::sqrt(meanOf(finiteOf({squares.data(), squares.size()})));
   }
+  listForms();
+  work.forEachJob(static_cast<Index>(forms_.size()),
+                  [&](Index k, const Work&)
+                  {
+                    Form& form = forms_[k];
+                    form.ofRest = fitTo(rest_, form, 1);
+                    form.unexplained =
+                        (held_.meanSquareMissOf(form.ofRest) * held_.count / held_.squares).sqrt();
+                  });
 }
 
 Range Motion::partOf(Index part) const
@@ -142,28 +152,30 @@ void Motion::sumSlopes()
   const StateRows points = states_(rows, Eigen::indexing::all);
   const Eigen::MatrixXd values = basis_.valuesAt(points, basis_.all());
   slopeSquares_.setZero(values.cols(), values.cols());
-  meanSlopes_.resize(values.cols(), points.cols());
+  meanSlopes_.setZero(values.cols(), points.cols());
   for (Index axis = 0; axis < points.cols(); ++axis)
   {
-    const Eigen::MatrixXd slopes = basis_.slopesAt(points, basis_.all(), values, axis);
-    slopeSquares_.selfadjointView<Eigen::Lower>().rankUpdate(
-        slopes.transpose(), 1 / static_cast<double>(points.rows()));
-    meanSlopes_.col(axis) = slopes.colwise().mean();
+    const auto [terms, slopes] = basis_.slopesAt(points, basis_.all(), values, axis);
+    Eigen::MatrixXd squares = slopeSquares_(terms, terms);
+    squares.selfadjointView<Eigen::Lower>().rankUpdate(slopes.transpose(),
+                                                       1 / static_cast<double>(points.rows()));
+    slopeSquares_(terms, terms) = squares;
+    meanSlopes_.col(axis)(terms) = slopes.colwise().mean();
   }
 }
 
-std::vector<Motion::Form> Motion::forms() const
+void Motion::listForms()
 {
-  std::vector<Form> forms;
+  // Among many coordinates, the higher powers and the ridges differ too little to try each.
+  const bool areFew = states_.cols() <= fewCoordinates;
   for (int degree = 2; degree <= basis_.highestDegree(); ++degree)
   {
-    forms.push_back({basis_.polynomial(degree), 0});
+    forms_.insert(forms_.end(), areFew || degree != 4 ? 1 : 0, {basis_.polynomial(degree), 0});
   }
-  for (const double ridge : {1e-5, 1e-8, 1e-11})
+  for (const double ridge : areFew ? std::vector{1e-5, 1e-8, 1e-11} : std::vector{1e-8})
   {
-    forms.push_back({basis_.bumpsOnQuadratic(), ridge});
+    forms_.push_back({basis_.bumpsOnQuadratic(), ridge});
   }
-  return forms;
 }
 
 Motion::Model Motion::fitTo(const Sums& sums, const Form& form, double pull) const
@@ -184,24 +196,50 @@ Motion::Model Motion::fitTo(const Sums& sums, const Form& form, double pull) con
   const Eigen::MatrixXd products = sums.products.middleRows(first, size) / sums.count;
   const auto solved = [&](double penalty, Index axis, Index count) -> Eigen::MatrixXd
   {
-    return (terms + penalty * slopeSquares_.block(first, first, size, size))
-        .ldlt()
-        .solve(products.middleCols(axis, count) -
-               penalty * pull * pace_ * meanSlopes_.block(first, axis, size, count));
+    const Eigen::MatrixXd left = terms + penalty * slopeSquares_.block(first, first, size, size);
+    const Eigen::MatrixXd right =
+        products.middleCols(axis, count) -
+        penalty * pull * pace_ * meanSlopes_.block(first, axis, size, count);
+    // Without pivots it is several times faster, and only rounding can make it fail.
+    const Eigen::LLT<Eigen::MatrixXd> factors(left);
+    return factors.info() == Eigen::Success ? factors.solve(right).eval()
+                                            : left.ldlt().solve(right).eval();
   };
   Model model{form.terms, solved(leastPenalty, 0, products.cols())};
   const Eigen::ArrayXd misses = sums.meanSquareMissOf(model);
-  for (Index axis = 0; axis < misses.size(); ++axis)
+  // Each penalty takes a factorisation, so many coordinates share one.
+  const Index sharing = misses.size() > fewCoordinates ? misses.size() : 1;
+  for (Index axis = 0; axis < misses.size(); axis += sharing)
   {
-    model.weights.col(axis) =
-        solved(leastPenalty + shareOfNoise * misses[axis] / (pace_ * pace_), axis, 1);
+    const double usual = std::exp(misses.segment(axis, sharing).log().mean());
+    model.weights.middleCols(axis, sharing) =
+        solved(leastPenalty + shareOfNoise * usual / (pace_ * pace_), axis, sharing);
   }
   return model;
 }
 
-Eigen::ArrayXd Motion::unexplainedBy(const Form& form) const
+Eigen::ArrayXd Motion::leastUnexplained() const
 {
-  return (held_.meanSquareMissOf(fitToRest(form)) * held_.count / held_.squares).sqrt();
+  Eigen::ArrayXd least = Eigen::ArrayXd::Ones(states_.cols());
+  for (const Form& form : forms_)
+  {
+    least = (form.unexplained < least).select(form.unexplained, least);
+  }
+  return least;
+}
+
+Eigen::RowVectorXd Motion::after(const Model& model, const Eigen::RowVectorXd& state) const
+{
+  // The end of a flow's step stands on both sides of its equation.
+  constexpr int rounds = 6;
+  Eigen::RowVectorXd next = state;
+  for (int round = 0; round < (isFlow_ ? rounds : 1); ++round)
+  {
+    next = (state + basis_.valuesAt((state + next) / 2, model.terms) * model.weights)
+               .cwiseMax(-reach_)
+               .cwiseMin(reach_);
+  }
+  return next;
 }
 
 LinearSteps Motion::stepsOf(const Model& model, const StateRows& along) const
@@ -221,8 +259,9 @@ LinearSteps Motion::stepsOf(const Model& model, const StateRows& along) const
     steps.misses.middleCols(first, length) = (values * model.weights - changesOf(some)).transpose();
     for (Index axis = 0; axis < dimension; ++axis)
     {
+      const auto [terms, slopes] = basis_.slopesAt(points, model.terms, values, axis);
       steps.jacobians.block(axis * dimension, first, dimension, length) =
-          (basis_.slopesAt(points, model.terms, values, axis) * model.weights).transpose();
+          (slopes * model.weights(terms, Eigen::indexing::all).eval()).transpose();
     }
   }
   for (Index i = 0; i < count; ++i)

@@ -20,16 +20,22 @@ namespace ordinal
 class Motion
 {
 public:
-  /// A kind of model.
-  struct Form
-  {
-    Range terms;
-    double ridge; ///< On the bumps.
-  };
   struct Model
   {
     Range terms;
     Eigen::MatrixXd weights; ///< A column for each coordinate.
+  };
+
+  /// A kind of model.
+  struct Form
+  {
+    Range terms;
+    double ridge;   ///< On the bumps.
+    Model ofRest{}; ///< Fitted to all that is not held out.
+
+    /// The share of each coordinate's motion that this misses where it was held out, as a root mean
+    /// square.
+    Eigen::ArrayXd unexplained{};
   };
 
   Motion(StateRows states, bool isFlow, const Work& work);
@@ -37,20 +43,19 @@ public:
   const StateRows& states() const { return states_; }
 
   /// Polynomials of each degree, and bumps with three ridges.
-  std::vector<Form> forms() const;
+  const std::vector<Form>& forms() const { return forms_; }
 
   /// A quarter of the trajectory, in four stretches, to judge models on.
   std::vector<Range> heldOut() const;
 
-  /// Fitted to all the rest.
-  Model fitToRest(const Form& form) const { return fitTo(rest_, form, 1); }
-
   /// Fitted to all. `pull` is relative to the usual one.
   Model fit(const Form& form, double pull = 1) const { return fitTo(all_, form, pull); }
 
-  /// The share of each coordinate's motion that fitToRest() misses where it was held out, as a root
-  /// mean square.
-  Eigen::ArrayXd unexplainedBy(const Form& form) const;
+  /// The least that any form misses of each coordinate.
+  Eigen::ArrayXd leastUnexplained() const;
+
+  /// The state one step later. It stays within the range of the trajectory, where the model holds.
+  Eigen::RowVectorXd after(const Model& model, const Eigen::RowVectorXd& state) const;
 
   LinearSteps stepsOf(const Model& model, const StateRows& along) const;
 
@@ -71,16 +76,19 @@ private:
   StateRows pointsOf(const StateRows& states) const;
   Sums sumsOver(Range steps) const;
   void sumSlopes();
+  void listForms();
   Model fitTo(const Sums& sums, const Form& form, double pull) const;
 
   StateRows states_;
   bool isFlow_;
   Basis basis_;
+  std::vector<Form> forms_;
   Sums all_;
   Sums rest_;
   Sums held_;
   Eigen::MatrixXd slopeSquares_; ///< The mean of the terms' gradients by themselves.
   Eigen::MatrixXd meanSlopes_;   ///< A column for each coordinate.
+  double reach_;                 ///< The largest size of any coordinate.
   double pace_ = 1;              ///< The usual size of Dg, and the usual pull.
 };
 

@@ -1,8 +1,8 @@
 #include "Core/Regime/Lines.h"
 
-#include "Core/Regime/Tones.h"
 #include "Core/Signal/Roughness.h"
 #include "Core/Signal/Swings.h"
+#include "Core/Signal/Tones.h"
 #include "Plain/Statistics.h"
 
 namespace ordinal

@@ -1,9 +1,9 @@
 #include "Core/Regime/Repetition.h"
 
-#include "Core/Regime/Tones.h"
 #include "Core/Signal/Autocorrelation.h"
 #include "Core/Signal/Roughness.h"
 #include "Core/Signal/Swings.h"
+#include "Core/Signal/Tones.h"
 #include "Plain/Statistics.h"
 
 #include <numeric>

@@ -62,6 +62,12 @@ private:
   std::string repetitions() const;
   std::string tones() const;
   std::string exponent() const;
+  bool isByLaw() const
+  {
+    return verdict_.exponent.method == Estimator::Model || verdict_.exponent.hasSkill();
+  }
+  std::string law() const;
+  std::string feedback() const;
 
   /// Names the surrogates and the result of the test.
   std::string surrogates() const;
@@ -206,15 +212,36 @@ std::string Writer::exponent() const
               rounded(found.lower), " to ", rounded(found.upper), ")");
 }
 
+std::string Writer::law() const
+{
+  const Exponent& found = verdict_.exponent;
+  const double share = std::max(found.overNulls, 0.001);
+  return text(found.feedbackDelay > 0 ? "a law with a delay" : "one law of motion",
+              found.hasSkill() ? text(" forecasts what it was not fitted to, with ",
+                                      share > found.overNulls ? "under " : "", percent(share),
+                                      " of the error of a linear or repeating model")
+                               : " also holds where it was not fitted");
+}
+
+std::string Writer::feedback() const
+{
+  const double delay = verdict_.exponent.feedbackDelay;
+  return delay > 0 ? " It is fed back to itself after a delay of " + rounded(delay, 4) +
+                         inUnit(timeUnit_) + "."
+                   : "";
+}
+
 std::string Writer::chaotic() const
 {
-  return text("The signal is chaotic: its ", exponent(),
-              verdict_.exponent.method == Estimator::Model
-                  ? ", by one law of motion that also holds where it was not fitted, and it is "
-                    "more predictable than "
-                  : ", closer neighbours take longer to diverge, and it is more predictable than a "
-                    "repeating cycle and than ",
-              surrogates(), ".");
+  return text(
+      "The signal is chaotic: its ", exponent(),
+      !isByLaw() ? ", closer neighbours take longer to diverge, and it is more predictable than a "
+                   "repeating cycle and than " +
+                       surrogates()
+      : verdict_.surrogates->rejects()
+          ? ", " + law() + ", and it is more predictable than " + surrogates()
+          : ", and " + law() + ". Its neighbours alone are too far apart to beat " + surrogates(),
+      ".", feedback());
 }
 
 Glance Writer::atAGlance() const
@@ -225,14 +252,17 @@ Glance Writer::atAGlance() const
   switch (verdict_.behaviour)
   {
   case Behaviour::Chaotic:
-    return {"The " + exponent() + ".",
-            verdict_.exponent.method == Estimator::Model
-                ? std::vector<
-                      std::string>{"Model: one law of motion also holds where it was not fitted",
-                                   against("more")}
-                : std::vector<std::string>{"Divergence: closer neighbours take longer to diverge",
-                                           "Forecast: better than by a repeating cycle",
-                                           against("more")}};
+  {
+    Glance glance{"The " + exponent() + "." + feedback(), {"Model: " + law()}};
+    if (!isByLaw())
+    {
+      glance.tests = {"Divergence: closer neighbours take longer to diverge",
+                      "Forecast: better than by a repeating cycle"};
+    }
+    glance.tests.insert(glance.tests.end(), verdict_.surrogates->rejects() ? 1 : 0,
+                        against("more"));
+    return glance;
+  }
   case Behaviour::Periodic:
     return {text(verdict_.settling > 0 ? "Once it has settled, it" : "It", " repeats every ",
                  rounded(verdict_.duration, 5), inUnit(timeUnit_), "."),
@@ -319,6 +349,12 @@ std::string Writer::undecided() const
     return text("the signal nearly repeats with period ", verdict_.repetition->period,
                 ", but each repetition sets the next (", shuffles(),
                 "), as in narrow bands of chaos, and no stretching is shown; ", cure());
+  case Doubt::LawDoesBetter:
+    return text("over ", extent(verdict_.cycles), " the signal passes for ",
+                verdict_.passesFor == Behaviour::Periodic        ? "a cycle"
+                : verdict_.passesFor == Behaviour::Quasiperiodic ? "steady tones"
+                                                                 : "linear noise",
+                ", but a law that stretches forecasts it with under half the error; ", cure());
   case Doubt::AmongMany:
     return "the exponent is positive, but too narrowly for the best of several unrelated channels; "
            "name this one if it is what you set out to measure";

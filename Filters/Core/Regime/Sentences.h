@@ -36,7 +36,8 @@ struct Judgement
       : regime(verdict.regime), behaviour(verdict.behaviour), doubt(verdict.doubt),
         period(verdict.period), duration(verdict.duration), frequencies(verdict.frequencies),
         rotationNumber(verdict.rotationNumber), pValue(verdict.pValue()),
-        cyclePValue(verdict.cyclePValue()), evidence(std::move(evidence))
+        cyclePValue(verdict.cyclePValue()), feedbackDelay(verdict.exponent.feedbackDelay),
+        evidence(std::move(evidence))
   {
   }
 
@@ -49,12 +50,13 @@ struct Judgement
   double rotationNumber = missing;
   double pValue = missing;
   double cyclePValue = missing;
+  double feedbackDelay = missing;
   std::string evidence;
 
   void pack(Packer& packer)
   {
     packer(regime, behaviour, doubt, period, duration, frequencies, rotationNumber, pValue,
-           cyclePValue, evidence);
+           cyclePValue, feedbackDelay, evidence);
   }
 };
 

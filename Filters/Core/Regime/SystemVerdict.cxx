@@ -115,7 +115,7 @@ SystemVerdict judgeSystem(const Specimen& signal, const Channels& channels,
     return judged(signal, "");
   }
   std::vector<SystemVerdict> all;
-  while (all.size() < channels.used.size() &&
+  while (static_cast<Index>(all.size()) < channels.leading().size() &&
          (all.empty() || all.back().verdict.regime != Regime::Chaotic))
   {
     all.push_back(judgedAlone(channels.used[all.size()]));

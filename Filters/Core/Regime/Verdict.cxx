@@ -1,6 +1,9 @@
 #include "Core/Regime/Verdict.h"
 
+#include "Core/Forecast/Laws.h"
+#include "Core/Forecast/Regular.h"
 #include "Core/Regime/Trend.h"
+#include "Core/Signal/Roughness.h"
 
 #include <numeric>
 
@@ -31,6 +34,9 @@ public:
   }
 
   Behaviour behaviour();
+
+  /// The same, unless it claims a regime whose own model loses to one that stretches.
+  Behaviour contested(Behaviour found);
 
   Verdict verdict;
 
@@ -88,7 +94,10 @@ Behaviour Judge::behaviour()
       return undecided(Doubt::AmongMany);
     }
     verdict.surrogates = testSurrogates(specimen_, settings_, work_);
-    return verdict.surrogates->rejects() ? Behaviour::Chaotic : undecided(Doubt::LikeSurrogates);
+    // The test is by neighbours, which run out where a law may still hold.
+    return verdict.surrogates->rejects() || verdict.exponent.hasSkill()
+               ? Behaviour::Chaotic
+               : undecided(Doubt::LikeSurrogates);
   }
   // Close tones can mimic a size that goes one way.
   const bool hasTones = verdict.growth == 1 && isTorus();
@@ -112,6 +121,46 @@ Behaviour Judge::behaviour()
   }
   const auto changing = trend();
   return changing ? *changing : irregular();
+}
+
+Behaviour Judge::contested(Behaviour found)
+{
+  // In nats a cycle. Local fits find less on cycles and tori, unless noise misleads them.
+  constexpr double leastRate = 0.1;
+  // In more, chaos that a law can forecast is shown by the tests before.
+  constexpr double mostCycles = 150;
+  const Exponent& fitted = verdict.exponent;
+  if (regimeOf(found) == Regime::Undecided || found == Behaviour::Chaotic || verdict.isLoop ||
+      verdict.cycles > mostCycles ||
+      !(std::fmax(fitted.value, fitted.refuted) * run().cycle * run().timePerValue > leastRate))
+  {
+    return found;
+  }
+  const Eigen::Map<const Eigen::VectorXd> x(run().values.data(), run().size());
+  const Observed observed{x, x, run().cycle};
+  const Examination examination(observed, std::lround(2 * std::max(run().cycle, 2.0)), work_);
+  double own = repeats() ? verdict.repetition->turns.total : missing;
+  // No law forecasts better than the noise allows.
+  const double floor = run().isFlow() ? usualRoughnessOf(run().values) : 0;
+  for (const Contender& contender : {toneContenderFor(observed), linearContenderFor(observed)})
+  {
+    own = isSkilful(floor / own) || !isFinite(own)
+              ? std::fmin(own, examination.errorOf(contender.fit(examination.known())))
+              : own;
+  }
+  const auto law =
+      isSkilful(floor / own) ? localContenderFor(observed, missing, examination) : std::nullopt;
+  if (!law || !isSkilful(law->error / own))
+  {
+    return found;
+  }
+  Verdict open;
+  open.cycles = verdict.cycles;
+  open.exponent = verdict.exponent;
+  open.surrogates = verdict.surrogates;
+  open.passesFor = found;
+  verdict = open;
+  return undecided(Doubt::LawDoesBetter);
 }
 
 bool Judge::isLoop()
@@ -327,7 +376,7 @@ Verdict judgeRegime(const Specimen& specimen, const Exponent& exponent,
 {
   Judge judge(specimen, exponent, settings, work);
   Verdict& verdict = judge.verdict;
-  verdict.behaviour = judge.behaviour();
+  verdict.behaviour = judge.contested(judge.behaviour());
   verdict.regime = regimeOf(verdict.behaviour);
   const bool isPeriodic = verdict.regime == Regime::Periodic;
   if (isPeriodic || verdict.regime == Regime::Quasiperiodic)

@@ -20,7 +20,8 @@ enum class Doubt
   NarrowBands,    ///< See Repetition::Ordered.
   NoStretching,   ///< The surrogates are rejected, but no map that stretches beats its null models.
   LikeSurrogates, ///< The reverse.
-  AmongMany,      ///< It stretches, but by no more than the best of several systems may by chance.
+  LawDoesBetter, ///< It passes for regular or for noise, but a law that stretches forecasts better.
+  AmongMany,     ///< It stretches, but by no more than the best of several systems may by chance.
 };
 
 /// What a signal is, with all that was found on the way. A test that was not needed is absent.
@@ -29,8 +30,9 @@ struct Verdict
   Regime regime = Regime::Undecided;
   Behaviour behaviour = Behaviour::Undecided;
   Doubt doubt = Doubt::None;
-  double cycles = 0; ///< In all the runs.
-  double growth = 1; ///< See growthOf().
+  Behaviour passesFor = Behaviour::Undecided; ///< See Doubt::LawDoesBetter.
+  double cycles = 0;                          ///< In all the runs.
+  double growth = 1;                          ///< See growthOf().
   Exponent exponent; ///< The best estimate, or 0 where the verdict implies that.
   std::optional<NullModels> nulls;
   std::optional<Repetition> repetition;

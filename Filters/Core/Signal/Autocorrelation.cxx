@@ -50,4 +50,21 @@ std::vector<Index> peaksOfAutocorrelation(const std::vector<double>& correlation
   return peaks;
 }
 
+Index likestLagOf(const std::vector<Span<const double>>& signals, Index shortest)
+{
+  const Index size = signals[0].size();
+  if (shortest >= size / 2)
+  {
+    return 0;
+  }
+  Autocorrelation autocorrelation(size);
+  std::vector<double> sums(size / 2);
+  for (const Span<const double> x : signals)
+  {
+    const std::vector<double> more = autocorrelation.of(x);
+    std::transform(sums.begin(), sums.end(), more.begin(), sums.begin(), std::plus());
+  }
+  return std::max_element(sums.begin() + shortest, sums.end()) - sums.begin();
+}
+
 } // namespace ordinal

@@ -22,4 +22,8 @@ private:
 /// The lag of the highest value between each two dips below 0, up to the `longest`.
 std::vector<Index> peaksOfAutocorrelation(const std::vector<double>& correlation, Index longest);
 
+/// The lag, from the `shortest` to half their length, at which some signals differ least from
+/// themselves; 0 where there is none.
+Index likestLagOf(const std::vector<Span<const double>>& signals, Index shortest);
+
 } // namespace ordinal

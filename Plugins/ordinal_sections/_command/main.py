@@ -24,7 +24,7 @@ from .._pipeline.trials import runs_of, trials_reader
 from .._proxies import AnalysisError, Proxy, create, information, stop_tidying
 from .._result import Analysis, Field, Sweep
 from .._storage.earlier import Earlier, earlier_in
-from .._storage.folder import FILES, SWEEP_FILES, discard_unfinished, field_files
+from .._storage.folder import FILES, FORECAST, SWEEP_FILES, discard_unfinished, field_files
 from .._storage.meshes import mesh_ending_of
 from .._storage.summary import files_in, inputs_of, opened, recording_in, recording_of
 from .options import ANALYSIS, FIELD, READER, SWEEP, SYSTEMS, parse
@@ -76,7 +76,8 @@ def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlie
         charts = [f"{name}.{options.format}"
                   for name in chosen(options.panels, usual, drawing.PANELS)
                   if name in (*drawing.CHARTS, *SCENES) and options.format != "png"]
-    return earlier_in(options.out, files.names(options.picture) + charts, recording, inputs)
+    more = charts + [FORECAST] * bool(options.forecast or "forecast" in (options.panels or ()))
+    return earlier_in(options.out, files.names(options.picture) + more, recording, inputs)
 
 
 def result_of(options: argparse.Namespace, source: Optional[Proxy],
@@ -148,6 +149,8 @@ def main(words: list[str]) -> None:
     try:
         result = result_of(options, source, progress)
         if isinstance(result, Analysis):
+            if options.forecast:
+                result.forecast(options.forecast)
             overview.work_out(result, options.panels)
         progress("", 1)
         try:

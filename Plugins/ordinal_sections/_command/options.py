@@ -105,6 +105,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--embedding-delay", type=int, metavar="N", help="its delay (default: half a window)")
     add("--maximum-period", type=int, metavar="P",
         help="the longest unstable orbit sought, or 0 for no orbits (default: 4)")
+    add("--forecast", type=int, metavar="N",
+        help="continue the record by N samples, with a 90%% band, in forecast.csv and the picture")
 
     add = parser.add_argument_group("a bifurcation diagram").add_argument
     add("--sweep", action="store_true", default=None,
@@ -126,7 +128,8 @@ def parse(words: list[str]) -> argparse.Namespace:
         help="open FILE with ParaView's own readers (default: by its ending)")
     add("--cells", action="store_true", default=None,
         help="take the array on the cells (default: on the points, if they have it)")
-    add("--modes", type=int, metavar="N", help="the most modes to find (default: 6)")
+    add("--modes", type=int, metavar="N",
+        help="the most modes to find (default: 6, or up to 40 where the state needs them)")
     add("--keep-start-up", action="store_true", default=None, help="do not leave out a start-up")
 
     add = parser.add_argument_group("before the analysis").add_argument
@@ -207,6 +210,7 @@ def parse(words: list[str]) -> argparse.Namespace:
         (options.is_many and not options.trials) or options.window is not None
         or bool(options.sweep or options.parameter_column))
     unused = [] if options.files else list(READER)
+    unused += ["forecast"] if options.is_field or options.is_sweep else []
     if options.system:
         unused += ["trials"]
     unused += [] if options.is_field else ["field", *FIELD_ONLY]
@@ -224,6 +228,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     for name in unused:
         if getattr(options, name) is not None:
             parser.error(f"--{name.replace('_', '-')} has no effect on this source")
+    if options.forecast is not None and options.forecast < 1:
+        parser.error("--forecast takes the number of samples, from 1")
     require_one_time(options.time, options.time_step)
     if options.panels and not options.picture and (options.is_sweep or options.is_field):
         parser.error("--panels has no effect on this source with --no-picture")

@@ -1,5 +1,5 @@
 """The charts that a paper needs beside the map: the power spectrum, the divergence of nearest
-neighbours, the slopes behind the correlation dimension, and the recurrence plot."""
+neighbours, the slopes behind the correlation dimension, the recurrence plot, and the forecast."""
 
 import numpy as np
 
@@ -120,5 +120,27 @@ def recurrence(view: Proxy, source: Proxy) -> None:
     marks.plot(view, port(source, 3), {"Recurs": Pen(INK, size, 3)})
 
 
+def forecast(view: Proxy, source: Proxy) -> None:
+    points = columns(source, 2)
+    levels = np.r_[points["Recorded"], points["Band"], points["CheckBand"]]
+    low, high = np.nanmin(levels), np.nanmax(levels)
+    ends = [float(points["X"].min()), float(points["X"].max())]
+    marks.label(view, "Forecast of the record's own end, and beyond it",
+                marks.time_name(_named(source)),
+                marks.with_unit(marks.quantity_name(_named(source)), source), ShowLegend=1,
+                LegendLocation="Right", HideTimeMarker=1, **ticks.spacing(ends),
+                **ticks.limits(ends, "BottomAxis"),
+                **ticks.limits([low - 0.05 * (high - low), high + 0.05 * (high - low)], "LeftAxis"))
+    pale = [0.98, 0.85, 0.78]
+    marks.plot(view, port(source, 2), {
+        "Band": Pen(pale, label="90% band", width=2), "CheckBand": Pen(pale, width=2),
+        "Recorded": Pen(PALETTE[0], label="Recorded", width=2.5),
+        "Forecast": Pen(PALETTE[3], label="Forecast"), "Check": Pen(PALETTE[3]),
+        "End": Pen(INK, label="Record's end", width=1),
+        "Trusted": Pen(INK, label="Trusted to" * bool(np.isfinite(points["Trusted"]).any()),
+                       width=1, is_dashed=True)})
+
+
 OF_FILTER = {"PowerSpectrumFilter": power, "DivergenceFilter": divergence,
-             "CorrelationDimensionFilter": correlation, "RecurrenceFilter": recurrence}
+             "CorrelationDimensionFilter": correlation, "RecurrenceFilter": recurrence,
+             "ForecastFilter": forecast}

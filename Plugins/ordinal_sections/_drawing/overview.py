@@ -13,7 +13,8 @@ from .sizes import (FINDINGS_HEIGHT, HEIGHT, LANE_HEIGHT, LARGE_HEIGHT, SMALL_HE
 
 OVERVIEW = ("findings", "map", "attractor", "power", "maps", "signal", "entropies", "network")
 CHARTS = ("map", "maps", "signal", "entropies", "regime", "section", "cleaning", "lyapunov",
-          "power", "divergence", "correlation", "recurrence", "survey", "episodes", "symbols")
+          "power", "divergence", "correlation", "recurrence", "survey", "episodes", "symbols",
+          "forecast")
 PANELS = ("findings", "attractor", "orbits", "network", "partition_network", *CHARTS)
 VECTORS = (*CHARTS, *SCENES)
 OF_RECORDING = ("survey", "episodes")
@@ -22,10 +23,12 @@ TOP_WIDTHS = (700, 800, 540)  # The attractor has its legend on one side, and ti
 
 def _arrangement(names: Sequence[str], lanes: int, is_overview: bool) -> list[Row]:
     """In the whole overview the map, the attractor and the spectrum are large, and what supports
-    them is small. A survey of so many `lanes`, and the episodes, share a row under the findings."""
+    them is small. A survey of so many `lanes`, and the episodes, share a row under the findings.
+    A forecast has the last row to itself."""
     wide = [name for name in names if name in OF_RECORDING]
-    plots = [name for name in names if name != "findings" and name not in wide]
-    across = 2 if len(plots) == 4 else min(len(plots), 3) or 2 + bool(wide)
+    last = [name for name in names if name == "forecast"]
+    plots = [name for name in names if name not in ("findings", *wide, *last)]
+    across = 2 if len(plots) == 4 else min(len(plots), 3) or 2 + bool(wide or last)
     rows = [(HEIGHT, plots[start:start + across]) for start in range(0, len(plots), across)]
     height = STRIP_HEIGHT + LANE_HEIGHT * max(min(lanes, MOST_LANES) - 4, 0) * ("survey" in wide)
     sized = [(height, dict.fromkeys(row, across * WIDTH // len(row))) for height, row in
@@ -34,7 +37,7 @@ def _arrangement(names: Sequence[str], lanes: int, is_overview: bool) -> list[Ro
     if is_overview and len(plots) > 3:
         sized[-len(rows):] = [(LARGE_HEIGHT, dict(zip(plots, TOP_WIDTHS))),
                               (SMALL_HEIGHT, dict.fromkeys(plots[3:], 3 * WIDTH // len(plots[3:])))]
-    return sized
+    return sized + [(SMALL_HEIGHT, {name: across * WIDTH}) for name in last]
 
 
 def usual_for(result: Pipeline) -> Sequence[str]:
@@ -55,7 +58,8 @@ def usual_for(result: Pipeline) -> Sequence[str]:
     if page_width():
         return names[:4]
     has_episodes = len(result.episodes().get("Start", ())) > 1
-    return (*names, *["survey"] * bool(result.surveyor), *["episodes"] * has_episodes)
+    return (*names, *["survey"] * bool(result.surveyor), *["episodes"] * has_episodes,
+            *["forecast"] * bool(result.forecaster))
 
 
 def work_out(result: Pipeline, names: Optional[Sequence[str]]) -> None:

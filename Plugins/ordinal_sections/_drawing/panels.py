@@ -25,7 +25,7 @@ THICK, BLURRED = 0.04, 0.15
 ILLUSTRATED = ("Periodic", "Quasiperiodic", "Stochastic")
 # The stages that are run only for a panel.
 ROLES = {"lyapunov": "spectrum", "power": "power", "divergence": "parting",
-         "correlation": "correlation", "recurrence": "recurrence"}
+         "correlation": "correlation", "recurrence": "recurrence", "forecast": "forecaster"}
 SMALL_PLOT = 15_000  # Rows. A chart goes through all of them for each section.
 
 
@@ -90,6 +90,9 @@ class Panels:
 
     def divergence(self, view: Proxy) -> None:
         figures.divergence(view, self._source("parting", view))
+
+    def forecast(self, view: Proxy) -> None:
+        figures.forecast(view, self._source("forecaster", view))
 
     def correlation(self, view: Proxy) -> None:
         figures.correlation(view, self._source("correlation", view))

@@ -8,8 +8,8 @@ import numpy as np
 from paraview import servermanager, simple
 
 from .._proxies import field as field_of
-from .._proxies import (Columns, Progress, Proxy, arrays_of, columns, create, information,
-                        length, lines_of, nearest, run, signal_name, upstream)
+from .._proxies import (AnalysisError, Columns, Progress, Proxy, arrays_of, columns, create,
+                        information, length, lines_of, nearest, run, scratch, signal_name, upstream)
 from . import settings
 from .settings import Made, Options, Properties
 
@@ -85,6 +85,9 @@ class Pipeline:
     recurrence: Optional[Proxy] = field(default=None, metadata=_stage(
         "RecurrenceFilter", "Recurrence plot", "Comparing states", settings.when_asked,
         Input="entropy"))
+    forecaster: Optional[Proxy] = field(default=None, metadata=_stage(
+        "ForecastFilter", "Forecast", "Forecasting", settings.when_asked, Input="entropy",
+        Exponents="lyapunov"))
     surveyor: Optional[Proxy] = field(default=None, metadata=_stage(
         "SurveyFilter", "Survey", "Surveying channels", settings.surveyor, "Rows", Input="series"))
 
@@ -171,6 +174,20 @@ class Pipeline:
         """One row: the rate, the determinism and the laminarity of the recurrence plot."""
         return columns(self.asked_for("recurrence"), 1)
 
+    def forecast(self, steps: Optional[int] = None) -> Columns:
+        """The Forecast at each Time of so many later samples, and the band from Lower to Upper that
+        nine in ten of the recorded values will lie in. It then joins the findings and the files.
+        Without `steps`, it keeps those given before, or takes about ten Lyapunov times."""
+        if steps is not None and not (isinstance(steps, (int, np.integer)) and steps > 0):
+            raise AnalysisError(f"steps is {steps!r}. Give the number of samples to forecast.")
+        given = {} if steps is None else {"Steps": int(min(steps, 2**31 - 1))}
+        return columns(self.asked_for("forecaster", **given), 0)
+
+    def forecast_check(self) -> Columns:
+        """The same for the record's own end, by a model that has not seen it, beside what was
+        Recorded."""
+        return columns(self.asked_for("forecaster"), 1)
+
     def recipe_of(self, role: str) -> tuple[str, str, dict[str, Optional[Proxy]]]:
         """The kind, the name and the inputs of a filter that is made only when it is asked for."""
         stage = _BY_ROLE[role]
@@ -183,12 +200,20 @@ class Pipeline:
         return getattr(servermanager.filters, kind)(
             **{key: proxy for key, proxy in inputs.items() if proxy}, **properties)
 
-    def asked_for(self, role: str) -> Proxy:
-        """The filter of such a stage, which is made if need be."""
-        if not getattr(self, role):
+    def asked_for(self, role: str, **properties: Any) -> Proxy:
+        """The filter of such a stage, which is made if need be. One that fails is left as it was."""
+        if not (made := getattr(self, role)):
             kind, name, inputs = self.recipe_of(role)
-            setattr(self, role, create(kind, name, **inputs))
-        return run(getattr(self, role))
+            with scratch(keep_on_success=True):
+                setattr(self, role, run(create(kind, name, **inputs, **properties)))
+            return getattr(self, role)
+        before = {key: getattr(made, key) for key in properties}
+        try:
+            simple.SetProperties(made, **properties)
+            return run(made)
+        except AnalysisError:
+            simple.SetProperties(made, **before)
+            raise
 
     def regime(self) -> Columns:
         """One row: what the signal is, and the evidence."""

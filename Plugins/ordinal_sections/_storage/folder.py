@@ -14,6 +14,7 @@ from typing import Any, NamedTuple, Optional
 from .._proxies import AnalysisError, Columns
 
 SUMMARY = "summary.json"
+FORECAST = "forecast.csv"
 
 
 class Files(NamedTuple):

@@ -26,6 +26,8 @@ REFERENCES = {
     "Model": 'G. Benettin, L. Galgani, A. Giorgilli and J.-M. Strelcyn, "Lyapunov characteristic '
              "exponents for smooth dynamical systems and for Hamiltonian systems; a method for "
              'computing all of them. Part 1: Theory", Meccanica 15, 9 (1980).',
+    "Delay": 'J. D. Farmer, "Chaotic attractors of an infinite-dimensional dynamical system", '
+             "Physica D 4, 366 (1982).",
     "surrogates": 'J. Theiler, S. Eubank, A. Longtin, B. Galdrikian and J. D. Farmer, "Testing for '
                   'nonlinearity in time series: the method of surrogate data", Physica D 58, 77 '
                   "(1992).",
@@ -46,7 +48,8 @@ ESTIMATES = {
     "Curve": "the mean logarithm of the return map's slope, over the mean return time",
     "Returns": "Gaussian processes fitted to the returns",
     "Model": "the tangent equations of a model of dimension {Dimension}, fitted to the whole "
-             "trajectory"}
+             "trajectory",
+    "Delay": "the tangent equation of a law with one feedback delay, fitted to the signal"}
 SECTIONS = {"maxima": "the maxima of the signal", "minima": "the minima of the signal",
             "threshold": "the passages through a threshold", "samples": "every sample",
             "lobes": "the peaks of two symmetric lobes, laid on one another"}
@@ -128,6 +131,9 @@ def _of_analysis(summary: Summary, cite: Cite) -> Iterator[str]:
         yield (f"The recurrence plot {cite('recurrence')} has {summary['recurrence']['States']} "
                "states.")
     yield from _of_verdict(summary, cite)
+    if "forecaster" in pipeline:
+        yield ("The forecast is by the model that best forecast the last fifth of the record from "
+               "the rest, and its 90% band is from an ensemble with that model's own errors.")
 
 
 def _of_sweep(summary: Summary, cite: Cite) -> Iterator[str]:
@@ -151,7 +157,7 @@ def _of_field(summary: Summary, cite: Cite) -> Iterator[str]:
     chosen, flow = summary["chosen"], summary["pipeline"].get("flow")
     yield (f"The field {_names([chosen['signal']])} was reduced to its leading proper orthogonal "
            f"modes {cite('modes')}"
-           + (f", at most {flow['properties']['NumberOfModes']}," if flow else ",")
+           + (f", at most {most}," if (most := flow and flow["properties"]["NumberOfModes"]) else ",")
            + " whose amplitudes were judged as one state.")
     yield from _of_verdict(summary, cite)
     yield (f"The history of each {'cell' if chosen['cells'] else 'point'} was judged with ordinal "

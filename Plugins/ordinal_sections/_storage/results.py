@@ -58,9 +58,10 @@ def _moved(value: Any, moved: dict[str, str]) -> Any:
 
 def write_results(folder: PathLike, files: Files, tables: tuple[Content, Content],
                   summary: dict[str, Any], proxies: Made, show: Optional[Show], scale: int,
-                  width: Optional[float], format: str = "png") -> list[str]:
-    """With a `format` of vectors, each chart that is shown gets a file too. Returns the names of
-    the files."""
+                  width: Optional[float], format: str = "png",
+                  more: Optional[dict[str, Content]] = None) -> list[str]:
+    """With a `format` of vectors, each chart that is shown gets a file too. There may be `more`
+    tables, by name. Returns the names of the files."""
     if format not in ("png", *vectors.FORMATS) or (format != "png" and not show):
         raise AnalysisError(f"The format is {format!r}. Choose png, or with a picture svg or pdf.")
     if (scale != 1 or width is not None) and not show:
@@ -70,16 +71,17 @@ def write_results(folder: PathLike, files: Files, tables: tuple[Content, Content
     copies = {str(array): str(folder / name_for(array)) for array in array_files(series)}
     recording = _moved(recording_of(series), {os.path.realpath(array): os.path.realpath(copy)
                                               for array, copy in copies.items()})
+    contents = {**dict(zip(files[1:3], tables)), **(more or {})}
     with on_page(width), scratch():
         layout = show and show()
         charts = {f"{name}.{format}": view for name, view in layouts.charts_in(layout).items()
                   } if format != "png" else {}
-        names = [*files[:1 if layout else 0], *charts, *files[1:]]
+        names = [*files[:1 if layout else 0], *charts, *contents, *files[3:]]
         earlier = earlier_in(folder, names, recording, inputs_of(series))
         with staged(folder, *earlier) as stage:
             for name, view in charts.items():
                 vectors.save([view], stage / name)
-            for name, content in zip(files[1:3], tables):
+            for name, content in contents.items():
                 content(stage / name) if callable(content) else write_table(stage / name, content)
             for array, copy in copies.items():
                 shutil.copyfile(array, stage / os.path.basename(copy))

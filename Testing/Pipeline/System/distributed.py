@@ -86,7 +86,7 @@ channels = pv.SignalConditioningFilter(
 keep("channels", channels, 0, reports=("Summary",))
 keep("spectrum", pv.LyapunovSpectrumFilter(Input=channels), 0, 1, 2, reports=("Summary",))
 for figure, ports in (("PowerSpectrum", 3), ("Divergence", 1), ("CorrelationDimension", 3),
-                      ("Recurrence", 4)):
+                      ("Recurrence", 4), ("Forecast", 3)):
     keep(figure, getattr(pv, figure + "Filter")(Input=channels), *range(ports),
          reports=("Summary",))
 keep("channels: line", pv.Calculator(Input=pv.DelayEmbeddingFilter(Input=channels),

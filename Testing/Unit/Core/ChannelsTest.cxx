@@ -29,16 +29,17 @@ TEST(Channels, ThatAddNothingAreLeftOutAndNamed)
   EXPECT_EQ(channels.used.at(1).place, 3);
 }
 
-TEST(Channels, AreAtMostTwelve)
+TEST(Channels, AreAtMostForty)
 {
   ManyValues tones;
-  for (int k = 0; k < 14; ++k)
+  for (int k = 0; k < 42; ++k)
   {
-    tones.push_back(sineWave(600, 0.2 + 0.03 * k));
+    tones.push_back(sineWave(2000, 0.2 + 0.01 * k));
   }
   const Channels channels = channelsOn(tones);
-  EXPECT_EQ(channels.used.size(), 12);
-  EXPECT_TRUE(mentions(channels.summary, "are left out (beyond the 12 that differ most)"));
+  EXPECT_EQ(channels.used.size(), 40);
+  EXPECT_EQ(channels.joint().others.size(), 11);
+  EXPECT_TRUE(mentions(channels.summary, "are left out (beyond the 40 that differ most)"));
 }
 
 TEST(Channels, GiveTheSameInAnyUnit)

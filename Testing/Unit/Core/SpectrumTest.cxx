@@ -18,14 +18,6 @@ ManyValues henonChannels(Index samples)
           firstOf(changed(x, [](double v, Index) { return 0.3 * v; }), samples)};
 }
 
-testing::AssertionResult covers(const Exponent& exponent, double truth)
-{
-  return exponent.lower <= truth && truth <= exponent.upper
-             ? testing::AssertionSuccess()
-             : testing::AssertionFailure()
-                   << exponent.lower << " to " << exponent.upper << " misses " << truth;
-}
-
 Spectrum spectrumWith(const Values& values, double margin)
 {
   Spectrum spectrum{{}, false, {"a", "b", "c", "d"}, 0};
@@ -54,8 +46,10 @@ TEST(Model, HasTheSlopesOfItsTerms)
     const Eigen::MatrixXd values = basis.valuesAt(points, terms);
     StateRows moved = points;
     moved.col(1).array() += nudge;
-    const Eigen::MatrixXd difference = (basis.valuesAt(moved, terms) - values) / nudge;
-    EXPECT_LT((basis.slopesAt(points, terms, values, 1) - difference).cwiseAbs().maxCoeff(), 1e-3);
+    Eigen::MatrixXd difference = (basis.valuesAt(moved, terms) - values) / nudge;
+    const Basis::Slopes slopes = basis.slopesAt(points, terms, values, 1);
+    difference(Eigen::indexing::all, slopes.terms) -= slopes.values;
+    EXPECT_LT(difference.cwiseAbs().maxCoeff(), 1e-3);
   }
 }
 
@@ -189,7 +183,8 @@ TEST(SpectrumAtLength, OfRosslersHyperchaosHasTwoPositiveExponents)
                            -0.5 * s[2] + 0.05 * s[3]);
   };
   const Spectrum spectrum =
-      exponentsOn(integrated(slopes, {-10, -6, 0, 10}, 0.05, 5, 40000), 0.05).spectrum;
+      exponentsOn(integrated(slopes, Eigen::Vector4d(-10, -6, 0, 10), 0.05, 5, 40000), 0.05)
+          .spectrum;
   // The fourth, about -25, contracts within a sample.
   ASSERT_EQ(spectrum.exponents.size(), 3);
   EXPECT_TRUE(covers(spectrum.exponents[0], 0.112));
@@ -203,7 +198,8 @@ TEST(SpectrumAtLength, OfHenonAndHeilesIsConservative)
     return Eigen::Vector4d(s[2], s[3], -s[0] - 2 * s[0] * s[1], -s[1] - s[0] * s[0] + s[1] * s[1]);
   };
   const Spectrum spectrum =
-      exponentsOn(integrated(slopes, {0, -0.15, 0.55, 0}, 0.2, 6, 9000), 0.2).spectrum;
+      exponentsOn(integrated(slopes, Eigen::Vector4d(0, -0.15, 0.55, 0), 0.2, 6, 9000), 0.2)
+          .spectrum;
   EXPECT_TRUE(spectrum.isConservative);
   EXPECT_EQ(measuresOf(spectrum).positive, 1);
 }
@@ -214,7 +210,7 @@ TEST(SpectrumAtLength, GetsNoExponentFromTheSizeOfADrive)
     return Eigen::Vector4d(s[1], s[0] - std::pow(s[0], 3) - 0.25 * s[1] + 0.4 * s[2], -s[3], s[2]);
   };
   const Spectrum spectrum =
-      exponentsOn(integrated(slopes, {0.1, 0, 1, 0}, 0.2, 8, 6000), 0.2).spectrum;
+      exponentsOn(integrated(slopes, Eigen::Vector4d(0.1, 0, 1, 0), 0.2, 8, 6000), 0.2).spectrum;
   ASSERT_EQ(spectrum.exponents.size(), 3);
   // The damping alone decides the sum.
   EXPECT_NEAR(spectrum.exponents[0].value + spectrum.exponents[2].value, -0.25, 0.01);

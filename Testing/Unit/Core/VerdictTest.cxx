@@ -1,4 +1,4 @@
-#include "Core/Regime/Tones.h"
+#include "Core/Signal/Tones.h"
 #include "Plain/Error.h"
 #include "Support/Checks.h"
 #include "Support/Method.h"

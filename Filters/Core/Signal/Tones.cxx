@@ -1,4 +1,4 @@
-#include "Core/Regime/Tones.h"
+#include "Core/Signal/Tones.h"
 
 #include "Core/Signal/Fourier.h"
 #include "Plain/Statistics.h"
@@ -20,8 +20,11 @@ public:
         rest_(Eigen::Map<const Eigen::ArrayXd>(x.data(), x.size())),
         padded_(fastSizeUpTo(2 * fitted.size())), fourier_(padded_)
   {
-    rest_ -= tapered().sum() / window_.sum();
+    level = tapered().sum() / window_.sum();
+    rest_ -= level;
   }
+
+  double level;
 
   /// Takes the highest peak of what is left. Returns false where there is none.
   bool takeNext();
@@ -153,6 +156,7 @@ void Pursuit::refit(const std::vector<std::size_t>& some)
   for (Index k = 0; k < count; ++k)
   {
     tones_[some[k]].power = sizes.segment<2>(2 * k).squaredNorm() / 2;
+    tones_[some[k]].phase = std::atan2(-sizes[2 * k + 1], sizes[2 * k]);
     taken_[some[k]] = waves.middleCols<2>(2 * k) * sizes.segment<2>(2 * k);
     rest_ -= taken_[some[k]];
   }
@@ -160,9 +164,25 @@ void Pursuit::refit(const std::vector<std::size_t>& some)
 
 } // namespace
 
-ToneFit tonesOf(Span<const double> x, Range fitted, Range judged)
+Eigen::VectorXd ToneFit::valuesIn(Range places) const
 {
-  constexpr std::size_t most = 40;
+  Eigen::VectorXd values = Eigen::VectorXd::Constant(places.size(), level);
+  for (const Tone& tone : tones)
+  {
+    const double pace = 2 * M_PI * tone.frequency;
+    std::complex<double> wave = std::polar(std::sqrt(2 * tone.power),
+                                           tone.phase + pace * static_cast<double>(places.begin));
+    const std::complex<double> step = std::polar(1.0, pace);
+    for (Index k = 0; k < values.size(); ++k, wave *= step)
+    {
+      values[k] += wave.real();
+    }
+  }
+  return values;
+}
+
+ToneFit tonesOf(Span<const double> x, Range fitted, Range judged, std::size_t most)
+{
   constexpr std::size_t patience = 6; // So many in a row may fail to help.
   Pursuit pursuit(x, fitted);
   const auto other = pursuit.rest().segment(judged.begin, judged.size());
@@ -180,6 +200,7 @@ ToneFit tonesOf(Span<const double> x, Range fitted, Range judged)
              pursuit.tones().size() == 1 ? 1 - left / variance : fit.firstShare};
     }
   }
+  fit.level = pursuit.level;
   return fit;
 }
 
