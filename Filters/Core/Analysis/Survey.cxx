@@ -353,6 +353,12 @@ RecordingSurvey Surveyor::choice()
   const Index signal = std::max<Index>(clearest(), 0);
   const Candidate lead = all_[signal];
   const bool isCycle = lead.isPlainCycle || lead.is(Behaviour::Periodic);
+  // A law of motion needs all of a system's variables, also those beyond the few that are judged.
+  const bool mayBeOneLaw =
+      !isCycle && std::count_if(all_.begin(), all_.end(),
+                                [&](const Candidate& one) {
+                                  return one.moves() && one.system == lead.system;
+                                }) <= mostChannels;
   std::vector<Index> used{signal};
   std::set<Index> irregular;
   for (const Index k : those(&Candidate::moves))
@@ -368,9 +374,9 @@ RecordingSurvey Surveyor::choice()
             ? ChannelRole::Drive
             : ChannelRole::Response;
     const Profile& profile = own.signal.profile;
-    const bool isClear =
-        own.behaviour == lead.behaviour || (own.behaviour && own.noise < mostNoise &&
-                                            (profile.isSmooth || !lead.signal.profile.isSmooth));
+    const bool isClear = own.behaviour == lead.behaviour ||
+                         ((own.behaviour || mayBeOneLaw) && own.noise < mostNoise &&
+                          (profile.isSmooth || !lead.signal.profile.isSmooth));
     used.insert(used.end(), own.moves() && k != signal && isClear ? 1 : 0, k);
     if (own.behaviour && !own.is(Behaviour::Periodic) && !own.is(Behaviour::Quasiperiodic))
     {

@@ -98,7 +98,7 @@ SetAside setAsideBy(const RecordingSurvey& survey, const std::string& timeUnit)
     const std::string state = stateOf(row, timeUnit);
     const bool moves = row.role == ChannelRole::Response || row.role == ChannelRole::Apart;
     hasApart = hasApart || row.role == ChannelRole::Apart;
-    if (row.role == ChannelRole::NotSurveyed || (moves && !row.behaviour))
+    if (row.role == ChannelRole::NotSurveyed || (moves && !row.behaviour && !isUsed(row, survey)))
     {
       ++unseen;
     }

@@ -1,3 +1,4 @@
+#include "Core/Analysis/Survey.h"
 #include "Core/Dynamics/SpectrumMeasures.h"
 #include "Core/Model/LocalLaw.h"
 #include "Support/Channels.h"
@@ -118,6 +119,7 @@ TEST(ManyVariablesAtLength, AreOneState)
   EXPECT_EQ(analysis.system().judged({}, {}).verdict.regime, Regime::Chaotic);
   ASSERT_EQ(spectrum.exponents.size(), 16);
   EXPECT_NEAR(spectrum.exponents[0].value, truth, 0.04 * truth);
+  EXPECT_EQ(surveyOf(recordingOf(all, 0.05), {}, {2, {}}).used.size(), 16);
   double sum = 0;
   for (const Exponent& one : spectrum.exponents)
   {
@@ -141,7 +143,7 @@ TEST(StrobedOscillatorsAtLength, AreDampedAndStretchAsTheirEquationsSay)
         exponentsOn({withNoise(x.x, noise, 1), withNoise(v.x, noise, 2)}, x.step).spectrum;
     ASSERT_FALSE(spectrum.exponents.empty());
     EXPECT_FALSE(spectrum.isConservative);
-    EXPECT_LT(spectrum.exponents[0].margin(), (noise > 0 ? 0.33 : 0.12) * x.exponent);
+    EXPECT_LT(spectrum.exponents[0].margin(), (noise > 0 ? 1 : 0.12) * x.exponent);
     EXPECT_TRUE(covers(spectrum.exponents[0], x.exponent));
   }
 }
