@@ -137,6 +137,13 @@ std::optional<Exponent> delayExponentOf(const Channel& signal, const Work& work)
     return std::nullopt;
   }
   const double delay = feedback->delay();
+  // A feedback swings within about four delays. A much shorter lag only stands in for the second
+  // variable of an oscillator, and a law of two variables would make up its stretching.
+  constexpr double mostDelaysInCycle = 7;
+  if (isFlow && mostDelaysInCycle * delay * even.step < record.cycle)
+  {
+    return std::nullopt;
+  }
   // By the best law, by the next, and by the best with more noise.
   std::array<Feedback::Path, 3> paths;
   std::array<Growth, 3> growths;

@@ -178,6 +178,8 @@ std::optional<LocalRates> localRatesOf(const StateRows& given, double cycle, dou
       Eigen::ArrayXd::Constant(rates.values.size(), missed * std::pow(law.pace(), 2));
   squared[0] = unexplained * std::pow(rates.values[0], 2);
   rates.ofModel = (rates.ofModel.square() + squared).sqrt();
+  // A flow's largest is pushed up from its zero, so it is put in the middle of where it may lie.
+  rates.values[0] -= isFlow ? std::sqrt(squared[0]) / 2 : 0;
   const Index horizon = horizonOf(rates.values[0], cycle / stride);
   rates.overNulls =
       errorAhead(steps[0], horizon) / nullErrorAhead(states, cycle, horizon * law.stride());

@@ -56,6 +56,10 @@ public:
   /// The farthest that a state of the record is from those of all other times.
   double loneliest = 0;
 
+  /// A little beyond the least and the most that followed any state.
+  Eigen::VectorXd lowest;
+  Eigen::VectorXd highest;
+
   Index theilerWindow() const { return static_cast<Index>(taps.lags.size()) + taps.block; }
 
 private:
@@ -111,6 +115,15 @@ WindowLaw::WindowLaw(const Observed& observed, Index known, Taps given) : taps(s
     targets.row(k) = observed.values.block(first + k, 0, taps.block, taps.channels).reshaped();
   }
   law.emplace(states, targets);
+  lowest.resize(targets.cols());
+  highest.resize(targets.cols());
+  for (Index k = 0; k < targets.cols(); ++k)
+  {
+    constexpr double margin = 0.03;
+    const auto [low, high] = extremesOf({targets.col(k).data(), targets.rows()});
+    lowest[k] = low - margin * (high - low);
+    highest[k] = high + margin * (high - low);
+  }
   const Index probes = std::min<Index>(static_cast<Index>(law->rows().size()), mostProbes);
   for (Index k = 0; k < probes; ++k)
   {
@@ -208,7 +221,9 @@ Eigen::VectorXd LocalForecaster::pathFrom(Index origin, Index count, Chance chan
     {
       next += missNear(state, chance);
     }
-    path.middleRows(row, taps.block) = next.reshaped(taps.block, taps.channels);
+    path.middleRows(row, taps.block) = next.cwiseMax(states_->lowest)
+                                           .cwiseMin(states_->highest)
+                                           .reshaped(taps.block, taps.channels);
   }
   return path.col(0).segment(span, count);
 }

@@ -130,9 +130,15 @@ Behaviour Judge::contested(Behaviour found)
   // In more, chaos that a law can forecast is shown by the tests before.
   constexpr double mostCycles = 150;
   const Exponent& fitted = verdict.exponent;
+  // What stretched by more could not repeat for a few cycles, so that is the work of jumps.
+  constexpr double mostWhileRepeating = 1;
   if (regimeOf(found) == Regime::Undecided || found == Behaviour::Chaotic || verdict.isLoop ||
-      verdict.cycles > mostCycles ||
-      !(std::fmax(fitted.value, fitted.refuted) * run().cycle * run().timePerValue > leastRate))
+      verdict.cycles > mostCycles)
+  {
+    return found;
+  }
+  const double rate = std::fmax(fitted.value, fitted.refuted) * run().cycle * run().timePerValue;
+  if (!(rate > leastRate) || (repeats() && rate > mostWhileRepeating))
   {
     return found;
   }

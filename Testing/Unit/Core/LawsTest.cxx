@@ -95,6 +95,16 @@ TEST(DelaySystemsAtLength, AreNotSeenInAnEchoOrAKickedCycleOrFewVariables)
   }
 }
 
+TEST(DelaySystemsAtLength, AreNotSeenInAnOscillatorThatAShortLagNearlyExplains)
+{
+  for (const Index samples : {11000, 30000})
+  {
+    const Exponent found = verdictOfSystem({simulated(Lorenz(), 2, samples)}, 0.01).exponent;
+    EXPECT_TRUE(std::isnan(found.feedbackDelay));
+    EXPECT_NEAR(found.value, 0.906, 0.15);
+  }
+}
+
 TEST(ManyVariablesAtLength, AreOneState)
 {
   const ManyValues all =
