@@ -130,6 +130,7 @@ constexpr const char* cycleFrequency = "CycleFrequency";
 constexpr const char* noiseFloor = "NoiseFloor";
 constexpr const char* logDistance = "LogDistance";
 constexpr const char* exponentLine = "ExponentLine";
+constexpr const char* areaWeight = "vtkAreaWeight";
 constexpr const char* forecast = "Forecast";
 constexpr const char* recorded = "Recorded";
 constexpr const char* correlationDimension = "CorrelationDimension";

@@ -13,6 +13,7 @@
 #include "Bridge/UpstreamPatterns.h"
 #include "Core/Sections/Mapping.h"
 #include "Plain/Error.h"
+#include "StepOffers.h"
 
 #include <vtkDataObject.h>
 #include <vtkDataSetAttributes.h>

@@ -5,6 +5,7 @@
 #include "Bridge/FlowKnowledge.h"
 #include "Bridge/Kept.h"
 #include "Bridge/MeshValues.h"
+#include "Bridge/OtherArrays.h"
 #include "Bridge/Stakes.h"
 #include "Bridge/TemporalSteps.h"
 #include "Core/Embedding/Channels.h"
@@ -31,6 +32,13 @@ void vtkFlowModesFilter::Follow(Steps& steps, vtkInformationVector**, vtkInforma
   const std::vector<Stake> stakes =
       stakesOf(steps.patches(), signal.components, processes, steps.work());
 
+  std::vector<MeshSignal> unnamed = this->SelectedName().empty()
+                                        ? namedSignalsOf(steps.mesh(), signal.isOnCells, processes)
+                                        : std::vector<MeshSignal>();
+  unnamed.erase(std::remove_if(unnamed.begin(), unnamed.end(),
+                               [&](const MeshSignal& one) { return one.name == signal.name; }),
+                unnamed.end());
+  ArraySamples others(steps.mesh(), unnamed, processes);
   const auto known = std::make_shared<FlowKnowledge>(
       FlowKnowledge{this->GetInputConnection(0, 0), signal, steps.times(), {}, {}});
   {
@@ -44,6 +52,7 @@ void vtkFlowModesFilter::Follow(Steps& steps, vtkInformationVector**, vtkInforma
                       if (steps.count() - step <= PlaceSample::mostSteps)
                       {
                         sample.add(steps.patches(), signal);
+                        others.add(steps.mesh());
                       }
                     });
     known->histories = sample.histories(processes);
@@ -79,5 +88,15 @@ void vtkFlowModesFilter::Follow(Steps& steps, vtkInformationVector**, vtkInforma
     addAllValues(patches, modeName(k), signal.components,
                  k < modes.shapes.cols() ? modes.shapes.col(k).data() : zeros.data());
   }
-  this->Report("Summary", summaryOf(modes.amplitudes, steps.times()));
+  std::vector<NamedValues> histories;
+  for (std::vector<double>& history : others.liveliest(processes))
+  {
+    const Index early = static_cast<Index>(history.size()) - (steps.count() - start);
+    history.erase(history.begin(), history.begin() + std::max<Index>(early, 0));
+    histories.push_back({unnamed[histories.size()].name, std::move(history)});
+  }
+  this->Report("Summary", summaryOf(modes.amplitudes, steps.times()) +
+                              (histories.empty() ? ""
+                                                 : '\n' + summaryOfOthers(histories, steps.times(),
+                                                                          steps.work())));
 }

@@ -138,6 +138,10 @@ void vtkOrdinalFieldFilter::Follow(Steps& steps, vtkInformationVector** inputs,
   FieldSurvey survey = surveyOf(steps.patches(), places, around, processes);
   survey.census.isOfCells = signal.isOnCells;
   writeField(steps.mesh(), steps.patches(), places, vtkDataObject::GetData(outputs, 0));
+  std::vector<double> last(placesIn(steps.patches()) * signal.components);
+  allValuesOf(steps.patches(), signal)({0, static_cast<Index>(last.size())}, last.data());
+  addAllValues(counterpartsOf(steps.patches(), vtkDataObject::GetData(outputs, 0)), "LastStep",
+               signal.components, last.data());
   this->Describe(steps, survey, around, vtkDataObject::GetData(outputs, 1));
   this->Report("Delay", text(window.delay));
   if (delay == 0 && survey.best.returns > 0)
@@ -169,8 +173,7 @@ void vtkOrdinalFieldFilter::Describe(const Steps& steps, const FieldSurvey& surv
   const Piece all(steps.count());
   if (!isEvenlySampled(Samples(all, steps.times())))
   {
-    this->Warn("The time steps are uneven. Delay counts steps, so windows differ in duration. If "
-               "that matters, put a Temporal Interpolator with a discrete step upstream.");
+    this->Warn("The time steps are uneven. Delay counts steps, so windows differ in duration.");
   }
   this->Warn(warningOn(survey.census, around, steps.times()));
 }

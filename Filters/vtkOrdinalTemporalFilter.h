@@ -16,10 +16,10 @@ struct Patch;
 /**
  * The base of the filters that follow an array of a mesh through its time steps.
  *
- * It asks its input for one step after another, so only one is in memory at a time. The pipeline's
- * own loop is not used, as that never ends once a step cannot be read. The array is input array 0,
- * on the points or the cells. The places must keep their numbers, and the outputs have no time.
- * Any further input is optional.
+ * It asks its input for one step after another, so only a few are in memory at a time. The
+ * pipeline's own loop is not used, as that never ends once a step cannot be read. The array is
+ * input array 0, on the points or the cells. The places must keep their numbers, and the outputs
+ * have no time. Any further input is optional.
  */
 class VTKORDINALFILTERS_EXPORT vtkOrdinalTemporalFilter : public vtkOrdinalAlgorithm
 {
@@ -31,6 +31,7 @@ public:
   // The properties, which xml/ describes.
   vtkSetMacro(Component, int);
   vtkSetVector2Macro(TimeRange, double);
+  vtkSetMacro(RepairTime, bool);
 
   ///@{
   /// The array that the last execution followed, and whether it is on the cells.
@@ -77,5 +78,6 @@ protected:
 private:
   std::vector<const char*> OutputTypes;
   int Component = 0;
+  bool RepairTime = true;
   double TimeRange[2] = {0, 0};
 };

@@ -1,9 +1,9 @@
 #include "vtkOscillatorFieldSource.h"
 
-#include "Bridge/Animation.h"
 #include "Bridge/Arrays.h"
 #include "Core/Systems/OscillatorField.h"
 #include "Plain/Error.h"
+#include "StepOffers.h"
 
 #include <vtkImageData.h>
 #include <vtkInformation.h>

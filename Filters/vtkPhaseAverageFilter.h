@@ -4,6 +4,11 @@
 
 #include <memory>
 
+namespace ordinal
+{
+struct PhaseFit;
+} // namespace ordinal
+
 /**
  * Gives the Poincaré sections of a flow: its mean at each phase between the crossings of a section,
  * or the flow itself at each crossing.
@@ -11,7 +16,7 @@
  * Input 0 is a mesh with time steps, and input 1 a return map of a series with the same times. The
  * output is the mesh with the signal, or without one with all arrays that could be a signal. Its
  * time is the phase, from 0 to below 1, or the time of the crossing. For the mean, the steps are
- * read once for all phases.
+ * read once for all phases, and again where other cycles fit better or values are wild.
  *
  * @sa vtkFlowModesFilter, vtkFirstReturnMapFilter
  */
@@ -33,6 +38,9 @@ public:
   vtkSetMacro(Frames, int);
   vtkSetMacro(NumberOfPhases, int);
   vtkSetMacro(Harmonics, int);
+  vtkSetMacro(Period, double);
+  vtkSetMacro(WholePeriod, bool);
+  vtkSetMacro(RejectOutliers, bool);
 
 protected:
   vtkPhaseAverageFilter();
@@ -46,8 +54,13 @@ protected:
 private:
   struct Summed;
 
+  void Average(Steps& steps, ordinal::PhaseFit fit, Summed& made);
+
   int Frames = PHASES;
   int NumberOfPhases = 24;
   int Harmonics = 11;
+  double Period = 0;
+  bool WholePeriod = true;
+  bool RejectOutliers = true;
   std::unique_ptr<Summed> Sums; ///< They are kept from one phase to the next.
 };

@@ -6,7 +6,7 @@ product_packages=(g++ cmake ninja-build paraview paraview-dev python3-paraview p
   python3-numpy python3-matplotlib python3-pil
   libopenmpi-dev libdouble-conversion-dev libeigen3-dev libhwy-dev
   libfreetype-dev libfast-float-dev libicu-dev libsndfile1-dev libmatio-dev zlib1g-dev
-  libzip-dev libexpat1-dev libhdf5-dev liblzf-dev libglew-dev xvfb xauth x11-utils)
+  libzip-dev libexpat1-dev libhdf5-dev libnetcdf-dev liblzf-dev libglew-dev xvfb xauth x11-utils)
 qt5_packages=(qtbase5-dev qttools5-dev qtxmlpatterns5-dev-tools libqt5opengl5-dev libqt5svg5)
 qt6_packages=(qt6-base-dev qt6-tools-dev qt6-5compat-dev qt6-svg-dev qt6-svg-plugins xsltproc)
 test_packages=(libgtest-dev python3-pytest python3-scipy python3-h5py python3-openpyxl

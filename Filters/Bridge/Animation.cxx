@@ -1,10 +1,6 @@
 #include "Bridge/Animation.h"
 
-#include <vtkInformation.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
-
 #include <algorithm>
-#include <array>
 
 std::vector<double> phasesOf(int count)
 {
@@ -14,11 +10,4 @@ std::vector<double> phasesOf(int count)
     phases[k] = static_cast<double>(k) / static_cast<double>(phases.size());
   }
   return phases;
-}
-
-void offerTimes(vtkInformation* output, const std::vector<double>& times)
-{
-  using Pipeline = vtkStreamingDemandDrivenPipeline;
-  output->Set(Pipeline::TIME_STEPS(), times.data(), static_cast<int>(times.size()));
-  output->Set(Pipeline::TIME_RANGE(), std::array{times.front(), times.back()}.data(), 2);
 }

@@ -2,13 +2,8 @@
 
 #include <vector>
 
-class vtkInformation;
-
 constexpr int mostPhases = 1000;
 
 /// Evenly from 0 to below 1. A count that is not valid is held to 1 to `mostPhases`, since a filter
 /// offers its time steps before it can report a fault.
 std::vector<double> phasesOf(int count);
-
-/// Gives an output these time steps, of which there must be one.
-void offerTimes(vtkInformation* output, const std::vector<double>& times);

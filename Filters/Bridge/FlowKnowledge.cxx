@@ -12,12 +12,8 @@ namespace ordinal
 {
 
 PlaceSample::PlaceSample(const std::vector<Patch>& patches, const Processes& processes)
+    : sites_(scatteredSitesOf(patches, processes)), histories_(sites_.size())
 {
-  constexpr std::size_t places = 128;
-  sites_ = lowestSites(
-      patches, [](const Position& at) { return static_cast<double>(keyOf(at)); }, places,
-      processes);
-  histories_.resize(sites_.size());
 }
 
 void PlaceSample::add(const std::vector<Patch>& patches, const MeshSignal& signal)

@@ -13,6 +13,7 @@
 #include <vtkIdList.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
+#include <vtkUnsignedCharArray.h>
 
 #include <cmath>
 #include <cstring>
@@ -65,6 +66,25 @@ bool isSignal(const Offer& offer)
   constexpr std::size_t longest = 80; // std::regex recurses once a character.
   return !isBookkeeping(offer.name) &&
          !(offer.name.size() < longest && std::regex_match(offer.name, added));
+}
+
+/// VTK hides those too. They are in order.
+std::vector<Index> cellsOnHiddenPoints(vtkDataSet* data)
+{
+  vtkUnsignedCharArray* flags = data->GetPointGhostArray();
+  std::vector<Index> hidden;
+  const vtkNew<vtkIdList> cells;
+  const Index count = flags ? std::min(flags->GetNumberOfValues(), data->GetNumberOfPoints()) : 0;
+  for (Index point = 0; point < count; ++point)
+  {
+    if ((flags->GetValue(point) & vtkDataSetAttributes::HIDDENPOINT) != 0)
+    {
+      data->GetPointCells(point, cells);
+      hidden.insert(hidden.end(), cells->begin(), cells->end());
+    }
+  }
+  std::sort(hidden.begin(), hidden.end());
+  return hidden;
 }
 
 Position positionIn(const Patch& patch, Index place, vtkIdList* corners)
@@ -129,9 +149,24 @@ Samples::Converter Patch::values(const std::string& name, int component) const
                 "\" does not have its values everywhere at every step. Choose "
                 "another Signal or TimeRange.");
   }
-  return valuesOf(array, component, arrays(),
-                  isOnCells ? static_cast<int>(vtkDataSetAttributes::HIDDENCELL)
-                            : static_cast<int>(vtkDataSetAttributes::HIDDENPOINT));
+  Samples::Converter read =
+      valuesOf(array, component, arrays(),
+               isOnCells ? static_cast<int>(vtkDataSetAttributes::HIDDENCELL)
+                         : static_cast<int>(vtkDataSetAttributes::HIDDENPOINT));
+  std::vector<Index> hidden = isOnCells ? cellsOnHiddenPoints(data) : std::vector<Index>();
+  if (hidden.empty())
+  {
+    return read;
+  }
+  return [read = std::move(read), hidden = std::move(hidden)](Range places, double* values)
+  {
+    read(places, values);
+    for (auto cell = std::lower_bound(hidden.begin(), hidden.end(), places.begin);
+         cell != hidden.end() && *cell < places.end; ++cell)
+    {
+      values[*cell - places.begin] = missing;
+    }
+  };
 }
 
 std::vector<Patch> dataSetsOf(vtkDataObject* mesh)
@@ -277,6 +312,14 @@ std::vector<Site> lowestSites(const std::vector<Patch>& patches,
     }
   }
   return mine;
+}
+
+std::vector<Site> scatteredSitesOf(const std::vector<Patch>& patches, const Processes& processes)
+{
+  constexpr std::size_t places = 128;
+  return lowestSites(
+      patches, [](const Position& at) { return static_cast<double>(keyOf(at)); }, places,
+      processes);
 }
 
 std::uint64_t keyOf(const Position& position)

@@ -79,6 +79,9 @@ std::vector<Site> lowestSites(const std::vector<Patch>& patches,
                               const std::function<double(const Position&)>& rankOf,
                               std::size_t count, const Processes& processes);
 
+/// A sample of the places, which is the same however the mesh is split or ordered.
+std::vector<Site> scatteredSitesOf(const std::vector<Patch>& patches, const Processes& processes);
+
 /// A key that scatters places over a mesh, however that is split or ordered.
 std::uint64_t keyOf(const Position& position);
 

@@ -6,6 +6,7 @@
 
 #include <vtkCompositeDataIterator.h>
 #include <vtkCompositeDataSet.h>
+#include <vtkDataArrayRange.h>
 #include <vtkDataSet.h>
 #include <vtkDataSetAttributes.h>
 
@@ -70,6 +71,57 @@ void addAllValues(const std::vector<Patch>& patches, const std::string& name, in
       for (Index place = 0; place < places; ++place)
       {
         array[place * components + component] = *values++;
+      }
+    }
+  }
+}
+
+void blendArrays(const std::vector<vtkDataObject*>& meshes, Span<const double> weights,
+                 vtkDataObject* blend)
+{
+  const std::vector<Patch> own = dataSetsOf(blend);
+  std::vector<std::vector<Patch>> others(meshes.size());
+  std::transform(meshes.begin(), meshes.end(), others.begin(), dataSetsOf);
+  const auto blendOne = [&](std::size_t block, int type, vtkDataArray* sum)
+  {
+    std::vector<vtkDataArray*> terms;
+    for (const std::vector<Patch>& other : others)
+    {
+      vtkDataArray* term = block < other.size()
+                               ? other[block].data->GetAttributes(type)->GetArray(sum->GetName())
+                               : nullptr;
+      if (!term || term->GetNumberOfTuples() != sum->GetNumberOfTuples() ||
+          term->GetNumberOfComponents() != sum->GetNumberOfComponents())
+      {
+        return;
+      }
+      terms.push_back(term);
+    }
+    auto sums = vtk::DataArrayValueRange(sum);
+    for (vtkIdType i = 0; i < sums.size(); ++i)
+    {
+      double value = 0;
+      for (Index k = 0; k < weights.size(); ++k)
+      {
+        value += weights[k] * vtk::DataArrayValueRange(terms[k])[i];
+      }
+      sums[i] = value;
+    }
+    sum->Modified();
+  };
+  for (std::size_t block = 0; block < own.size(); ++block)
+  {
+    for (const int type : {vtkDataObject::POINT, vtkDataObject::CELL})
+    {
+      vtkDataSetAttributes* arrays = own[block].data->GetAttributes(type);
+      for (int k = 0; k < arrays->GetNumberOfArrays(); ++k)
+      {
+        vtkDataArray* sum = arrays->GetArray(k);
+        if (sum && sum->GetName() &&
+            (sum->GetDataType() == VTK_FLOAT || sum->GetDataType() == VTK_DOUBLE))
+        {
+          blendOne(block, type, sum);
+        }
       }
     }
   }

@@ -15,4 +15,9 @@ void addAllValues(const std::vector<Patch>& patches, const std::string& name, in
 /// Gives `output` the mesh with its ghosts and masks, and without its other arrays.
 void copyMesh(vtkDataObject* mesh, vtkDataObject* output);
 
+/// Sets the real arrays of `blend`, which is a copy of one of the `meshes`, to their weighted sum.
+/// An array that any of them lacks stays as it is.
+void blendArrays(const std::vector<vtkDataObject*>& meshes, Span<const double> weights,
+                 vtkDataObject* blend);
+
 } // namespace ordinal

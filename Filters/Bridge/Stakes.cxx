@@ -1,5 +1,7 @@
 #include "Bridge/Stakes.h"
 
+#include "ArrayNames.h"
+
 #include <vtkBoundingBox.h>
 #include <vtkCellData.h>
 #include <vtkCellSizeFilter.h>
@@ -38,6 +40,17 @@ SizesByDimension sizesOf(const Patch& patch)
   for (Index place = 0; place < patch.size(); ++place)
   {
     measures[0].push_back(isGhost(ghosts, place, patch.isOnCells) ? 0 : 1);
+  }
+  // A reader may know better than the coordinates do, as for a latitude.
+  if (vtkDataArray* given = patch.arrays()->GetArray(names::areaWeight))
+  {
+    measures[3] = measures[0];
+    for (Index place = 0; place < std::min<Index>(patch.size(), given->GetNumberOfTuples());
+         ++place)
+    {
+      measures[3][place] *= std::fmax(given->GetComponent(place, 0), 0);
+    }
+    return measures;
   }
   if (auto* image = vtkImageData::SafeDownCast(patch.data))
   {

@@ -1,5 +1,9 @@
 #include "Bridge/TemporalSteps.h"
 
+#include "Bridge/MeshValues.h"
+#include "Bridge/OtherArrays.h"
+#include "Core/Field/Rounding.h"
+#include "Core/Signal/Sampling.h"
 #include "Plain/Error.h"
 
 #include <vtkDataObject.h>
@@ -8,28 +12,66 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 vtkOrdinalTemporalFilter::Steps::Steps(vtkOrdinalTemporalFilter& filter, vtkInformation* input)
-    : filter_(filter), input_(input), times_(filter.TimesOf(input)), work_(filter.StartWork(1)),
+    : filter_(filter), input_(input), saved_(filter.TimesOf(input)),
+      timetable_(saved_, filter.RepairTime), work_(filter.StartWork(1)),
       progress_(std::exchange(work_.progress, {}))
 {
   using ordinal::Error;
   if (const int offered = input->Length(vtkStreamingDemandDrivenPipeline::TIME_STEPS());
-      times_.size() < 2)
+      saved_.size() < 2)
   {
     throw offered < 2
         ? Error("The input has ", offered == 0 ? "no time steps" : "only one time step",
                 ". Give a source with many, such as a series of files.")
-        : Error("TimeRange holds ", times_.size(), " of the input's ", offered,
+        : Error("TimeRange holds ", saved_.size(), " of the input's ", offered,
                 " time steps. Widen it, or set it to 0 and 0.");
   }
   const bool isOnCells =
       filter.GetInputArrayInformation(0)->Get(vtkDataObject::FIELD_ASSOCIATION()) ==
       vtkDataObject::FIELD_ASSOCIATION_CELLS;
   read(0);
-  signal_ =
-      chooseSignal(mesh(), ordinal::MeshSignal{filter.SelectedName(), filter.Component, isOnCells},
-                   filter.GetProcesses());
+  filter.Warn(timetable_.report().empty()
+                  ? ""
+                  : timetable_.report() +
+                        " Turn RepairTime off to keep the steps as they were saved.");
+  const std::string name =
+      filter.SelectedName().empty() ? nameOfMoving(isOnCells) : filter.SelectedName();
+  signal_ = chooseSignal(mesh(), ordinal::MeshSignal{name, filter.Component, isOnCells},
+                         filter.GetProcesses());
   patches_ = patchesOf(mesh(), signal_);
   watch(signal_);
+}
+
+/// The first array that moves by more than rounding at a few steps, or else at all. It is empty
+/// where there is no choice.
+std::string vtkOrdinalTemporalFilter::Steps::nameOfMoving(bool prefersCells)
+{
+  using namespace ordinal;
+  constexpr Index probes = 6;
+  const Processes& processes = filter_.GetProcesses();
+  const std::vector<MeshSignal> signals = namedSignalsOf(mesh(), prefersCells, processes);
+  if (signals.size() < 2)
+  {
+    return "";
+  }
+  ArraySamples samples(mesh(), signals, processes);
+  std::vector<Index> steps;
+  for (Index k = 1; k <= probes; ++k)
+  {
+    steps.push_back(offBeat(k, count()));
+  }
+  std::sort(steps.begin(), steps.end());
+  for (const Index step : steps)
+  {
+    read(step);
+    samples.add(mesh());
+  }
+  read(0);
+  const std::vector<std::vector<double>> histories = samples.liveliest(processes);
+  const auto most =
+      std::max_element(histories.begin(), histories.end(),
+                       [](const auto& a, const auto& b) { return stirringOf(a) < stirringOf(b); });
+  return signals[most - histories.begin()].name;
 }
 
 void vtkOrdinalTemporalFilter::Steps::watch(const ordinal::MeshSignal& signal)
@@ -38,7 +80,7 @@ void vtkOrdinalTemporalFilter::Steps::watch(const ordinal::MeshSignal& signal)
                    [&](const auto& one) { return one.first.isOnCells == signal.isOnCells; }))
   {
     watches_.emplace_back(signal, ordinal::MeshWatch())
-        .second.check(patchesOf(mesh(), signal), signal.name, times_[present_],
+        .second.check(patchesOf(mesh(), signal), signal.name, times()[present_],
                       filter_.GetProcesses(), work_);
   }
 }
@@ -50,7 +92,7 @@ bool vtkOrdinalTemporalFilter::Steps::hasMoved() const
 
 vtkDataObject* vtkOrdinalTemporalFilter::Steps::mesh() const
 {
-  return vtkDataObject::GetData(input_);
+  return blend_ ? blend_.Get() : vtkDataObject::GetData(input_);
 }
 
 void vtkOrdinalTemporalFilter::Steps::expect(ordinal::Index visits)
@@ -60,25 +102,62 @@ void vtkOrdinalTemporalFilter::Steps::expect(ordinal::Index visits)
 
 void vtkOrdinalTemporalFilter::Steps::read(ordinal::Index step)
 {
-  if (std::exchange(present_, step) != step && !load(step))
+  if (std::exchange(present_, step) == step)
   {
+    return;
+  }
+  blend_ = nullptr;
+  const ordinal::StepWeights sources = timetable_.sourcesOf(step);
+  if (sources.steps.size() == 1)
+  {
+    return require(sources.steps[0]);
+  }
+  const auto copyOf = [](vtkDataObject* from)
+  {
+    auto copy = vtk::TakeSmartPointer(from->NewInstance());
+    copy->DeepCopy(from);
+    return copy;
+  };
+  kept_.erase(kept_.begin(), kept_.lower_bound(sources.steps.front()));
+  kept_.erase(kept_.upper_bound(sources.steps.back()), kept_.end());
+  std::vector<vtkDataObject*> meshes;
+  for (const ordinal::Index saved : sources.steps)
+  {
+    if (kept_.count(saved) == 0)
+    {
+      require(saved);
+      kept_[saved] = copyOf(mesh());
+    }
+    meshes.push_back(kept_[saved]);
+  }
+  ordinal::Index nearest = 0;
+  sources.weights.col(0).maxCoeff(&nearest);
+  blend_ = copyOf(meshes[nearest]);
+  ordinal::blendArrays(meshes, {sources.weights.data(), sources.weights.size()}, blend_);
+}
+
+void vtkOrdinalTemporalFilter::Steps::require(ordinal::Index saved)
+{
+  if (!load(saved))
+  {
+    const auto count = static_cast<ordinal::Index>(saved_.size());
     // A reader of a series that is left on a missing file can crash when it next runs. It takes
     // two steps to move it, as it may believe that it still holds one of them.
-    load((step + 1) % count());
-    load((step + count() - 1) % count());
+    load((saved + 1) % count);
+    load((saved + count - 1) % count);
     throw ordinal::Error(
-        "The step at time ", times_[step],
+        "The step at time ", saved_[saved],
         " could not be read, or is empty. Put its file back whole, or leave it out "
         "with TimeRange. If whole VTK files fail so, save them with the data mode Binary, since "
         "some builds of ParaView cannot read appended data.");
   }
 }
 
-bool vtkOrdinalTemporalFilter::Steps::load(ordinal::Index step)
+bool vtkOrdinalTemporalFilter::Steps::load(ordinal::Index saved)
 {
   using Pipeline = vtkStreamingDemandDrivenPipeline;
   const auto [piece, pieces, ghosts] = filter_.Share;
-  input_->Set(Pipeline::UPDATE_TIME_STEP(), times_[step]);
+  input_->Set(Pipeline::UPDATE_TIME_STEP(), saved_[saved]);
   input_->Set(Pipeline::UPDATE_PIECE_NUMBER(), piece);
   input_->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), pieces);
   input_->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), ghosts);
@@ -105,7 +184,7 @@ void vtkOrdinalTemporalFilter::Steps::visit(ordinal::Index step,
         patches_ = patchesOf(mesh(), signal_);
         for (auto& [signal, watch] : watches_)
         {
-          watch.check(patchesOf(mesh(), signal), signal.name, times_[step], filter_.GetProcesses(),
+          watch.check(patchesOf(mesh(), signal), signal.name, times()[step], filter_.GetProcesses(),
                       work_);
         }
         progress_(done_ += perVisit_);

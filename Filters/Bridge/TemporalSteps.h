@@ -1,17 +1,21 @@
 #pragma once
 
 #include "Bridge/MeshWatch.h"
+#include "Core/Field/Timetable.h"
 #include "vtkOrdinalTemporalFilter.h"
 
-/// Reads the steps of the filter's first input. It begins at the first of them.
+#include <vtkSmartPointer.h>
+
+/// Reads the steps of the filter's first input, as its Timetable has them. It begins at the first
+/// of them.
 class vtkOrdinalTemporalFilter::Steps
 {
 public:
   /// Throws unless there are two or more, with the signal.
   Steps(vtkOrdinalTemporalFilter& filter, vtkInformation* input);
 
-  const std::vector<double>& times() const { return times_; }
-  ordinal::Index count() const { return static_cast<ordinal::Index>(times_.size()); }
+  const std::vector<double>& times() const { return timetable_.times(); }
+  ordinal::Index count() const { return static_cast<ordinal::Index>(times().size()); }
   const ordinal::MeshSignal& signal() const { return signal_; }
 
   /// The threads. Progress goes by the steps.
@@ -38,12 +42,25 @@ public:
   bool hasMoved() const;
 
 private:
+  std::string nameOfMoving(bool prefersCells);
   void read(ordinal::Index step);
-  bool load(ordinal::Index step); ///< Returns whether all ranks could.
+
+  ///@{
+  /// These take one of the input's own steps. The second returns whether all ranks could.
+  void require(ordinal::Index saved);
+  bool load(ordinal::Index saved);
+  ///@}
 
   vtkOrdinalTemporalFilter& filter_;
   vtkInformation* input_;
-  std::vector<double> times_;
+  std::vector<double> saved_; ///< The input's times.
+  ordinal::Timetable timetable_;
+
+  ///@{
+  /// Where a step is interpolated: the saved ones behind it, and itself.
+  std::map<ordinal::Index, vtkSmartPointer<vtkDataObject>> kept_;
+  vtkSmartPointer<vtkDataObject> blend_;
+  ///@}
   ordinal::Work work_;
   std::function<void(double)> progress_;
   ordinal::MeshSignal signal_;

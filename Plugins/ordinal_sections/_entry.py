@@ -112,7 +112,7 @@ def analyze(
     with scratch(keep_on_success=True):
         if at is not None:
             source = fields.history_of(at, fields.properties_of(
-                mesh_source_of(source, None), column, component, cells, None), progress)
+                mesh_source_of(source, column), column, component, cells, None), progress)
         if trials:
             source, time = joined(source, time, time_step, progress)
             options = replace(options, time=time)
@@ -223,19 +223,23 @@ def analyze_field(
     modes: int = 0,
     keep_start_up: bool = False,
     time_step: Optional[float] = None,
+    time_repair: bool = True,
+    attributes: bool = True,
 ) -> Field:
     """Analyses a mesh with time steps: the whole flow by its modes, and the history of every point
     or cell. It is a proxy, a file, or a numbered series as a list, a pattern or a folder.
 
     `modes` is the most that are found; 0 is six, or up to 40 where the flow's state needs them.
-    `keep_start_up` leaves all steps in them. `time_step` is for a numbered series. The rest is as
-    for analyze, and `delay` counts time steps.
+    `keep_start_up` leaves all steps in them. `time_step` is for a numbered series. Without
+    `time_repair`, lost steps, rounded times and a changed interval stay as they were saved, and
+    without `attributes` so do the numbers of a NetCDF grid. With no `column`, the first array that
+    moves is taken. The rest is as for analyze, and `delay` counts time steps.
     """
     require_choices(None, None, (), None, stretch)
     with scratch(keep_on_success=True):
-        source = mesh_source_of(source, time_step)
+        source = mesh_source_of(source, column, time_step, time_repair, attributes)
         shared = dict(fields.properties_of(source, column, component, cells, stretch),
-                      LeaveOutStartUp=int(not keep_start_up))
+                      LeaveOutStartUp=int(not keep_start_up), RepairTime=int(time_repair))
         return _field_of(source, dict(shared, NumberOfModes=modes),
                          dict(shared, Order=order, Delay=delay), progress)
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from typing import Any, Optional
 
 from ._drawing import bifurcation, field, overview
-from ._pipeline.fields import FieldPipeline, build_phase_average
+from ._drawing.layouts import chosen
+from ._pipeline.fields import FieldPipeline, build_phase_average, history_of
 from ._pipeline.stages import Pipeline
 from ._pipeline.sweeps import SweepPipeline
-from ._proxies import AnalysisError, Columns, Proxy, information, scratch
+from ._proxies import AnalysisError, Columns, Proxy, information, length, scratch
 from ._storage.folder import FILES, FORECAST, SWEEP_FILES, Files, field_files
 from ._storage.meshes import mesh_ending_of, write_mesh
 from ._storage.methods import methods_of
@@ -110,9 +111,12 @@ class Field(FieldPipeline):
     """The live measures of a whole mesh, which can be drawn and saved as an Analysis can."""
 
     def show(self, panels: Optional[Sequence[str]] = None) -> Proxy:
-        """Draws the usual panels, or others, in a new layout, which it returns."""
+        """Draws the usual panels, or others, in a new layout, which it returns. They may be maps,
+        or any panels of the overview of the modes."""
+        if set(chosen(panels, field.OWN, field.PANELS)) - set(field.OWN):
+            self.whole()
         with scratch(keep_on_success=True):
-            return field.show(self.proxies(), panels)
+            return field.show(self, self._whole_roles(), panels)
 
     def save_picture(self, path: PathLike, panels: Optional[Sequence[str]] = None,
                      scale: int = 1, width: Optional[float] = None) -> None:
@@ -133,12 +137,15 @@ class Field(FieldPipeline):
         """One row: what the whole flow does, and the evidence."""
         return self.whole().regime()
 
-    def phase_average(self, section: Optional[Analysis] = None, crossings: bool = False) -> Proxy:
+    def phase_average(self, section: Optional[Analysis] = None, crossings: bool = False,
+                      period: Optional[float] = None) -> Proxy:
         """A PhaseAverageFilter, which gives the mean cycle of the flow, or else its `crossings`.
-        The section is that of the modes, or of the analysis of a place."""
-        section = section or self.whole()
+        The section is that of the modes, or of the analysis of a place. With a `period`, in the
+        mesh's time, each cycle lasts so long."""
+        returns = (section or self.whole()).returns
         with scratch(keep_on_success=True):
-            return build_phase_average(self.field, section, crossings)
+            return build_phase_average(self.field, returns if period is None or length(returns)
+                                       else None, crossings, period)
 
     def summary(self) -> dict[str, Any]:
         """What summary.json holds."""
@@ -168,8 +175,9 @@ class Field(FieldPipeline):
         if at is None and (at := self.clearest()) is None:
             raise AnalysisError("No point or cell has lasting dynamics. Choose one, or another "
                                 "Signal.")
-        made = self.field
-        return analyze(self.source, at=at, column=information(made, "ChosenSignal"),
-                       component=made.Component, cells=bool(information(made, "IsOnCells")),
-                       order=made.Order,
-                       stretch=list(made.TimeRange) if any(made.TimeRange) else None)
+        made, name = self.field, information(self.field, "ChosenSignal")
+        with scratch(keep_on_success=True):
+            history = history_of(at, dict(self._following(), TimeRange=None, Signal=[
+                "CELLS" if self._is_on_cells() else "POINTS", name]), None)
+            return analyze(history, column=name, component=made.Component, order=made.Order,
+                           stretch=list(made.TimeRange) if any(made.TimeRange) else None)

@@ -95,6 +95,10 @@ def _result_of(source: Proxy) -> Result:
         return field.analysis(place and place[0]) if place or is_marker else field.whole()
     if is_mesh_in_time(source):
         signal = _signal_shown(source, bool(place and place[1]))
+        if kind == "NetCDFReader" and not place:
+            print_warning("The grid was read again with the NetCdf Grid Reader, which follows the "
+                          "conventions for fill values, origins of time and latitude.")
+            source = list(source.GetProperty("FileName"))
         return analyze(source, at=place[0], **signal) if place else analyze_field(source, **signal)
     shown = _signal_shown(source, False)
     return analyze(source, column=None if shown["cells"] else shown.get("column"))

@@ -16,6 +16,14 @@
                       number_of_elements="2" default_values="0 0">
   <Documentation>The first and the last time to use. 0 and 0 is all.</Documentation>
 </DoubleVectorProperty>
+<IntVectorProperty name="RepairTime" label="Repair Time" command="SetRepairTime"
+                   number_of_elements="1" default_values="1" panel_visibility="advanced">
+  <BooleanDomain name="bool"/>
+  <Documentation>
+    Follows the mesh at equal steps where its times are rounded, a step is lost or the interval of
+    output changes. A warning says what was done.
+  </Documentation>
+</IntVectorProperty>
 <IntVectorProperty name="IsOnCells" label="Is On Cells" command="GetIsOnCells"
                    information_only="1" number_of_elements="1" default_values="0"
                    panel_visibility="never">

@@ -3,6 +3,9 @@
 #include "Core/Analysis/Analysis.h"
 #include "Core/Field/PhaseAverage.h"
 #include "Plain/Error.h"
+#include "Plain/TimeUnits.h"
+
+#include <map>
 
 namespace ordinal
 {
@@ -41,6 +44,34 @@ FlowVerdict judgeFlow(const Amplitudes& flow, Span<const double> times, bool con
           verdict.period,
           verdict.duration,
           {verdict.frequencies[0], verdict.frequencies[1]}};
+}
+
+std::string summaryOfOthers(const std::vector<NamedValues>& histories, Span<const double> times,
+                            const Work& work)
+{
+  constexpr std::size_t mostJudged = 6;
+  std::map<std::string, std::vector<std::string>> byState;
+  std::size_t judged = 0;
+  for (const NamedValues& one : histories)
+  {
+    std::string state = "steady";
+    if (stirringOf(one.values) == Stirring::Plain)
+    {
+      const Recording recording{{one}, {times.end() - one.values.size(), times.end()}};
+      state = judged++ < mostJudged
+                  ? lowerCase(nameOf(
+                        Analysis(recording, {}, work).system().judged({}, work).verdict.behaviour))
+                  : "undecided";
+    }
+    byState[state == "undecided" || state == "noisycycle" ? "moving" : state].push_back(one.name);
+  }
+  std::string clauses;
+  for (const auto& [state, names] : byState)
+  {
+    clauses += text(clauses.empty() ? "" : ", and ", listOf(names),
+                    names.size() > 1 ? " are " : " is ", state);
+  }
+  return "Of the other arrays, each at the liveliest of some places, " + clauses + '.';
 }
 
 double cycleOf(const Amplitudes& flow, Span<const double> times)

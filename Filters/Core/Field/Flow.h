@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Embedding/Channels.h"
 #include "Core/Field/Modes.h"
 #include "Core/Regime/Regime.h"
 
@@ -18,6 +19,11 @@ struct FlowVerdict
 /// By an Analysis of the modes of its state. `times` are those of all steps.
 FlowVerdict judgeFlow(const Amplitudes& flow, Span<const double> times, bool conditions,
                       const Work& work);
+
+/// What some arrays do that are not analysed, in a sentence. Each has the history of a place, over
+/// the last of the `times`.
+std::string summaryOfOthers(const std::vector<NamedValues>& histories, Span<const double> times,
+                            const Work& work);
 
 /// The time from one peak of the first mode to the next; NaN where it has no cycle.
 double cycleOf(const Amplitudes& flow, Span<const double> times);

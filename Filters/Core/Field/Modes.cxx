@@ -98,11 +98,23 @@ double noveltyOf(const Eigen::VectorXd& mode, const Eigen::MatrixXd& known)
   return meanOf(squares);
 }
 
+/// Wild or lost values at one place make a mode that is quiet but for lone steps.
+bool isOfLoneValues(const Eigen::VectorXd& mode)
+{
+  constexpr double lone = 0.5;  // The correlation of successive steps.
+  constexpr double quiet = 0.5; // Of the deviation.
+  const Index pairs = mode.size() - 1;
+  const Eigen::ArrayXd sizes = (mode.array() - medianOf({mode.begin(), mode.end()})).abs();
+  return mode.head(pairs).dot(mode.tail(pairs)) < lone * mode.squaredNorm() &&
+         deviationsPerMedian * medianOf({sizes.begin(), sizes.end()}) <
+             quiet * deviationOf({mode.data(), mode.size()});
+}
+
 /// A sound wave can be as faint beside its level as rounding is, but it is a smooth cycle in few
 /// modes.
 bool isRounding(const Amplitudes& flow, double level)
 {
-  if (2 * std::sqrt(flow.variance) > solverRounding * level)
+  if (2 * std::sqrt(flow.variance) > flow.rounding * level)
   {
     return false;
   }
@@ -144,8 +156,9 @@ std::vector<Index> Amplitudes::state() const
       isWholeIn(leading(mostChannels)) && !isWholeIn(leading()) ? leading(mostChannels) : leading();
   for (Index k = 0; k < count; ++k)
   {
-    if (k == 0 || noveltyOf(modes.col(k), modes(Eigen::indexing::all, kept)) >
-                      faintMode * shareOf(0) * variance)
+    if (k == 0 || (!isOfLoneValues(modes.col(k)) &&
+                   noveltyOf(modes.col(k), modes(Eigen::indexing::all, kept)) >
+                       faintMode * shareOf(0) * variance))
     {
       kept.push_back(k);
     }
@@ -156,6 +169,7 @@ std::vector<Index> Amplitudes::state() const
 Amplitudes amplitudesOf(const Sketch& sketch, Index count, bool leavesOutStartUp)
 {
   Amplitudes flow;
+  flow.rounding = sketch.rounding();
   const Eigen::MatrixXd& steps = sketch.steps();
   flow.settling = leavesOutStartUp ? settlingOf(steps) : Settling();
   Eigen::MatrixXd kept = steps.rightCols(steps.cols() - flow.settling.start);

@@ -15,6 +15,7 @@ struct Amplitudes
   Settling settling;
   Eigen::MatrixXd modes; ///< A column for each, and a row for each step after the start-up.
   double variance = 0;   ///< Of the whole flow about its mean, over those steps.
+  double rounding = solverRounding; ///< See roundingOf().
 
   /// Of that variance, in one mode.
   double shareOf(Index mode) const;

@@ -66,6 +66,7 @@ PhaseFit::PhaseFit(Span<const Return> returns, Span<const double> times, Index m
         sums.steps.push_back(time - times.begin());
         phases.push_back((*time - one.time) / one.returnTime);
       }
+      used.push_back(one);
       reached = end;
       duration += (one.returnTime - duration) / static_cast<double>(++cycles);
     }
@@ -88,7 +89,7 @@ PhaseFit::PhaseFit(Span<const Return> returns, Span<const double> times, Index m
   constexpr double longestGap = 0.45;
   harmonics = static_cast<Index>(std::min(longestGap / gap, static_cast<double>(most)));
 
-  Eigen::MatrixXd waves(phases.size(), 2 * harmonics + 1);
+  waves.resize(static_cast<Index>(phases.size()), 2 * harmonics + 1);
   for (Index k = 0; k < waves.rows(); ++k)
   {
     waves.row(k) = harmonicsAt(phases[k], harmonics);

@@ -37,7 +37,9 @@ struct PhaseFit
   /// Empty unless the steps allow too few of the harmonics that were `wanted` for a smooth cycle.
   std::string warning(Index wanted) const;
 
-  StepWeights sums; ///< They give the factors of harmonicsAt().
+  StepWeights sums;         ///< They give the factors of harmonicsAt().
+  Eigen::MatrixXd waves;    ///< Those at each of its steps.
+  std::vector<Return> used; ///< They do not overlap.
   Index harmonics = 0;
   Index cycles = 0;
   double duration = 0; ///< Their mean.

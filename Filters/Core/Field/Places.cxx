@@ -237,7 +237,7 @@ Behaviour PlaceJudge::behaviour()
   {
     own = flow.behaviour;
   }
-  else if (const bool isRounding = range <= solverRounding * around_.level;
+  else if (const bool isRounding = range <= around_.rounding * around_.level;
            isUnexplained ? isRounding || (isFaint && isFlowPeriodic)
                          : isRounding && flow.behaviour == Behaviour::Steady)
   {
@@ -249,8 +249,6 @@ Behaviour PlaceJudge::behaviour()
     place_.period = repeat == 0                              ? ofFlow
                     : isFlowPeriodic && (isExact || isFaint) ? std::min(cyclesIn(repeat), ofFlow)
                                                              : cyclesIn(repeat);
-    constexpr double nearlyAll = 0.75;
-    place_.isOncePerCycle = !(history_.settledReturnTime < nearlyAll * around_.cycle);
   }
   return own;
 }
@@ -290,7 +288,8 @@ Surroundings::Surroundings(const Amplitudes& flow, const FlowVerdict& judged,
     : settling(flow.settling), verdict(judged),
       cycle(judged.behaviour == Behaviour::Periodic && judged.period > 0
                 ? judged.duration / static_cast<double>(judged.period)
-                : cycleOf(flow, times))
+                : cycleOf(flow, times)),
+      rounding(flow.rounding)
 {
   std::vector<Index> steps = Stills::stepsAmong(times.size());
   firstStill = std::lower_bound(steps.begin(), steps.end(), settling.start) - steps.begin();

@@ -20,8 +20,7 @@ struct Place
   int returns = 0;
   int period = -1; ///< The cycles after which it repeats; 0 if it does not, -1 if unknown.
   Behaviour behaviour = Behaviour::Undecided;
-  bool isOncePerCycle = false; ///< Whether it is periodic, with one peak in each cycle.
-  double obscurity = missing;  ///< See obscurityOf(). Only a map that is a curve has one.
+  double obscurity = missing; ///< See obscurityOf(). Only a map that is a curve has one.
 };
 
 /// All that is kept of the places of one data set while the steps go by.
@@ -47,6 +46,7 @@ struct Surroundings
   Settling settling;
   FlowVerdict verdict;
   double cycle;            ///< Of the flow, in time; NaN where it has none.
+  double rounding;         ///< See roundingOf().
   Index firstStill = 0;    ///< After the start-up.
   Eigen::MatrixXd motions; ///< An orthonormal basis of motionsOf() at those stills.
   double level = 0;        ///< The largest size of a value that moves, after the start-up.

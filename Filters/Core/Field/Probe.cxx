@@ -80,8 +80,7 @@ std::optional<std::tuple<int, double>> ProbeChoice::demeritOf(const Place& place
   }
   const bool isCurve = isFinite(place.obscurity);
   const int rank = (place.settledAmplitude < faint * range_ ? 4 : 0) +
-                   (period_ > 0 && place.period != period_ ? 2 : 0) +
-                   (isCurve || place.isOncePerCycle ? 0 : 1);
+                   (period_ > 0 && place.period != period_ ? 2 : 0) + (isCurve ? 0 : 1);
   return std::tuple(rank, isCurve ? place.obscurity : -place.settledAmplitude);
 }
 

@@ -11,6 +11,19 @@ namespace ordinal
 /// movement of this share of the values, two units in the last digit, may be theirs.
 constexpr double solverRounding = 2e-5;
 
+/// The same for these values. It is less where they have more digits than single precision holds.
+double roundingOf(Span<const double> values);
+
+enum class Stirring
+{
+  None,
+  ByRounding,
+  Plain
+};
+
+/// How much a history moves in its later half.
+Stirring stirringOf(const std::vector<double>& history);
+
 /// A movement over no more of the steps to which values were rounded has no shape.
 constexpr double fewQuanta = 4.5;
 

@@ -97,7 +97,11 @@ Settling settlingOf(const Eigen::MatrixXd& steps)
   if (std::any_of(outlines.begin(), outlines.end(),
                   [&](const Outline& one) { return one.driftsBy(plainDrift * size); }))
   {
-    return {late, false};
+    // A drift that keeps its pace is a trend, which is as strong in any part.
+    const auto fallAfter = [&](Index first)
+    { return along.segment(first, late).mean() - along.segment(first + late, late).mean(); };
+    const double last = fallAfter(count - 2 * late);
+    return last > size && fallAfter(0) < 1.5 * last ? Settling() : Settling{late, false};
   }
   Index end = isFar.rend() - std::find(isFar.rbegin(), isFar.rend(), true);
   while (isOutside(end, nearRanges, near))

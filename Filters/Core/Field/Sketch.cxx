@@ -1,5 +1,7 @@
 #include "Core/Field/Sketch.h"
 
+#include "Plain/Statistics.h"
+
 #include <numeric>
 
 namespace ordinal
@@ -57,18 +59,30 @@ void Sketch::add(const Samples::Converter& read, const Processes& processes, con
   steps_.col(taken_++) = totalOf(summed(read, work), processes);
   if (taken_ == steps_.cols())
   {
-    Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(2, 1);
+    // Of the places that have not moved, and of those that have.
+    Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(2, 2);
     for (Index k = 0; k < departures_.count(); ++k)
     {
-      const double value = departures_.origin(k) + departures_.latest(k);
-      if (departures_.latest(k) != 0)
+      if (const double value = departures_.origin(k) + departures_.latest(k); isFinite(value))
       {
-        sums(0) += weights_[k] * value * value;
-        sums(1) += weights_[k];
+        sums.col(departures_.latest(k) != 0 ? 1 : 0) +=
+            weights_[k] * Eigen::Vector2d(value * value, 1);
       }
     }
+    constexpr Index probes = 1000;
+    std::vector<double> some;
+    for (Index k = 0; k < departures_.count(); k += departures_.count() / probes + 1)
+    {
+      read({k, k + 1}, &some.emplace_back());
+    }
     sums = totalOf(sums, processes);
-    level_ = sums(1) > 0 ? std::sqrt(sums(0) / sums(1)) : 0;
+    const Eigen::Vector2d chosen = sums.col(sums(1, 1) > 0 ? 1 : 0);
+    level_ = chosen(1) > 0 ? std::sqrt(chosen(0) / chosen(1)) : 0;
+    // However many digits it writes, a solver converges only to a share of the flow's own range.
+    some = processes.joinOnAll(some);
+    const Extremes range = extremesOf(some);
+    rounding_ = std::max(roundingOf(some),
+                         solverRounding * std::fmin((range.high - range.low) / level_, 1));
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Field/Departures.h"
+#include "Core/Field/Rounding.h"
 
 #include <Eigen/Core>
 #include <cstdint>
@@ -38,6 +39,9 @@ public:
   /// began are left out, as they may be a mark such as 1e20 for land.
   double level() const { return level_; }
 
+  /// See roundingOf(), for the last step.
+  double rounding() const { return rounding_; }
+
 private:
   Eigen::VectorXd summed(const Samples::Converter& read, const Work& work);
 
@@ -48,6 +52,7 @@ private:
   Eigen::MatrixXd steps_;
   Index taken_ = 0;
   double level_ = 0;
+  double rounding_ = solverRounding;
 };
 
 /// The sum over the processes of a matrix that has one shape on all.

@@ -12,7 +12,7 @@ from typing import Any, NoReturn, Optional, Union
 
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
-from .._drawing import bifurcation, overview
+from .._drawing import bifurcation, field, overview
 from .._drawing.layouts import SCENES, chosen
 from .._drawing.screen import display_answers
 from .._entry import analyze, analyze_field, repeat, sweep
@@ -44,7 +44,8 @@ def source_of(options: argparse.Namespace) -> Proxy:
         return create("DynamicalSystemSource", SYSTEMS[options.system],
                       System=SYSTEMS[options.system])
     if options.is_field:
-        return mesh_source_of(options.files, options.time_step)
+        return mesh_source_of(options.files, options.column, options.time_step,
+                              options.time_repair is None, options.attributes is None)
     files = options.files
     if options.is_many:
         files = paths_of(files[0] if len(files) == 1 else files, options.inside)
@@ -76,6 +77,8 @@ def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlie
         charts = [f"{name}.{options.format}"
                   for name in chosen(options.panels, usual, drawing.PANELS)
                   if name in (*drawing.CHARTS, *SCENES) and options.format != "png"]
+    else:
+        chosen(options.panels, field.OWN, field.PANELS)
     more = charts + [FORECAST] * bool(options.forecast or "forecast" in (options.panels or ()))
     return earlier_in(options.out, files.names(options.picture) + more, recording, inputs)
 
@@ -87,7 +90,8 @@ def result_of(options: argparse.Namespace, source: Optional[Proxy],
     names = FIELD if options.is_field else SWEEP if options.is_sweep else ANALYSIS
     given = {name: value for name in names if (value := getattr(options, name)) is not None}
     if options.is_field:
-        given.pop("time_step", None)  # The source has it.
+        for name in ("time_step", "attributes"):  # The source has them.
+            given.pop(name, None)
         return analyze_field(source, progress=progress, **given)
     if options.is_sweep and not options.is_many:
         given.update(parameters=parameters_of(options), parameter_name=options.parameter_name)

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import NoReturn, Union
 
+from .._drawing.field import OWN
 from .._drawing.overview import PANELS
 from .._drawing.sizes import require_width
 from .._drawing.vectors import FORMATS
@@ -30,7 +31,8 @@ SWEEP = ("window", "step", "maximum_crossings", "column", "component", "time", "
          "cycle", "angle", "parameter_column", "columns")
 # Those that go to analyze_field.
 FIELD_ONLY = ("cells", "modes", "keep_start_up")
-FIELD = (*FIELD_ONLY, "column", "component", "order", "delay", "stretch", "time_step")
+FIELD = (*FIELD_ONLY, "column", "component", "order", "delay", "stretch", "time_step",
+         "time_repair", "attributes")
 READER = {"delimiter": "Delimiter", "decimal": "DecimalMark", "header": "Header",
           "encoding": "Encoding", "skip_lines": "SkipLines", "dates": "DateOrder",
           "missing": "MissingValues", "group": "Group", "time_step": "TimeStep",
@@ -184,7 +186,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     add("--no-picture", dest="picture", action="store_false",
         help="write the numbers and a state without views, which needs no display")
     add("--panels", nargs="+", metavar="NAME",
-        help=f"draw these and not the overview; of one recording: {', '.join(PANELS)}")
+        help=f"draw these and not the overview; of one recording: {', '.join(PANELS)}; and of a "
+             f"simulation also {', '.join(OWN[1:])}")
     add("--format", choices=["png", *FORMATS], type=str.lower, default="png",
         help="svg and pdf add a file for each chart, such as map.svg (default: png)")
     add("--color-by", choices=["pattern", "level"], default="pattern", help="(default: pattern)")
@@ -205,7 +208,8 @@ def parse(words: list[str]) -> argparse.Namespace:
     options.is_many = len(options.files) > 1 or any(map(is_many, options.files))
     options.is_field = bool(options.files) and (
         options.field or not (options.trials or options.sweep or options.inside)
-        and are_meshes(files_of(options.files)))
+        and are_meshes(files_of(options.files), options.column or next(iter(options.columns or ()),
+                                                                       None)))
     options.is_sweep = not options.is_field and (
         (options.is_many and not options.trials) or options.window is not None
         or bool(options.sweep or options.parameter_column))
@@ -237,7 +241,7 @@ def parse(words: list[str]) -> argparse.Namespace:
         parser.error("--color-by has no effect on a "
                      + ("simulation" if options.is_field else "bifurcation diagram"))
     if options.is_field and options.format != "png":
-        parser.error("--format has no effect on a simulation, whose pictures are no charts")
+        parser.error("--format has no effect on a simulation, whose maps are no charts")
     if not options.picture and (options.scale != 1 or options.color_by != "pattern"
                                 or options.format != "png" or options.width is not None):
         parser.error("--format, --width, --scale and --color-by have no effect with --no-picture")

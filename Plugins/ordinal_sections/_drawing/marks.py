@@ -136,8 +136,8 @@ def show_axes(view: Proxy, is_flat: bool, toward: NDArray[Any], **properties: An
     """In space, a floor and one back wall. A left wall would put its numbers over the legend."""
     nearest_edges = (8 if toward[0] > 0 else 1) | (16 if toward[1] > 0 else 2)
     walls = 0b001001 if (toward[0] > 0) == (toward[1] > 0) else 0b010010
-    properties.update(AxesToLabel=3 if is_flat else nearest_edges,
-                      FacesToRender=63 if is_flat else 0b100100 | walls)
+    properties = {"AxesToLabel": 3 if is_flat else nearest_edges,
+                  "FacesToRender": 63 if is_flat else 0b100100 | walls, **properties}
     for axis in "XYZ":
         for part, size in (("Title", TEXT), ("Label", SMALL - 1)):
             properties[f"{axis}{part}Color"] = INK

@@ -10,7 +10,8 @@ from .._proxies import AnalysisError, Proxy, holding, nearest
 from . import by_hand, recording
 from .bifurcation import SweepPanels
 from .canvas import PANEL, ROLE, Dismantled, feeding, note
-from .field import FieldPanels
+from .field import history
+from .mesh import OF_MESH, MeshPanels
 from .panels import Panels
 from .steps import Steps
 
@@ -29,8 +30,10 @@ def redraw() -> None:
                 getattr(Steps(_of_kind(drawn["step"], view)), drawn["name"])(view)
             elif drawn and drawn.get("of") == "bifurcation":
                 getattr(SweepPanels(_with_role("bifurcation", view)), drawn["name"])(view)
-            elif drawn and drawn.get("of") == "field":
-                FieldPanels(_with_role("field", view)).draw(drawn["name"], view)
+            elif drawn and drawn.get("of") == "field" and drawn["name"] in OF_MESH:
+                MeshPanels(_with_role("field", view)).draw(drawn["name"], view)
+            elif drawn and drawn["name"] == "history":
+                history(view, _with_role("flow", view))
             elif drawn and drawn["name"] == "survey":  # No partition feeds it.
                 recording.survey(view, _of_kind("SurveyFilter", view))
             elif drawn:

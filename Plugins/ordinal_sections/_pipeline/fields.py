@@ -1,6 +1,7 @@
 """The pipelines on a mesh with time steps: its modes, its field, and the history of one place."""
 
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any, Optional
 
 import numpy as np
@@ -11,7 +12,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, columns, create, fetch, has_blocks,
                         information, length, lines_of, nearest, port, run)
 from .settings import ORDER, Made, numbers_of
-from .stages import Pipeline, roles_around
+from .stages import roles_around
 
 
 @dataclass
@@ -25,13 +26,17 @@ class FieldPipeline:
         flow = {"flow": self.field.Modes} if self.field.Modes else {}
         return {"series": self.source, **flow, "field": self.field}
 
+    def _following(self) -> dict[str, Any]:
+        """The properties with which another filter follows what the field does."""
+        made = self.field
+        return dict(Input=self.source, Signal=list(made.Signal), Component=made.Component,
+                    TimeRange=list(made.TimeRange), RepairTime=made.RepairTime)
+
     def _flow(self) -> Proxy:
         """The filter of the modes. A field that was made by hand is given one."""
         if not self.field.Modes:
-            made = self.field
-            made.Modes = build_modes(dict(
-                Input=self.source, Signal=list(made.Signal), Component=made.Component,
-                TimeRange=list(made.TimeRange), LeaveOutStartUp=made.LeaveOutStartUp), None)
+            self.field.Modes = build_modes(dict(
+                self._following(), LeaveOutStartUp=self.field.LeaveOutStartUp), None)
         return self.field.Modes
 
     def _whole_roles(self) -> Made:
@@ -109,18 +114,14 @@ def build_field(properties: dict[str, Any], progress: Optional[Progress]) -> Pro
                "Going through the time steps")
 
 
-def build_phase_average(field: Proxy, section: Pipeline, crossings: bool) -> Proxy:
-    """Where a periodic flow crosses the section several times before it repeats, the cycle is
-    taken from one crossing to its like."""
-    returns = section.returns
-    is_periodic = not crossings and "Periodic" in section.regime().get("Regime", ())
-    orbits = columns(section.asked_for("orbits"), 0) if is_periodic else {}
-    if (period := int(next(iter(orbits.get("Period", ())), 1))) > 1:
-        returns = create("FirstReturnMapFilter", "Whole cycles", Input=returns.Input)
-        returns.SMProxy.Copy(section.returns.SMProxy)
-        returns.Iterate = period
+def build_phase_average(field: Proxy, returns: Optional[Proxy], crossings: bool,
+                        period: Optional[float]) -> Proxy:
+    if period is not None and (crossings or not isinstance(period, Real) or not period > 0):
+        raise AnalysisError(f"period is {period!r}. Give the duration of a cycle in the mesh's "
+                            "time, and none with crossings.")
     return run(create("PhaseAverageFilter", "Crossings" if crossings else "Phase average",
                       Input=field.Input, ReturnMap=returns, TimeRange=list(field.TimeRange),
+                      RepairTime=field.RepairTime, Period=period,
                       Frames="Crossings" if crossings else "Phases"))
 
 

@@ -13,7 +13,7 @@ from typing import Any, Optional
 from paraview import servermanager
 
 from .._pipeline.fields import FieldPipeline
-from .._pipeline.meshes import mesh_reader
+from .._pipeline.meshes import CLOCKS, mesh_reader
 from .._pipeline.settings import FAULTS, NO_CONDITIONING, Made, Properties
 from .._pipeline.stages import Pipeline, Stage, build
 from .._pipeline.sweeps import SweepPipeline, build_sweep
@@ -29,6 +29,9 @@ BEST_PARTITIONS = 24
 
 # A summary may come from anyone, so it can name only these sources, none of which runs a script.
 SOURCES = ("TimeSeriesReader", "DynamicalSystemSource", "CSVReader", "SweepReader")
+
+# These of ParaView's are repeated with the reader that their files are given by default.
+OTHER_READERS = ("NetCDFReader", "Xdmf3ReaderS")
 
 FILE_PROPERTIES = ("FileName", "FileNames", "MoreFiles", "CaseFileName")
 
@@ -167,6 +170,7 @@ def recording_of(source: Proxy) -> list[str]:
 def field_summary_of(result: FieldPipeline, whole: Optional[Pipeline]) -> dict[str, Any]:
     made, source = result.field, result.source
     is_timed = source.GetXMLName() == "TemporalShiftScale"
+    series = next(one for one in upstream(source) if one.GetXMLName() not in CLOCKS)
     return {
         **_heading(FIELD_FORMAT),
         "findings": result.findings(),
@@ -180,7 +184,7 @@ def field_summary_of(result: FieldPipeline, whole: Optional[Pipeline]) -> dict[s
         "clearest": result.clearest(),
         "files": file_names_of(source),
         "time_step": source.Scale if is_timed else None,
-        "pipeline": _pipeline({**result.proxies(), "series": source.Input if is_timed else source}),
+        "pipeline": _pipeline({**result.proxies(), "series": series}),
     }
 
 
@@ -275,9 +279,10 @@ def recorded_field(path: Any) -> Optional[tuple[Proxy, dict[str, Any], dict[str,
             raise _not_rebuilt(kind)
         else:
             source = mesh_reader(_found(summary["files"], Path(path).absolute().parent),
-                                 summary["time_step"])
+                                 summary["chosen"]["signal"], summary["time_step"],
+                                 pipeline["field"]["properties"].get("RepairTime", True))
             reader = upstream(source)[-1]
-            if reader.GetXMLName() != kind:
+            if reader.GetXMLName() != kind and kind not in OTHER_READERS:
                 raise _not_rebuilt(kind)
             for name, value in _properties(reader).items():
                 if settings.get(name, value) != value and "File" not in name:

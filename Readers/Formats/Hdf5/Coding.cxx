@@ -8,18 +8,22 @@ namespace
 {
 
 /// What NetCDF writes where no value was given. Bytes have too few values to spare one.
-double defaultFillOf(hid_t type)
+double defaultFillOf(StoredType type)
 {
-  const std::size_t bytes = H5Tget_size(type);
-  if (H5Tget_class(type) != H5T_INTEGER)
-  {
-    return H5Tget_class(type) == H5T_FLOAT ? 0x1.ep122 : missing; // About 9.97e36.
-  }
-  const double values = std::ldexp(1, 8 * static_cast<int>(std::min<std::size_t>(bytes, 8)));
-  return bytes == 1 ? missing : H5Tget_sign(type) == H5T_SGN_NONE ? values - 1 : 1 - values / 2;
+  const double values = std::ldexp(1, 8 * static_cast<int>(std::min<std::size_t>(type.bytes, 8)));
+  return !type.isWhole     ? 0x1.ep122 // About 9.97e36.
+         : type.bytes == 1 ? missing
+         : type.isSigned   ? 1 - values / 2
+                           : values - 1;
 }
 
 } // namespace
+
+StoredType StoredType::of(hid_t type)
+{
+  const bool isWhole = H5Tget_class(type) == H5T_INTEGER;
+  return {H5Tget_size(type), isWhole, !isWhole || H5Tget_sign(type) != H5T_SGN_NONE};
+}
 
 bool isNetCdfVariable(hid_t set, const Attributes& attributes)
 {
@@ -34,18 +38,18 @@ bool isNetCdfVariable(hid_t set, const Attributes& attributes)
   double fill = 0;
   return isNumeric(type) && H5Aexists(set, "DIMENSION_LIST") > 0 &&
          H5Pget_fill_value(Hdf5Id(H5Dget_create_plist(set)), H5T_NATIVE_DOUBLE, &fill) >= 0 &&
-         fill == defaultFillOf(type);
+         fill == defaultFillOf(StoredType::of(type));
 }
 
-Coding::Coding(const Attributes& attributes, hid_t type, bool isNetCdf)
+Coding::Coding(const Attributes& attributes, StoredType type, bool isNetCdf)
     : marks_(attributes.list("missing_value").values),
       scale_(attributes.number("scale_factor", attributes.number("conversion", 1))),
       offset_(attributes.number("add_offset", attributes.numbers.count("conversion") > 0
                                                   ? attributes.number("offset", 0)
                                                   : 0))
 {
-  const bool isWhole = H5Tget_class(type) == H5T_INTEGER;
-  const std::size_t bytes = H5Tget_size(type);
+  const bool isWhole = type.isWhole;
+  const std::size_t bytes = type.bytes;
   const std::vector<double> range = attributes.list("valid_range").values;
   valid_ = range.size() == 2 ? Extremes{range[0], range[1]}
                              : Extremes{attributes.number("valid_min", -HUGE_VAL),
@@ -58,7 +62,7 @@ Coding::Coding(const Attributes& attributes, hid_t type, bool isNetCdf)
   }
   const bool exceedsByte = bytes == 1 && !isValidOnceScaled_ && valid_.low >= 0 &&
                            valid_.high > 127 && valid_.high < 256;
-  if (isWhole && H5Tget_sign(type) != H5T_SGN_NONE && bytes <= 8 &&
+  if (isWhole && type.isSigned && bytes <= 8 &&
       (lowerCase(attributes.text({"_Unsigned"})) == "true" || exceedsByte))
   {
     wrap_ = std::ldexp(1, 8 * static_cast<int>(bytes));

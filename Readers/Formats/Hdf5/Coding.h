@@ -6,6 +6,16 @@
 namespace ordinal
 {
 
+/// That of a stored number.
+struct StoredType
+{
+  std::size_t bytes;
+  bool isWhole;
+  bool isSigned;
+
+  static StoredType of(hid_t type);
+};
+
 /// What the attributes of a data set make of its stored numbers: the conventions of the NetCDF
 /// User's Guide (its appendix on attributes), and NWB's conversion and offset.
 class Coding
@@ -14,8 +24,8 @@ public:
   /// Leaves every number as it is.
   Coding() = default;
 
-  /// `type` is that of a stored number. Only a NetCDF variable has a fill value without saying so.
-  Coding(const Attributes& attributes, hid_t type, bool isNetCdf);
+  /// Only a NetCDF variable has a fill value without saying so.
+  Coding(const Attributes& attributes, StoredType type, bool isNetCdf);
 
   /// How many of the values were made gaps.
   struct Gaps

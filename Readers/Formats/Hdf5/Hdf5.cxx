@@ -230,10 +230,10 @@ void Walk::addMembers(hid_t set, const std::string& path, const Attributes& attr
     Catalogue::Array array{nameOf(member.name), isWhole ? asUtf8(last) : member.label,
                            isWhole ? attributes.unit() : "", member.shape};
     std::copy(axes.shape.begin(), axes.shape.end(), array.shape.begin());
-    const Coding coding =
-        options_.applyAttributes
-            ? Coding(attributes, member.type, isWhole && isNetCdfVariable(set, attributes))
-            : Coding();
+    const Coding coding = options_.applyAttributes
+                              ? Coding(attributes, StoredType::of(member.type),
+                                       isWhole && isNetCdfVariable(set, attributes))
+                              : Coding();
     array.read = [this, data, k, coding, name = array.name,
                   whole = array.shape](Index first, Index step, Index count)
     {

@@ -124,18 +124,24 @@ Attributes::Attributes(hid_t object)
     const Index count = H5Sget_simple_extent_npoints(Hdf5Id(H5Aget_space(attribute)));
     if (count >= 1 && count <= mostNumbers && isNumeric(type))
     {
-      List& list = lists[name] = {std::vector<double>(count), H5Tget_class(type) == H5T_INTEGER};
+      List list{std::vector<double>(count), H5Tget_class(type) == H5T_INTEGER};
       requireHdf5(H5Aread(attribute, H5T_NATIVE_DOUBLE, list.values.data()));
-      if (count == 1)
-      {
-        numbers[asUtf8(name)] = list.values[0];
-      }
+      add(name, std::move(list));
     }
     else if (count == 1 && H5Tget_class(type) == H5T_STRING)
     {
       texts[name] = asUtf8(stringsOf(attribute)[0].substr(0, longest));
     }
   }
+}
+
+void Attributes::add(const std::string& name, List list)
+{
+  if (list.values.size() == 1)
+  {
+    numbers[asUtf8(name)] = list.values[0];
+  }
+  lists[name] = std::move(list);
 }
 
 double Attributes::number(const std::string& name, double otherwise) const

@@ -59,7 +59,10 @@ struct Attributes
   std::map<std::string, double> numbers; ///< The lists of one number.
   std::map<std::string, std::string> texts;
 
+  Attributes() = default;
   explicit Attributes(hid_t object);
+
+  void add(const std::string& name, List list);
 
   double number(const std::string& name, double otherwise) const;
   List list(const std::string& name) const;

@@ -207,7 +207,7 @@ def moving(k):
 
 
 @pytest.mark.parametrize("source, message", [
-    (lambda: row(times=TIMES**1.2), "steps are uneven"), (lambda: in_time(TIMES, moving), "moves"),
+    (lambda: row(times=TIMES**1.2), "were interpolated"), (lambda: in_time(TIMES, moving), "moves"),
     (lambda: row(times=TIMES[:60]), "Save more cycles")])
 def test_warnings(source, message):
     warnings = info(pv.OrdinalFieldFilter(Input=source(), Delay=2), "Warnings")
@@ -287,6 +287,6 @@ def test_several_points_over_time_give_a_choice():
 def test_a_solid_and_a_line_are_drawn(shape, cells, tmp_path):
     field = analyze_field(row(shape=shape, cells=cells), delay=2)
     field.save_picture(tmp_path / "field.png", ["behaviour"])
-    picture = pixels(tmp_path / "field.png")[:, :850]  # Without the legend.
+    picture = pixels(tmp_path / "field.png")[:, :1200]  # Without the legend.
     assert tuple(np.round(255 * np.array(REGIMES["Chaotic"]))) in colours(picture, 3)
     assert (picture[100:].max(axis=2) < 40).sum() > 100  # The clearest place.

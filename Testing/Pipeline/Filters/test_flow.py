@@ -5,7 +5,7 @@ import pytest
 from paraview import simple as pv
 
 from meshes import composite, graded, image, in_time, unstructured
-from ordinal_sections import Field, analyze, analyze_active, analyze_field
+from ordinal_sections import AnalysisError, Field, analyze, analyze_active, analyze_field
 from support import arrays, fields, info, output, series, status, unpack
 
 X = np.linspace(0, 1, 12)
@@ -99,6 +99,13 @@ def test_the_regime_that_is_given_is_the_flows():
     assert "holds no verdict" in status(field)
 
 
+def test_a_trend_is_no_start_up():
+    noise = np.random.default_rng(5).normal(size=(250, 100))
+    field = analyze_field(in_time(np.arange(250), lambda k: image(k / 30 + noise[k])))
+    assert len(field.modes()["Time"]) == 250 and field.regime()["Regime"][0] == "Stochastic"
+    assert field.clearest() is None
+
+
 def test_a_steady_flow_has_no_modes_and_no_probe():
     field = analyze_field(in_time(TIMES[:60], lambda k: image(1 + X + 1e-7 * np.sin(k * k + X))))
     assert field.regime()["Behaviour"][0] == "Steady" and not field.modes()["Mode1"].any()
@@ -170,6 +177,38 @@ def test_a_doubled_cycle_is_averaged_whole_from_the_modes_or_a_probe():
         assert "about 6.283" in info(average, "Summary")
         assert np.abs(fine - at(average, 0.3)["u"]).max(axis=1).min() < 0.01
     assert len(field.phase_average(crossings=True).TimestepValues) in (29, 30, 31)
+
+
+def error_of(average, cycle):
+    """Of the frames, against the nearest of the true ones, as a share of the motion."""
+    fine = np.array([cycle(phase) for phase in np.linspace(0, 1, 2000)])
+    return max(np.std(fine - at(average, phase)["u"], axis=1).min()
+               for phase in (0, 0.3, 0.55, 0.8)) / fine.std(axis=0).mean()
+
+
+def test_wild_values_are_left_out_of_the_mean_cycle():
+    random, times = np.random.default_rng(3), 0.13 * np.arange(700)
+    values = np.array([wave(time) for time in times]) + random.normal(0, 0.03, (700, 12))
+    values += (random.random(values.shape) < 0.015) * random.normal(0, 10, values.shape)
+    field = analyze_field(in_time(times, lambda k: image(values[k])))
+    average = field.phase_average()
+    assert error_of(average, lambda phase: wave(phase * DURATION)) < 0.03
+    assert "about 2.93 " in info(average, "Summary") and "wild" in info(average, "Summary")
+    assert info(average, "Warnings") == ""
+    average.RejectOutliers = 0
+    assert error_of(average, lambda phase: wave(phase * DURATION)) > 0.15
+
+
+def test_a_period_is_taken_as_given_and_cycles_that_disagree_are_warned_of():
+    field = analyze_field(waves())
+    right, wrong = (field.phase_average(period=period) for period in (DURATION, 1.03 * DURATION))
+    assert error_of(right, lambda phase: wave(phase * DURATION)) < 0.005
+    assert info(right, "Warnings") == "" and "cycles do not agree" in info(wrong, "Warnings")
+    alone = pv.PhaseAverageFilter(Input=waves(), Period=DURATION)
+    np.testing.assert_allclose(at(alone, 0.5)["u"], wave(TIMES[0] + DURATION / 2), atol=1e-3)
+    for period, words in ((-1, "period is -1"), (1000, "Period is 1000")):
+        with pytest.raises(AnalysisError, match=words):
+            field.phase_average(period=period)
 
 
 def test_the_button_leads_from_the_mesh_to_the_modes_and_the_marked_place(new_session):

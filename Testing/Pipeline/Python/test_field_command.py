@@ -8,10 +8,11 @@ import pytest
 from paraview import simple as pv
 from scipy.io import netcdf_file
 
-from meshes import image, written
-from ordinal_sections import AnalysisError, analyze_field, repeat
+from meshes import image, in_time, written
+from ordinal_sections import AnalysisError, analyze_field, redraw, repeat
+from ordinal_sections._drawing.canvas import PANEL, note
 from ordinal_sections._drawing.palette import BEHAVIOURS
-from support import arrays, colours, command, pixels
+from support import arrays, colours, command, output, pixels
 
 # A wave in the lower left corner of a grid that is otherwise still.
 ROWS, COLUMNS = np.mgrid[:8, :16]
@@ -42,8 +43,8 @@ def test_a_numbered_series_gives_the_picture_the_mesh_a_summary_and_a_state(path
     mesh = arrays(pv.OpenDataFile(str(out / "field.vti")))
     assert list(np.bincount(mesh["Behaviour"])) == [0, 8, 0, 0, 0, 120] and "Mode2" in mesh
 
-    # A sixteenth of the mesh moves, and that fills much of the panel.
-    panel = pixels(out / "field.png")[130:690, :850]
+    # A sixteenth of the mesh moves, and that fills much of the room within the axes.
+    panel = pixels(out / "field.png")[200:600, 765:1200]
     periodic = np.round(255 * np.array(BEHAVIOURS["Periodic"]))
     assert tuple(periodic) in colours(panel, panel[..., 0].size // 5)
 
@@ -51,6 +52,32 @@ def test_a_numbered_series_gives_the_picture_the_mesh_a_summary_and_a_state(path
     pv.ResetSession()
     pv.LoadState(str(out / "analysis.pvsm"))
     np.testing.assert_equal(arrays(pv.FindSource("Ordinal field"))["Period"], mesh["Period"])
+
+
+def panels_of(layout):
+    return {note(view, PANEL)["name"]: view for view in pv.GetViewsInLayout(layout)}
+
+
+def test_the_picture_of_chaos_has_its_exponent_and_its_map_and_no_flat_panel(new_session):
+    state = arrays(pv.DynamicalSystemSource(System="Lorenz"))
+    x, y, z = (state[name][:12_000:3, None] for name in "xyz")
+    flow = x * np.sin(COLUMNS.ravel() + 1) + y * np.cos(ROWS.ravel()) + z * (1 + ROWS.ravel() / 8)
+    field = analyze_field(in_time(state["Time"][:12_000:3], lambda k: image(flow[k], (16, 8, 1))))
+    views = panels_of(field.show())
+    assert set(views) == {"findings", "flow", "mode", "history", "power", "map"}
+    np.testing.assert_equal(field.arrays()["LastStep"], flow[-1])
+    assert views["flow"].AxesGrid.Visibility and views["flow"].AxesGrid.YTitle.strip() == "y"
+    assert pv.FindSource("Probe").Text.strip() == "Probe at ({:g}, {:g})".format(*field.clearest())
+    caption = pv.FindSource("Exponent")
+    assert pv.GetDisplayProperties(caption, views["findings"]).Visibility
+    assert "Lyapunov exponent is" in output(caption).GetValue(0, 0).ToString()
+
+    views = panels_of(field.show(["entropy", "recurrence"]))
+    field.whole().recurrence_measures()
+    views["recurrence"].SMProxy.RemoveAnnotation("OrdinalGiven")
+    views["recurrence"].ChartTitle = ""
+    redraw()
+    assert views["recurrence"].ChartTitle.startswith("Recurrence plot")
 
 
 def test_a_netcdf_grid(tmp_path):
@@ -87,7 +114,8 @@ def test_the_results_do_not_replace_a_step(paths, tmp_path):
 
 
 @pytest.mark.parametrize("words, message", [([], "such as a series of files"),
-                                            (["--plain"], "--plain has no effect")])
+                                            (["--plain"], "--plain has no effect"),
+                                            (["--panels", "flow", "flaw"], "Choose among")])
 def test_one_step_and_an_option_of_recordings_are_refused(paths, tmp_path, words, message):
     result = command(paths[0], *words, "--out", tmp_path / "out")
     assert result.returncode == 1 and message in result.stderr
