@@ -15,6 +15,7 @@ endif()
 option(BUILD_TESTING "Build the tests" OFF)
 option(ORDINAL_PLUGIN "Build the plugin; without it, only the core and the parsers" ON)
 option(ORDINAL_GUI "Build the toolbar and the in-app help, which need Qt" ON)
+option(ORDINAL_MAT "Read MATLAB files, which needs matio" ON)
 option(ORDINAL_FUZZ "Link the fuzz targets to libFuzzer, which needs Clang" OFF)
 option(ORDINAL_UNITS "Compile each folder as one unit: faster whole, and slower after an edit" ON)
 
@@ -46,7 +47,7 @@ if(ORDINAL_PLUGIN)
   include(cmake/ParaView.cmake)
 
   set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/OrdinalSections")
-  set(CMAKE_INSTALL_RPATH "$ORIGIN")
+  set(CMAKE_INSTALL_RPATH "$ORIGIN" ${ORDINAL_LIBRARIES})
   paraview_plugin_scan(PLUGIN_FILES ${plugin_files} PROVIDES_PLUGINS plugins ENABLE_BY_DEFAULT ON)
   paraview_plugin_build(PLUGINS ${plugins}
     RUNTIME_DESTINATION "${CMAKE_INSTALL_BINDIR}" LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"

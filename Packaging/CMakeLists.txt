@@ -1,6 +1,13 @@
 install(FILES "${PROJECT_SOURCE_DIR}/README.md" DESTINATION share/doc/ordinal-sections)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" DESTINATION share/doc/ordinal-sections)
 
+# With this, ParaView's own Python can import the package before anything else.
+set(ORDINAL_SITE_PACKAGES lib/python3/dist-packages CACHE STRING "Python's folder in the prefix")
+file(RELATIVE_PATH way "/${ORDINAL_SITE_PACKAGES}" "/${plugin_folder}")
+file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/ordinal_sections.pth" "${way}\n")
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/ordinal_sections.pth"
+  DESTINATION "${ORDINAL_SITE_PACKAGES}")
+
 # ParaView loads by itself only what is in the folder plugins beside its programs.
 list(JOIN plugins " " plugin_names)
 install(CODE "

@@ -17,6 +17,7 @@ if(NOT has_help)
   list(FILTER pipeline_tests EXCLUDE REGEX "test_help")
 endif()
 set(environment "ORDINAL_PLUGIN=$<TARGET_FILE:OrdinalSections>" "ORDINAL_BUILD=${PROJECT_BINARY_DIR}"
+  "ORDINAL_MAT=${ORDINAL_MAT}"
   # Each core has a test, so threads for Mesa and OpenBLAS would only wait for one another.
   LP_NUM_THREADS=0 OPENBLAS_NUM_THREADS=1
   # Open MPI would start a daemon for processes that never come.

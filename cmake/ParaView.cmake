@@ -34,7 +34,8 @@ find_package(Freetype REQUIRED) # VTK::RenderingFreeType, for lettering, does no
 find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
 
 # ParaView's GUI libraries name these, and the toolbar uses none of them.
-foreach(unused IN ITEMS Boost::boost LibXml2::LibXml2 NetCDF::NetCDF hdf5::hdf5 hdf5::hdf5_hl)
+foreach(unused IN ITEMS Boost::boost CGNS::CGNS LibXml2::LibXml2 NetCDF::NetCDF hdf5::hdf5
+    hdf5::hdf5_hl)
   if(ORDINAL_GUI AND NOT TARGET ${unused})
     add_library(${unused} INTERFACE IMPORTED)
   endif()

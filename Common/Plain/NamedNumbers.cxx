@@ -349,6 +349,8 @@ Parameters parametersIn(const std::vector<std::string>& names)
   {
     path.erase(0, path.size() - std::min(path.size(), longest));
   }
+  constexpr const char* noSweep =
+      " If the recordings are no sweep, --each or analyze_each compares them in a table.";
   std::vector<Candidate> varying = candidatesIn(paths);
   std::string reading;
   for (const Notation& notation : notations())
@@ -358,7 +360,7 @@ Parameters parametersIn(const std::vector<std::string>& names)
   }
   if (varying.empty())
   {
-    Parameters counted{{}, "Recording", "The parameter counts the recordings."};
+    Parameters counted{{}, "Recording", text("The parameter counts the recordings.", noSweep)};
     for (std::size_t k = 1; k <= paths.size(); ++k)
     {
       counted.values.push_back(static_cast<double>(k));
@@ -371,6 +373,10 @@ Parameters parametersIn(const std::vector<std::string>& names)
   Parameters best = varying[0].parameters;
   best.warning = reading;
   best.source = "The parameter is the number in the names, " + rangeOf(best) + ".";
+  if (varying[0].isSerial || !best.areSettings)
+  {
+    best.source += text(" It may be only a serial number.", noSweep);
+  }
   const auto rival =
       std::find_if(varying.begin() + 1, varying.end(),
                    [&](const Candidate& other) { return other.parameters.values != best.values; });

@@ -7,6 +7,7 @@ from typing import Any, Optional, Union
 import numpy as np
 from paraview import print_warning, servermanager, simple
 
+from ._lifetime import owning
 from ._pipeline import fields, sweeps
 from ._pipeline.meshes import mesh_source_of
 from ._pipeline.paths import is_many
@@ -16,12 +17,13 @@ from ._pipeline.settings import (DISPLAY_LIMIT, ORDER, Options, channel_properti
 from ._pipeline.sources import series_of, source_of
 from ._pipeline.stages import build
 from ._pipeline.trials import joined, joined_if_plain, unjoined
-from ._proxies import AnalysisError, Progress, Proxy, has_blocks, run, scratch
+from ._proxies import AnalysisError, Progress, Proxy, has_blocks, run
 from ._result import Analysis, Field, Sweep
 from ._storage.results import PathLike
 from ._storage.summary import rebuild, recorded_field
 
 
+@owning
 def analyze(
     source: Any,
     *,
@@ -62,8 +64,9 @@ def analyze(
     quantity: Optional[str] = None,
     unit: Optional[str] = None,
 ) -> Analysis:
-    """Builds and runs the pipeline on a file, a proxy or a NumPy array. On a fault it removes what
-    it built and raises AnalysisError.
+    """Builds and runs the pipeline on a file, a proxy, a NumPy array, or a DataFrame or a Series
+    of pandas, whose index is its time. On a fault it removes what it built and raises
+    AnalysisError. The result is freed by close(), by a `with`, or when nothing uses it.
 
     Noise is handled, crossings are interpolated and the clearest section is mapped; `plain` gives
     the paper's method and the section of rank 1. `pattern` or `sections` choose others. A `delay`
@@ -109,28 +112,28 @@ def analyze(
     if cells and at is None:
         raise AnalysisError("cells is for a place of a mesh. Give at, or leave it out.")
     require_one_time(time, time_step)
-    with scratch(keep_on_success=True):
-        if at is not None:
-            source = fields.history_of(at, fields.properties_of(
-                mesh_source_of(source, column), column, component, cells, None), progress)
-        if trials:
-            source, time = joined(source, time, time_step, progress)
-            options = replace(options, time=time)
-        elif trials is not None:
-            source = unjoined(source, time_step)
-        elif plain or time not in (None, "Time"):
-            source = source_of(source, time_step)
-        else:
-            source = joined_if_plain(source, options, time_step, progress)
-        series = series_of(source, column, None, progress, block)
-        options = with_component(options, series)
-        if at is None and fields.is_mesh_in_time(series):
-            print_warning("The source has time steps, and its points at one step are taken as the "
-                          "series. For the history of a place, give at.")
-        return Analysis(**build(series, lambda stage, made: stage.settings(options, made),
-                                progress))
+    if at is not None:
+        source = fields.history_of(at, fields.properties_of(
+            mesh_source_of(source, column), column, component, cells, None), progress)
+    if trials:
+        source, time = joined(source, time, time_step, progress)
+        options = replace(options, time=time)
+    elif trials is not None:
+        source = unjoined(source, time_step)
+    elif plain or time not in (None, "Time"):
+        source = source_of(source, time_step)
+    else:
+        source = joined_if_plain(source, options, time_step, progress)
+    series = series_of(source, column, None, progress, block)
+    options = with_component(options, series)
+    if at is None and fields.is_mesh_in_time(series):
+        print_warning("The source has time steps, and its points at one step are taken as the "
+                      "series. For the history of a place, give at.")
+    return Analysis(**build(series, lambda stage, made: stage.settings(options, made),
+                            progress))
 
 
+@owning
 def sweep(
     files: Any,
     parameters: Any = None,
@@ -175,41 +178,41 @@ def sweep(
     require_choices(sections, pattern, sweeps.SECTIONS, kind, stretch)
     channels = channels_of(columns)
     require_one_time(time, time_step)
-    with scratch(keep_on_success=True):
-        if isinstance(files, np.ndarray) and files.ndim == 2 and np.ndim(parameters) == 1:
-            files = list(files if len(files) == len(parameters) else files.T)
-        if is_many(files):
-            series = run(sweeps.sweep_reader(files, parameters, inside, TimeStep=time_step,
-                                             ParameterName=parameter_name), progress, "Reading")
-            parameters = None
-        elif inside is not None:
-            raise AnalysisError("inside is for a folder of folders. Leave it out.")
-        elif isinstance(files, servermanager.SourceProxy) and has_blocks(run(files)):
-            series = source_of(files, time_step)
-        else:
-            series = series_of(files, column, time_step, progress)
-            if (window, step, parameter_column) == (None, None, None):
-                splits, parameter_column = sweeps.sweep_in(series, column, parameters is not None)
-                if splits:
-                    whole, series = series, sweeps.runs_reader(series, parameters, parameter_name)
-                    if whole is not files:
-                        simple.Delete(whole)
-                    run(series, progress, "Reading")
-                    parameters = None
-        if parameter_name is not None and (series is files or series.GetXMLName() != "SweepReader"):
-            raise AnalysisError("parameter_name is for several files or runs. Leave it out.")
-        return Sweep(**sweeps.build_sweep(series, dict(
-            Parameters=numbers_of(parameters, "parameters"), Window=window, Step=step,
-            Signal=selection_of(column, series), Component=component, TimeArray=time, Order=order,
-            Sections="Pattern" if pattern is not None else sections and sections.title(),
-            Pattern=None if pattern is None else str(pattern), SeriesKind=kind and kind.title(),
-            Cycle=cycle, Angle=angle, Conditioning=int(conditioning and not plain),
-            NoiseReduction=int(noise_reduction and not plain),
-            NoiseHandling="Off" if plain else "Automatic", Stretch=numbers_of(stretch, "stretch"),
-            Resample=int(resample), MaximumCrossings=maximum_crossings,
-            ParameterArray=parameter_column, **channel_properties(channels)), progress))
+    if isinstance(files, np.ndarray) and files.ndim == 2 and np.ndim(parameters) == 1:
+        files = list(files if len(files) == len(parameters) else files.T)
+    if is_many(files):
+        series = run(sweeps.sweep_reader(files, parameters, inside, TimeStep=time_step,
+                                         ParameterName=parameter_name), progress, "Reading")
+        parameters = None
+    elif inside is not None:
+        raise AnalysisError("inside is for a folder of folders. Leave it out.")
+    elif isinstance(files, servermanager.SourceProxy) and has_blocks(run(files)):
+        series = source_of(files, time_step)
+    else:
+        series = series_of(files, column, time_step, progress)
+        if (window, step, parameter_column) == (None, None, None):
+            splits, parameter_column = sweeps.sweep_in(series, column, parameters is not None)
+            if splits:
+                whole, series = series, sweeps.runs_reader(series, parameters, parameter_name)
+                if whole is not files:
+                    simple.Delete(whole)
+                run(series, progress, "Reading")
+                parameters = None
+    if parameter_name is not None and (series is files or series.GetXMLName() != "SweepReader"):
+        raise AnalysisError("parameter_name is for several files or runs. Leave it out.")
+    return Sweep(**sweeps.build_sweep(series, dict(
+        Parameters=numbers_of(parameters, "parameters"), Window=window, Step=step,
+        Signal=selection_of(column, series), Component=component, TimeArray=time, Order=order,
+        Sections="Pattern" if pattern is not None else sections and sections.title(),
+        Pattern=None if pattern is None else str(pattern), SeriesKind=kind and kind.title(),
+        Cycle=cycle, Angle=angle, Conditioning=int(conditioning and not plain),
+        NoiseReduction=int(noise_reduction and not plain),
+        NoiseHandling="Off" if plain else "Automatic", Stretch=numbers_of(stretch, "stretch"),
+        Resample=int(resample), MaximumCrossings=maximum_crossings,
+        ParameterArray=parameter_column, **channel_properties(channels)), progress))
 
 
+@owning
 def analyze_field(
     source: Any,
     *,
@@ -236,12 +239,11 @@ def analyze_field(
     moves is taken. The rest is as for analyze, and `delay` counts time steps.
     """
     require_choices(None, None, (), None, stretch)
-    with scratch(keep_on_success=True):
-        source = mesh_source_of(source, column, time_step, time_repair, attributes)
-        shared = dict(fields.properties_of(source, column, component, cells, stretch),
-                      LeaveOutStartUp=int(not keep_start_up), RepairTime=int(time_repair))
-        return _field_of(source, dict(shared, NumberOfModes=modes),
-                         dict(shared, Order=order, Delay=delay), progress)
+    source = mesh_source_of(source, column, time_step, time_repair, attributes)
+    shared = dict(fields.properties_of(source, column, component, cells, stretch),
+                  LeaveOutStartUp=int(not keep_start_up), RepairTime=int(time_repair))
+    return _field_of(source, dict(shared, NumberOfModes=modes),
+                     dict(shared, Order=order, Delay=delay), progress)
 
 
 def _field_of(source: Proxy, of_modes: dict[str, Any], of_field: dict[str, Any],
@@ -259,10 +261,9 @@ def analyze_modes(flow: Proxy, progress: Optional[Progress] = None) -> Analysis:
     return analyze(flow, conditioning=bool(flow.LeaveOutStartUp), progress=progress)
 
 
-def repeat(summary: PathLike, progress: Optional[Progress] = None) -> Union[Analysis, Sweep, Field]:
-    """Runs again what a summary.json records."""
-    with scratch(keep_on_success=True):
-        if recorded := recorded_field(summary):
-            return _field_of(*recorded, progress)
-        made = rebuild(summary, progress)
-        return Sweep(**made) if "bifurcation" in made else Analysis(**made)
+@owning
+def rebuilt(summary: PathLike, progress: Optional[Progress]) -> Union[Analysis, Sweep, Field]:
+    if recorded := recorded_field(summary):
+        return _field_of(*recorded, progress)
+    made = rebuild(summary, progress)
+    return Sweep(**made) if "bifurcation" in made else Analysis(**made)

@@ -15,12 +15,28 @@ Proxy = Any
 Columns = dict[str, NDArray[Any]]
 Progress = Callable[[str, float], None]
 
-_tidies = True
 _held: list[dict[int, Proxy]] = []
 
 
 class AnalysisError(RuntimeError):
     """A fault in the data or the parameters. The message names the cause and the cure."""
+
+
+class Table(Columns):
+    """Columns of one dimension, as pandas takes them. The components of a vector U are the columns
+    U[0], U[1] and so on, and its own name gives them together."""
+
+    def __init__(self, arrays: Columns) -> None:
+        self._vectors = {name: array for name, array in arrays.items() if array.ndim > 1}
+        for name, array in arrays.items():
+            self.update({name: array} if array.ndim == 1 else
+                        {f"{name}[{k}]": column for k, column in enumerate(array.T)})
+
+    def __missing__(self, name: str) -> NDArray[Any]:
+        return self._vectors[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._vectors or super().__contains__(name)
 
 
 def load_plugin() -> None:
@@ -188,10 +204,10 @@ def columns(proxy: Proxy, index: int, of_cells: bool = False) -> Columns:
     """The row or point arrays of an output; with blocks, those of one after another."""
     data = fetch(run(proxy), index)
     if not data.IsA("vtkCompositeDataSet"):
-        return _columns_of(data, of_cells)
+        return Table(_columns_of(data, of_cells))
     blocks = [_columns_of(block.VTKObject, of_cells) for block in WrapDataObject(data)]
-    return {name: np.concatenate([block[name] for block in blocks if name in block])
-            for name in dict.fromkeys(name for block in blocks for name in block)}
+    return Table({name: np.concatenate([block[name] for block in blocks if name in block])
+                  for name in dict.fromkeys(name for block in blocks for name in block)})
 
 
 def _columns_of(data: Any, of_cells: bool) -> Columns:
@@ -206,31 +222,3 @@ def _columns_of(data: Any, of_cells: bool) -> Columns:
             texts = [array.GetValue(k) for k in range(array.GetNumberOfValues())]
             result[array.GetName()] = np.array(texts, dtype=str)
     return result
-
-
-def stop_tidying() -> None:
-    """Spares a process that is about to end the second that removing its views takes."""
-    global _tidies
-    _tidies = False
-
-
-@contextmanager
-def scratch(keep_on_success: bool = False) -> Iterator[None]:
-    """Removes the layouts, views and sources that are made inside, and restores the active ones."""
-    listings = (simple.GetViews, lambda: simple.GetLayouts().values(),
-                lambda: simple.GetSources().values())
-    before = {proxy.GetGlobalID() for listing in listings for proxy in listing()}
-    active = simple.GetActiveSource(), simple.GetActiveView()
-    keep = False
-    try:
-        yield
-        keep = keep_on_success or not _tidies
-    finally:
-        for listing in () if keep else listings:
-            # The newest first, so that none is removed before those that use it.
-            for proxy in sorted(listing(), key=lambda made: -int(made.GetGlobalID())):
-                if proxy.GetGlobalID() not in before:
-                    simple.Delete(proxy)
-        if not keep:
-            simple.SetActiveSource(active[0])
-            simple.SetActiveView(active[1])

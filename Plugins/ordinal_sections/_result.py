@@ -6,10 +6,12 @@ from typing import Any, Optional
 
 from ._drawing import bifurcation, field, overview
 from ._drawing.layouts import chosen
+from ._lifetime import owning, scratch
+from ._notebook import Shown
 from ._pipeline.fields import FieldPipeline, build_phase_average, history_of
 from ._pipeline.stages import Pipeline
 from ._pipeline.sweeps import SweepPipeline
-from ._proxies import AnalysisError, Columns, Proxy, information, length, scratch
+from ._proxies import AnalysisError, Columns, Proxy, information, length
 from ._storage.folder import FILES, FORECAST, SWEEP_FILES, Files, field_files
 from ._storage.meshes import mesh_ending_of, write_mesh
 from ._storage.methods import methods_of
@@ -17,13 +19,16 @@ from ._storage.results import PathLike, write_picture, write_results
 from ._storage.summary import field_summary_of, summary_of, sweep_summary_of
 
 
-@dataclass
-class Analysis(Pipeline):
+@dataclass(repr=False)
+class Analysis(Pipeline, Shown):
     """A live pipeline from a series to its dynamics, which can be drawn and saved."""
 
     def summary(self) -> dict[str, Any]:
         """What summary.json holds."""
         return summary_of(self)
+
+    def _charts(self) -> Sequence[str]:
+        return [name for name in overview.usual_for(self) if name in overview.VECTORS][:4]
 
     def methods(self) -> str:
         """What methods.md holds: a paragraph for a paper on what was run, and its references."""
@@ -35,7 +40,7 @@ class Analysis(Pipeline):
 
         `color_by` is "pattern" or "level". With `highlight`, all other patterns are grey.
         """
-        with scratch(keep_on_success=True):
+        with self._making():
             return overview.show(self, panels, color_by, highlight)
 
     def save_picture(self, path: PathLike, panels: Optional[Sequence[str]] = None,
@@ -68,13 +73,16 @@ class Analysis(Pipeline):
             {FORECAST: self.forecast()} if self.forecaster else {})
 
 
-@dataclass
-class Sweep(SweepPipeline):
+@dataclass(repr=False)
+class Sweep(SweepPipeline, Shown):
     """A live bifurcation diagram, which can be drawn and saved as an Analysis can."""
 
     def summary(self) -> dict[str, Any]:
         """What summary.json holds."""
         return sweep_summary_of(self)
+
+    def _charts(self) -> Sequence[str]:
+        return ["diagram", "exponent"]
 
     def methods(self) -> str:
         """What methods.md holds: a paragraph for a paper on what was run, and its references."""
@@ -82,7 +90,7 @@ class Sweep(SweepPipeline):
 
     def show(self, panels: Optional[Sequence[str]] = None) -> Proxy:
         """Draws all panels, or only some, in a new layout, which it returns."""
-        with scratch(keep_on_success=True):
+        with self._making():
             return bifurcation.show(self.proxies(), panels)
 
     def save_picture(self, path: PathLike, panels: Optional[Sequence[str]] = None,
@@ -98,16 +106,16 @@ class Sweep(SweepPipeline):
             folder, SWEEP_FILES, (self.diagram(), self.regimes()), self.summary(), self.proxies(),
             (lambda: self.show(panels)) if picture else None, scale, width, format)
 
+    @owning
     def analysis(self, row: int) -> Analysis:
         """The whole analysis of the recording or window in this row of regimes()."""
         from ._entry import analyze  # That module makes objects of this one.
-        with scratch(keep_on_success=True):
-            source, options = self.slice_of(row)
-            return analyze(source, **options)
+        source, options = self.slice_of(row)
+        return analyze(source, **options)
 
 
-@dataclass
-class Field(FieldPipeline):
+@dataclass(repr=False)
+class Field(FieldPipeline, Shown):
     """The live measures of a whole mesh, which can be drawn and saved as an Analysis can."""
 
     def show(self, panels: Optional[Sequence[str]] = None) -> Proxy:
@@ -115,7 +123,7 @@ class Field(FieldPipeline):
         or any panels of the overview of the modes."""
         if set(chosen(panels, field.OWN, field.PANELS)) - set(field.OWN):
             self.whole()
-        with scratch(keep_on_success=True):
+        with self._making():
             return field.show(self, self._whole_roles(), panels)
 
     def save_picture(self, path: PathLike, panels: Optional[Sequence[str]] = None,
@@ -128,7 +136,7 @@ class Field(FieldPipeline):
         from ._entry import analyze_modes  # That module makes objects of this one.
         if roles := self._whole_roles():
             return Analysis(**roles)
-        with scratch(keep_on_success=True):
+        with self._making():
             result = analyze_modes(self._flow())
         self.field.Regime = result.verdict
         return result
@@ -165,10 +173,14 @@ class Field(FieldPipeline):
             self.summary(), proxies, (lambda: self.show(panels)) if picture else None, scale,
             width)
 
+    def _charts(self) -> Sequence[str]:
+        return []
+
     def files(self) -> Files:
         """The names of what save() writes."""
         return field_files(mesh_ending_of(self.field))
 
+    @owning
     def analysis(self, at: Any = None) -> Analysis:
         """The whole analysis of one place, as for analyze. By default it is the clearest."""
         from ._entry import analyze  # That module makes objects of this one.
@@ -176,8 +188,7 @@ class Field(FieldPipeline):
             raise AnalysisError("No point or cell has lasting dynamics. Choose one, or another "
                                 "Signal.")
         made, name = self.field, information(self.field, "ChosenSignal")
-        with scratch(keep_on_success=True):
-            history = history_of(at, dict(self._following(), TimeRange=None, Signal=[
-                "CELLS" if self._is_on_cells() else "POINTS", name]), None)
-            return analyze(history, column=name, component=made.Component, order=made.Order,
-                           stretch=list(made.TimeRange) if any(made.TimeRange) else None)
+        history = history_of(at, dict(self._following(), TimeRange=None, Signal=[
+            "CELLS" if self._is_on_cells() else "POINTS", name]), None)
+        return analyze(history, column=name, component=made.Component, order=made.Order,
+                       stretch=list(made.TimeRange) if any(made.TimeRange) else None)

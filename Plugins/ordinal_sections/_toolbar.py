@@ -15,10 +15,11 @@ from ._drawing.canvas import HELPER, ROLE, annotate, note
 from ._drawing.layouts import leave_room_for_title_bar
 from ._drawing.redraw import redraw
 from ._entry import analyze, analyze_field, analyze_modes, sweep
+from ._lifetime import scratch
 from ._pipeline.fields import is_mesh_in_time, selected_place
 from ._pipeline.settings import Options
 from ._pipeline.tuning import tune
-from ._proxies import AnalysisError, Proxy, columns, information, nearest, scratch
+from ._proxies import AnalysisError, Proxy, columns, information, nearest
 from ._result import Analysis, Field, Sweep
 
 Result = Union[Analysis, Field, Sweep]

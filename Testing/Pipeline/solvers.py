@@ -1,4 +1,4 @@
-"""Writes one flow, u[step, y, x], in the formats of solvers. Each returns what a user would name."""
+"""Writes one flow, u[step, y, x], in the formats of solvers. Each returns the path to give."""
 
 import h5py
 import netCDF4

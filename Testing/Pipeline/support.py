@@ -1,5 +1,6 @@
 """Moves data into and out of pipelines."""
 
+import importlib.util
 import io
 import os
 import subprocess
@@ -15,6 +16,17 @@ from vtkmodules.vtkIOImage import vtkPNGReader
 
 ROOT = Path(__file__).resolve().parents[2]
 COMMAND = Path(os.environ.get("ORDINAL_BUILD", ROOT / "build")) / "bin" / "ordinal-sections"
+MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader", "-n"]
+
+
+def needs(is_there, what):
+    """Skips a test where a build or a system lacks something, unless CI requires it."""
+    return pytest.mark.skipif(not is_there and os.environ.get("ORDINAL_REQUIRE_SHARED") != "1",
+                              reason=f"It needs {what}")
+
+
+needs_mpi = needs(importlib.util.find_spec("vtkmodules.vtkParallelMPI"), "a ParaView with MPI")
+needs_mat = needs(os.environ.get("ORDINAL_MAT") != "OFF", "a build with matio")
 
 
 def environment(**more):

@@ -124,15 +124,13 @@ const Spectrum& Reconstruction::spectrum(const Work& work)
     const Given& given = specimen_.profile.given;
     const SystemExponents& known = ofStates(work);
     // A delay system has more exponents than any state of a few delays could show.
-    const Spectrum ofModel =
-        isAlone_ && !known.largest.hasSkill()
-            ? systemExponentsOf(record_, conditioned_,
-                                channelsOf(record_,
-                                           {{conditioned_.name, conditioned_.record.values}}, given,
-                                           work),
-                                work)
-                  .spectrum
-            : known.spectrum;
+    Spectrum ofModel = known.spectrum;
+    if (isAlone_ && !known.largest.hasSkill())
+    {
+      const Channels alone =
+          channelsOf(record_, {{conditioned_.name, conditioned_.record.values}}, given, work);
+      ofModel = systemExponentsOf(record_, conditioned_, alone, work).spectrum;
+    }
     return ofModel.exponents.empty() ? spectrumOf(judged(judgedWith_, work)) : ofModel;
   };
   return once(spectrum_, make);

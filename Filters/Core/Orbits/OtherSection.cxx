@@ -71,7 +71,7 @@ std::vector<Return> onAnotherSection(Span<const Return> all, const Record& recor
     }
     if (static_cast<Index>(fitted.size()) >= fewest)
     {
-      const PrincipalCurve curve(vectors(Eigen::all, fitted));
+      const PrincipalCurve curve(vectors(Eigen::indexing::all, fitted));
       consider([&](Index k)
                { return vectors.col(k).allFinite() ? curve.positionOf(vectors.col(k)) : missing; });
     }

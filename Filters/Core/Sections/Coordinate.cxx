@@ -123,9 +123,9 @@ std::vector<Mirror> mirrorsOf(const Traces& excerpt, Span<const Visit> visits, d
   {
     const Eigen::MatrixXd vectors = valuesAround(channelOf(excerpt, k), positions, offsets);
     const Eigen::ArrayXXd upper =
-        vectors(Eigen::all, columnsWhere(vectors, [&](Index j) { return lobes[j] > 0; }));
+        vectors(Eigen::indexing::all, columnsWhere(vectors, [&](Index j) { return lobes[j] > 0; }));
     const Eigen::ArrayXXd lower =
-        vectors(Eigen::all, columnsWhere(vectors, [&](Index j) { return lobes[j] < 0; }));
+        vectors(Eigen::indexing::all, columnsWhere(vectors, [&](Index j) { return lobes[j] < 0; }));
     if (static_cast<double>(std::min(upper.cols(), lower.cols())) <=
         leastShare * static_cast<double>(visits.size()))
     {
@@ -181,7 +181,8 @@ std::vector<Coordinate> positionsFor(const Traces& excerpt, Span<const Visit> vi
     {
       const Index rows = valuesInVector * (joined + 1);
       Eigen::MatrixXd vectors = all.topRows(rows);
-      vectors = vectors(Eigen::all, columnsWhere(vectors, [](Index) { return true; })).eval();
+      vectors =
+          vectors(Eigen::indexing::all, columnsWhere(vectors, [](Index) { return true; })).eval();
       if (vectors.cols() < fewestVectors || !scales.head(rows).allFinite())
       {
         continue;

@@ -117,7 +117,7 @@ PrincipalCurve::PrincipalCurve(const Points& points)
   {
     const std::vector<Index> group(order.begin() + k * count / vertices,
                                    order.begin() + (k + 1) * count / vertices);
-    vertices_.col(k) = points(Eigen::all, group).rowwise().mean();
+    vertices_.col(k) = points(Eigen::indexing::all, group).rowwise().mean();
   }
   vertices_ = withCornersCut(withCornersCut(vertices_));
   for (Index k = 0; k < vertices_.cols(); ++k)

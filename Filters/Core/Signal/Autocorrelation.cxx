@@ -59,7 +59,7 @@ Index likestLagOf(const std::vector<Span<const double>>& signals, Index shortest
   }
   Autocorrelation autocorrelation(size);
   std::vector<double> sums(size / 2);
-  for (const Span<const double> x : signals)
+  for (const Span<const double>& x : signals)
   {
     const std::vector<double> more = autocorrelation.of(x);
     std::transform(sums.begin(), sums.end(), more.begin(), sums.begin(), std::plus());

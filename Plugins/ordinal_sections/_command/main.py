@@ -8,27 +8,32 @@ import subprocess
 import sys
 import traceback
 from pathlib import Path
-from typing import Any, NoReturn, Optional, Union
+from typing import Any, NoReturn, Optional
 
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
 from .._drawing import bifurcation, field, overview
 from .._drawing.layouts import SCENES, chosen
 from .._drawing.screen import display_answers
-from .._entry import analyze, analyze_field, repeat, sweep
+from .._each import Comparison, compare, job_of, row_of
+from .._entry import analyze, analyze_field, sweep
+from .._lifetime import stop_tidying
+from .._pipeline import workers
 from .._pipeline.meshes import has_reader, mesh_source_of
 from .._pipeline.paths import paths_of
 from .._pipeline.sources import reader
 from .._pipeline.sweeps import sweep_reader
 from .._pipeline.trials import runs_of, trials_reader
-from .._proxies import AnalysisError, Proxy, create, information, stop_tidying
+from .._proxies import AnalysisError, Proxy, create, information
+from .._repeat import Result, repeat
 from .._result import Analysis, Field, Sweep
 from .._storage.earlier import Earlier, earlier_in
-from .._storage.folder import FILES, FORECAST, SWEEP_FILES, discard_unfinished, field_files
+from .._storage.folder import (EACH_FILES, FILES, FORECAST, SWEEP_FILES, discard_unfinished,
+                               field_files)
 from .._storage.meshes import mesh_ending_of
 from .._storage.summary import files_in, inputs_of, opened, recording_in, recording_of
 from .options import ANALYSIS, FIELD, READER, SWEEP, SYSTEMS, parse
-from .report import ProgressLine, report, report_field, report_sweep
+from .report import ProgressLine, report, report_each, report_field, report_sweep
 
 LONG_FILE = 10_000_000  # Bytes.
 
@@ -58,9 +63,20 @@ def source_of(options: argparse.Namespace) -> Proxy:
                         **settings)
 
 
+def job_in(options: argparse.Namespace) -> workers.Job:
+    given = {name: value for name in (*ANALYSIS, *READER)
+             if (value := getattr(options, name)) is not None}
+    return job_of(options.files[0] if len(options.files) == 1 else options.files, options.inside,
+                  {name: given[name] for name in given if name in ANALYSIS},
+                  {READER[name]: given[name] for name in given if name in READER})
+
+
 def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlier:
     """Raises, before any work is done, if the results could not be written without a loss."""
-    if source is None:
+    if options.each:
+        files = EACH_FILES
+        inputs = recording = list(map(os.path.realpath, job_in(options)["paths"]))
+    elif source is None:
         with opened(options.repeat) as summary:
             files = files_in(summary)
             inputs = recording = recording_in(summary, Path(options.repeat).absolute().parent)
@@ -77,14 +93,16 @@ def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlie
         charts = [f"{name}.{options.format}"
                   for name in chosen(options.panels, usual, drawing.PANELS)
                   if name in (*drawing.CHARTS, *SCENES) and options.format != "png"]
-    else:
+    elif files != EACH_FILES:
         chosen(options.panels, field.OWN, field.PANELS)
     more = charts + [FORECAST] * bool(options.forecast or "forecast" in (options.panels or ()))
     return earlier_in(options.out, files.names(options.picture) + more, recording, inputs)
 
 
 def result_of(options: argparse.Namespace, source: Optional[Proxy],
-              progress: ProgressLine) -> Union[Analysis, Sweep, Field]:
+              progress: ProgressLine) -> Result:
+    if options.each:
+        return compare(job_in(options), progress)
     if source is None:
         return repeat(options.repeat, progress)
     names = FIELD if options.is_field else SWEEP if options.is_sweep else ANALYSIS
@@ -117,11 +135,13 @@ def open_in_paraview(state: Path) -> None:
                      stdin=subprocess.DEVNULL, start_new_session=True)
 
 
-def tell(result: Union[Analysis, Sweep, Field]) -> None:
+def tell(result: Result) -> None:
     """Prints what was found, so that nobody waits for the picture to learn it."""
     for warning in result.warnings():
         print(f"ordinal-sections: warning: {warning}", file=sys.stderr)
-    if isinstance(result, Field):
+    if isinstance(result, Comparison):
+        report_each(result)
+    elif isinstance(result, Field):
         report_field(result)
     elif isinstance(result, Sweep):
         report_sweep(result)
@@ -130,10 +150,12 @@ def tell(result: Union[Analysis, Sweep, Field]) -> None:
     sys.stdout.flush()
 
 
-def save(result: Union[Analysis, Sweep, Field], options: argparse.Namespace) -> list[str]:
+def save(result: Result, options: argparse.Namespace) -> list[str]:
     drawing = (options.scale, options.picture, options.panels)
     if isinstance(result, Analysis):
         return result.save(options.out, options.color_by, *drawing, options.format, options.width)
+    if isinstance(result, Comparison):
+        return result.save(options.out, options.scale, options.picture, options.format)
     if isinstance(result, Sweep):
         return result.save(options.out, *drawing, options.format, options.width)
     return result.save(options.out, *drawing, options.width)
@@ -147,8 +169,9 @@ def main(words: list[str]) -> None:
         raise AnalysisError("--gui needs a display, and paraview on the PATH. Leave it out, and "
                             "open analysis.pvsm where there is one.")
     size = sum(os.path.getsize(file) for file in options.files if os.path.isfile(file))
-    progress = ProgressLine(options.is_sweep or options.is_field or size > LONG_FILE)
-    source = None if options.repeat else source_of(options)
+    progress = ProgressLine(options.is_many or options.is_sweep or options.is_field
+                            or size > LONG_FILE)
+    source = None if options.repeat or options.each else source_of(options)
     earlier = check_folder(options, source)
     try:
         result = result_of(options, source, progress)
@@ -157,6 +180,7 @@ def main(words: list[str]) -> None:
                 result.forecast(options.forecast)
             overview.work_out(result, options.panels)
         progress("", 1)
+        stop_tidying()
         try:
             tell(result)
         except BrokenPipeError:  # Whoever has stopped listening still wants the files.
@@ -169,7 +193,7 @@ def main(words: list[str]) -> None:
     if earlier.aside:
         print(f"ordinal-sections: warning: {earlier.notice()}", file=sys.stderr)
     print(f"\nWrote {', '.join(written)} to {options.out}")
-    if options.gui:
+    if options.gui and not isinstance(result, Comparison):
         open_in_paraview(options.out / "analysis.pvsm")
 
 
@@ -188,11 +212,13 @@ def launch() -> NoReturn:
     vtkOutputWindow.SetInstance(vtkStringOutputWindow())
     signal.signal(signal.SIGINT, stop)
     signal.signal(signal.SIGTERM, stop)
-    stop_tidying()
     count = int(os.environ["ORDINAL_SECTIONS_ARGUMENTS"])
     code = 1
     try:
-        main([os.environ[f"ORDINAL_SECTIONS_ARGUMENT_{k}"] for k in range(count)])
+        if workers.FOLDER in os.environ:
+            workers.work(Path(os.environ[workers.FOLDER]), row_of)
+        else:
+            main([os.environ[f"ORDINAL_SECTIONS_ARGUMENT_{k}"] for k in range(count)])
         code = 0
     except SystemExit:  # After --help or --version.
         code = 0

@@ -59,7 +59,8 @@ def parse(words: list[str]) -> argparse.Namespace:
                     "noise. It gives its first return map, by ordinal Poincare sections, its "
                     f"Lyapunov exponent and its periodic orbits, and writes {', '.join(FILES)}. "
                     "Several files, a folder, --sweep or --window give a bifurcation diagram, in "
-                    f"{', '.join(SWEEP_FILES[:3])}. With --trials, several files give one result."
+                    f"{', '.join(SWEEP_FILES[:3])}. With --trials, several files give one result, "
+                    "and with --each a table that compares them."
                     " A simulation gives the verdict on its whole flow and a map of each place's "
                     "behaviour, in field.png, the mesh field.vt* and modes.csv.",
         epilog="Example: ordinal-sections scope.csv --column CH2 --out results --gui")
@@ -109,6 +110,10 @@ def parse(words: list[str]) -> argparse.Namespace:
         help="the longest unstable orbit sought, or 0 for no orbits (default: 4)")
     add("--forecast", type=int, metavar="N",
         help="continue the record by N samples, with a 90%% band, in forecast.csv and the picture")
+
+    add = parser.add_argument_group("many recordings that are no sweep").add_argument
+    add("--each", action="store_true", default=None,
+        help="analyse each FILE by itself, and compare them in recordings.csv and recordings.png")
 
     add = parser.add_argument_group("a bifurcation diagram").add_argument
     add("--sweep", action="store_true", default=None,
@@ -206,14 +211,14 @@ def parse(words: list[str]) -> argparse.Namespace:
         options.columns = "all" if options.columns == ["all"] else options.columns[0].split(",")
     options.panels = options.panels and ",".join(options.panels).split(",")
     options.is_many = len(options.files) > 1 or any(map(is_many, options.files))
-    options.is_field = bool(options.files) and (
+    options.is_field = bool(options.files) and not options.each and (
         options.field or not (options.trials or options.sweep or options.inside)
         and are_meshes(files_of(options.files), options.column or next(iter(options.columns or ()),
                                                                        None)))
-    options.is_sweep = not options.is_field and (
+    options.is_sweep = not (options.is_field or options.each) and (
         (options.is_many and not options.trials) or options.window is not None
         or bool(options.sweep or options.parameter_column))
-    unused = [] if options.files else list(READER)
+    unused = [] if options.files else [*READER, "each"]
     unused += ["forecast"] if options.is_field or options.is_sweep else []
     if options.system:
         unused += ["trials"]
@@ -222,6 +227,10 @@ def parse(words: list[str]) -> argparse.Namespace:
         unused += [name for name in (*ANALYSIS, *SWEEP_ONLY, *READER) if name not in FIELD]
     elif options.repeat:
         unused += [*ANALYSIS, *SWEEP_ONLY, "sweep"]
+    elif options.each:
+        unused += [name for name in SWEEP_ONLY if name != "inside"]
+        unused += ["sweep", "forecast", "panels", "width", "quantity", "unit"]
+        unused += ["gui"] * options.gui
     elif not options.is_sweep:
         unused += SWEEP_ONLY
     else:

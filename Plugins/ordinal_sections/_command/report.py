@@ -3,6 +3,7 @@
 import sys
 
 from .._drawing.recording import described
+from .._each import Comparison
 from .._proxies import arrays_of, given_time, information, lines_of, signal_name
 from .._result import Analysis, Field, Sweep
 
@@ -158,6 +159,16 @@ def report_field(result: Field) -> None:
     places = "cells" if information(made, "IsOnCells") else "points"
     print(f'The map is of "{information(made, "ChosenSignal")}" on the {places}, component '
           f"{made.Component} (see --column, --cells, --component).")
+
+
+def report_each(table: Comparison) -> None:
+    print(*table.findings())
+    width = max(map(len, table["Name"]))
+    _print_rows("The recordings, with any largest Lyapunov exponent:", [
+        f"  {name:{width}}  {described('Run', kind) or 'not analysed':14}".rstrip()
+        + f"  {value:.3g} ({lower:.3g} to {upper:.3g})" * (kind == "Chaotic")
+        for name, kind, value, lower, upper in zip(*(
+            table[name] for name in ("Name", "Behaviour", "Exponent", "Lower", "Upper")))])
 
 
 def report_sweep(result: Sweep) -> None:

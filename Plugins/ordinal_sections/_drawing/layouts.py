@@ -15,6 +15,8 @@ from .sizes import PIXEL, enlarge, is_in_gui, page_width
 SCENES = ("attractor", "orbits")  # Beside the charts, these can be drawn as vectors.
 Row = tuple[int, dict[str, int]]  # A height, and the width of each panel, in pixels.
 
+_renders = True
+
 
 def leave_room_for_title_bar(layout: Proxy) -> None:
     """In the GUI, every view has a title bar, which would cover most of the findings, and of the
@@ -63,7 +65,8 @@ def _for_page(rows: list[Row]) -> list[Row]:
 def lay_out(title: str, rows: list[Row], charts: Collection[str],
             draw: Callable[[str, Proxy], object], roles: dict[str, Proxy], **notes: Any) -> Proxy:
     """A new layout, with a view for each panel. The `notes` and `roles` let it be redrawn."""
-    ensure_display()
+    if _renders:
+        ensure_display()
     rows = _for_page(rows) if page_width() else rows
     for role, proxy in roles.items():
         if not note(proxy, ROLE):  # The series may be a filter of an earlier analysis.
@@ -83,7 +86,7 @@ def lay_out(title: str, rows: list[Row], charts: Collection[str],
     for name, view in views:
         draw(name, view)
         annotate(view, PANEL, {"name": name, **notes})
-        if not is_in_gui(view):  # The GUI renders once the views have their sizes.
+        if _renders and not is_in_gui(view):  # The GUI renders once the views have their sizes.
             view.StillRender()
     simple.SetActiveView(view)
     return layout
@@ -94,6 +97,16 @@ def charts_in(layout: Proxy) -> dict[str, Proxy]:
     views = sorted(simple.GetViewsInLayout(layout), key=lambda view: int(view.GetGlobalID()))
     return {name: view for view in views
             if (name := note(view, PANEL)["name"]) in SCENES or view.GetXMLName() == "XYChartView"}
+
+
+def save_charts(show: Callable[[], Proxy], path: Path, dpi: Optional[int] = None) -> None:
+    """Those of the layout that `show` makes. ParaView renders nothing, so it needs no display."""
+    global _renders
+    _renders = False
+    try:
+        vectors.save(list(charts_in(show()).values()), path, dpi)
+    finally:
+        _renders = True
 
 
 def save(layout: Proxy, path: Path, scale: int) -> None:

@@ -24,7 +24,7 @@ def described(role: str, behaviour: str) -> str:
     return ", ".join(WORDS.get(part, part).lower() for part in parts)
 
 
-def _short(name: str) -> str:
+def short(name: str) -> str:
     """Channels and runs are told apart by how their names end."""
     half = LONGEST_NAME // 2
     return name if len(name) <= LONGEST_NAME else f"{name[:half - 3]}...{name[-half:]}"
@@ -39,7 +39,7 @@ def survey(view: Proxy, source: Proxy) -> None:
     rows = columns(source, 1)
     shown = list(dict.fromkeys(columns(source, 2)["Row"]))
     labels = [part for lane, row in enumerate(shown) for part in (str(-lane), marks.literal(
-        f"{_short(rows['Name'][row])}: {described(rows['Role'][row], rows['Behaviour'][row])}"))]
+        f"{short(rows['Name'][row])}: {described(rows['Role'][row], rows['Behaviour'][row])}"))]
     has_runs = "Run" in rows["Role"]
     title = "Runs" if has_runs else "Channels"
     if len(shown) == MOST_LANES < len(rows["Name"]):

@@ -62,7 +62,7 @@ def draw(figure: Any, place: tuple[int, int, int], view: Proxy, unit: float,
         axis.get_offset_text().set_size(font(grid.XLabelFontSize))
         getattr(axes, f"set_{letter}label")(text(getattr(grid, f"{name}Title").strip()),
                                             size=font(grid.XTitleFontSize),
-                                            labelpad=-5 if count == 3 else 4)
+                                            labelpad=-5 if count == 3 and unit < 1 else 4)
         getattr(axes, f"set_{letter}lim")((np.array([-0.05, 1.05]) - shift[k]) / scale[k])
     if count == 3:
         x, y, z = np.subtract(list(view.CameraPosition), list(view.CameraFocalPoint))

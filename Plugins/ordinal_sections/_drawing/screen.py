@@ -1,10 +1,15 @@
 """Provides an X display, without which ParaView crashes when it renders."""
 
+import ctypes
 import os
 import shutil
+import signal
 import subprocess
+import sys
 
 from .._proxies import AnalysisError
+
+PR_SET_PDEATHSIG = 1
 
 
 def display_answers() -> bool:
@@ -19,15 +24,18 @@ def ensure_display() -> None:
     """Starts Xvfb, for as long as this process lives, unless there is a working display."""
     if display_answers():
         return
-    if not shutil.which("Xvfb"):
-        raise AnalysisError("There is no display to draw on. Install the package xvfb.")
-    # setpriv ends the server with this process, however that ends, and not a moment earlier:
-    # ParaView still talks to it while it shuts down. A reset between two views would crash it.
+    # A Python that is run by its path does not have its own environment on the PATH.
+    xvfb = shutil.which("Xvfb") or shutil.which("Xvfb", path=os.path.join(sys.prefix, "bin"))
+    if not xvfb:
+        raise AnalysisError("There is no display to draw on. Install Xvfb, which is Debian's xvfb "
+                            "and conda-forge's xorg-xvfb-server, or ask for SVG or PDF.")
+    # The server ends with this process, however that ends, and not a moment earlier: ParaView
+    # still talks to it while it shuts down. A reset between two views would crash it.
+    prctl = ctypes.CDLL(None).prctl
     server = subprocess.Popen(
-        ["setpriv", "--pdeathsig", "TERM", "Xvfb", "-displayfd", "1", "-nolisten", "tcp",
-         "-screen", "0", "1920x1080x24", "-noreset"],
+        [xvfb, "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1920x1080x24", "-noreset"],
         stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
-    )
+        preexec_fn=lambda: prctl(PR_SET_PDEATHSIG, signal.SIGTERM))
     number = server.stdout.readline().strip() if server.stdout else ""
     if not number:
         raise AnalysisError("Xvfb did not start. Set DISPLAY to a working X display.")

@@ -7,7 +7,7 @@ is drawn again by Matplotlib, from nothing but the properties of its view.
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
@@ -40,7 +40,7 @@ def _font(size: int) -> float:
     return size * (PIXEL if page_width() else FONT)
 
 
-def _text(title: str) -> str:
+def plain(title: str) -> str:
     """XML can hold no control characters."""
     return re.sub(r"[\x00-\x09\x0b-\x1f]", " ", unquoted(title))
 
@@ -62,7 +62,7 @@ def _plot(axes: Any, display: Proxy) -> None:
         if int(is_shown):
             is_drawn = np.isfinite(table[name]) | bool(int(line))  # A line breaks at a gap.
             axes.plot(across[is_drawn], table[name][is_drawn],
-                      label=_text(label) or "_", color=[float(part) for part in colors[name]],
+                      label=plain(label) or "_", color=[float(part) for part in colors[name]],
                       linestyle=LINES[int(line)], linewidth=_unit() * float(width),
                       solid_capstyle="butt",
                       marker=MARKERS[int(marker)], markersize=_unit() * float(size),
@@ -81,8 +81,8 @@ def _letter(axis: Any, limit: Any, view: Proxy, side: str) -> None:
         pairs = list(of("Labels"))
         labels = {float(place): label for place, label in zip(pairs[::2], pairs[1::2])
                   if low <= float(place) <= high}
-        axis.set_ticks(list(labels), list(map(_text, labels.values())))
-    axis.set_label_text(_text(of("Title")), size=_font(of("TitleFontSize")))
+        axis.set_ticks(list(labels), list(map(plain, labels.values())))
+    axis.set_label_text(plain(of("Title")), size=_font(of("TitleFontSize")))
     axis.set_tick_params(labelsize=_font(of("LabelFontSize")))
     axis.get_offset_text().set_size(_font(of("LabelFontSize")))
     if getattr(view, f"Show{side}Grid"):
@@ -96,7 +96,7 @@ def _draw(axes: Any, view: Proxy) -> None:
     _letter(axes.xaxis, axes.set_xlim, view, "BottomAxis")
     _letter(axes.yaxis, axes.set_ylim, view, "LeftAxis")
     title = (view.ChartTitle or "").replace(TIME_IN_TITLE, f"{view.ViewTime:.2f}")
-    axes.set_title(_text(title), size=_font(view.ChartTitleFontSize))
+    axes.set_title(plain(title), size=_font(view.ChartTitleFontSize))
     if view.ShowLegend and (labels := axes.get_legend_handles_labels()[1]):
         corner = CORNERS.get(view.LegendLocation.GetData())
         place: dict[str, Any] = dict(loc=corner or "center left",
@@ -107,7 +107,7 @@ def _draw(axes: Any, view: Proxy) -> None:
         axes.legend(fontsize=_font(view.LegendFontSize), **place)
 
 
-def save(views: Sequence[Proxy], path: Path) -> None:
+def save(views: Sequence[Proxy], path: Path, dpi: Optional[int] = None) -> None:
     """Several stand two in a row, and a pixel of a view becomes a point, except on a page."""
     from matplotlib import style  # It takes half a second, which only vectors should cost.
     from matplotlib.figure import Figure
@@ -127,6 +127,6 @@ def save(views: Sequence[Proxy], path: Path) -> None:
             if view.GetXMLName() == "XYChartView":
                 _draw(figure.add_subplot(rows, across, place), view)
             else:
-                scenes.draw(figure, (rows, across, place), view, _unit(), _font, _text)
-        figure.savefig(path, format=kind, dpi=600 if page_width() else 300,
+                scenes.draw(figure, (rows, across, place), view, _unit(), _font, plain)
+        figure.savefig(path, format=kind, dpi=dpi or (600 if page_width() else 300),
                        metadata={"Date" if kind == "svg" else "CreationDate": None})

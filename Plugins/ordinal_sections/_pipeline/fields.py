@@ -9,20 +9,22 @@ from paraview import servermanager
 from vtkmodules.numpy_interface.dataset_adapter import WrapDataObject
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
+from .._lifetime import Owner
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, columns, create, fetch, has_blocks,
                         information, length, lines_of, nearest, port, run)
 from .settings import ORDER, Made, numbers_of
 from .stages import roles_around
 
 
-@dataclass
-class FieldPipeline:
+@dataclass(repr=False)
+class FieldPipeline(Owner):
     """The live proxies of a field, and the numbers that they give."""
 
     source: Proxy
     field: Proxy
 
     def proxies(self) -> Made:
+        """The live proxies, by their part."""
         flow = {"flow": self.field.Modes} if self.field.Modes else {}
         return {"series": self.source, **flow, "field": self.field}
 
@@ -35,8 +37,9 @@ class FieldPipeline:
     def _flow(self) -> Proxy:
         """The filter of the modes. A field that was made by hand is given one."""
         if not self.field.Modes:
-            self.field.Modes = build_modes(dict(
-                self._following(), LeaveOutStartUp=self.field.LeaveOutStartUp), None)
+            with self._making():
+                self.field.Modes = build_modes(dict(
+                    self._following(), LeaveOutStartUp=self.field.LeaveOutStartUp), None)
         return self.field.Modes
 
     def _whole_roles(self) -> Made:
@@ -75,6 +78,7 @@ class FieldPipeline:
                 *self._of_whole("Summary", "conditioned", "cleaned"), *idle, places, advice]
 
     def warnings(self) -> list[str]:
+        """What the filters warned about, on the mesh and on its modes."""
         own = lines_of(*((proxy, "Warnings") for proxy in (self.field, self.field.Modes) if proxy))
         return own + self._of_whole("Warnings", "conditioned", "verdict")
 

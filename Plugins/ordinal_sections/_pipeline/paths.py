@@ -11,7 +11,8 @@ import numpy as np
 from paraview import servermanager
 
 from .._proxies import AnalysisError
-from .sources import absolute, file_of
+from .arrays import file_of, is_of_pandas
+from .sources import absolute
 
 RECORDING = r"csv|tsv|txt|dat|lvm|atf|his|out|np[yz]|mat|wav|[eb]df|gz|xls[xm]|h5|hdf5|nwb|q?raw"
 NO_RECORDING = r"(^|/)(\.|log\b|readme)|\.(log|md|py|sh|m|json|png|jpg|pdf|foam|pvsm)$"
@@ -30,7 +31,8 @@ def is_many(source: Any) -> bool:
         return os.path.isdir(path) or (not os.path.exists(path) and glob.escape(path) != path)
     if isinstance(source, (list, tuple)):
         return not (source and isinstance(source[0], (int, float, np.number)))
-    return not isinstance(source, (np.ndarray, servermanager.SourceProxy)) and np.iterable(source)
+    return np.iterable(source) and not (isinstance(source, (np.ndarray, servermanager.SourceProxy))
+                                        or is_of_pandas(source))
 
 
 def _inside(folder: str, name: Optional[str]) -> list[str]:
@@ -89,6 +91,8 @@ def paths_of(files: Any, inside: Optional[str] = None) -> list[str]:
         if not (listed := own if are_own else _one_in_each(folders, inside)):
             raise AnalysisError(f'There is no file in "{files}". Check the path.')
         return [absolute(one) for one in listed]
+    if is_of_pandas(files):
+        raise AnalysisError("A table of pandas is one recording. Give a list of them.")
     paths = [absolute(one if isinstance(one, (str, os.PathLike)) else file_of(one, f"array {k}"))
              for k, one in enumerate(files, 1)]
     _require_folders(inside, any(map(os.path.isdir, paths)))

@@ -1,18 +1,13 @@
 """Turns what analyze is given into a proxy."""
 
-import atexit
 import os
-import shutil
-import tempfile
-from pathlib import Path
 from typing import Any, Optional, Union
 
 import numpy as np
 from paraview import servermanager
 
 from .._proxies import AnalysisError, Progress, Proxy, create, has_blocks, run
-
-ARRAY_FOLDER = "ordinal-sections-array-"
+from .arrays import file_of, is_of_pandas
 
 
 def series_of(source: Any, column: Optional[str], time_step: Optional[float],
@@ -36,13 +31,13 @@ def block_of(source: Proxy, block: Union[int, str, None]) -> Proxy:
 
 
 def source_of(source: Any, time_step: Optional[float]) -> Proxy:
-    if isinstance(source, (np.ndarray, list, tuple)):
+    if isinstance(source, (np.ndarray, list, tuple)) or is_of_pandas(source):
         source = file_of(source)
     if isinstance(source, (str, os.PathLike)):
         return reader(source, TimeStep=time_step)
     if not isinstance(source, servermanager.SourceProxy):
-        raise AnalysisError(
-            f"The source is a {type(source).__name__}. Give a file, a proxy or a NumPy array.")
+        raise AnalysisError(f"The source is a {type(source).__name__}. Give a file, a proxy, a "
+                            "NumPy array, or a DataFrame or a Series of pandas.")
     if time_step is not None:
         raise AnalysisError("time_step is for a file or an array. Give a proxy a Time array.")
     return source
@@ -75,38 +70,6 @@ def reading_options(source: Proxy) -> dict[str, Any]:
     return {name: found.GetData() for name in single.ListProperties()
             if isinstance(found := source.GetProperty(name), servermanager.VectorProperty)
             and not found.GetInformationOnly()}
-
-
-def file_of(values: Any, name: str = "series") -> Path:
-    """An array goes through a file, since a state file can hold a reader but not data."""
-    if servermanager.ActiveConnection.IsRemote():
-        raise AnalysisError("An array cannot be sent to a server. Save it there as a .npy file.")
-    try:
-        array: Any = np.asanyarray(values)
-    except ValueError as fault:
-        raise AnalysisError("The rows differ in length. Give one series, or join them with "
-                            "trials.") from fault
-    if array.dtype.kind not in "biuf" or array.ndim not in (1, 2):
-        raise AnalysisError(f"The array has type {array.dtype} and {array.ndim} dimensions. Give "
-                            "real numbers: a vector, or a matrix with a column for each signal.")
-    if isinstance(array, np.ma.MaskedArray):
-        array = np.where(array.mask, np.nan, array.data)
-    folder = tempfile.mkdtemp(prefix=ARRAY_FOLDER)
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    np.save(Path(folder) / f"{name}.npy", np.asarray(array))
-    return Path(folder) / f"{name}.npy"
-
-
-def stands_for_array(path: Any) -> bool:
-    return Path(path).parent.name.startswith(ARRAY_FOLDER)
-
-
-def array_files(series: Proxy) -> list[Path]:
-    """The temporary files behind `series` that stand for arrays."""
-    keys = {"TimeSeriesReader": ["FileName", "MoreFiles"], "SweepReader": ["FileNames"]}
-    lists = map(series.SMProxy.GetProperty, keys.get(series.GetXMLName(), []))
-    paths = [Path(one.GetElement(k)) for one in lists for k in range(one.GetNumberOfElements())]
-    return [path for path in paths if stands_for_array(path)]
 
 
 def _other_series(series: Proxy) -> list[str]:

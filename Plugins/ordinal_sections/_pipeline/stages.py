@@ -7,9 +7,10 @@ from typing import Any, NamedTuple, Optional
 import numpy as np
 from paraview import servermanager, simple
 
+from .._lifetime import Owner
 from .._proxies import field as field_of
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, arrays_of, columns, create,
-                        information, length, lines_of, nearest, run, scratch, signal_name, upstream)
+                        information, length, lines_of, nearest, run, signal_name, upstream)
 from . import settings
 from .settings import Made, Options, Properties
 
@@ -32,8 +33,8 @@ def _stage(kind: str, name: str, task: str, chosen: Callable[[Options, Made], Pr
     return dict(kind=kind, name=name, task=task, settings=chosen, inputs=inputs, kept_if=kept_if)
 
 
-@dataclass
-class Pipeline:
+@dataclass(repr=False)
+class Pipeline(Owner):
     """The live proxies of an analysis, and the numbers that they give.
     Those that may be None are left out when there is nothing for them to do."""
 
@@ -201,10 +202,10 @@ class Pipeline:
             **{key: proxy for key, proxy in inputs.items() if proxy}, **properties)
 
     def asked_for(self, role: str, **properties: Any) -> Proxy:
-        """The filter of such a stage, which is made if need be. One that fails is left as it was."""
+        """The filter of such a stage, made if need be. One that fails is left as it was."""
         if not (made := getattr(self, role)):
             kind, name, inputs = self.recipe_of(role)
-            with scratch(keep_on_success=True):
+            with self._making():
                 setattr(self, role, run(create(kind, name, **inputs, **properties)))
             return getattr(self, role)
         before = {key: getattr(made, key) for key in properties}
@@ -283,7 +284,8 @@ class Pipeline:
         return self._texts("Warnings")
 
     def _texts(self, name: str) -> list[str]:
-        return lines_of(*((proxy, name) for proxy in (self.verdict, *vars(self).values()) if proxy))
+        proxies = (self.verdict, *(getattr(self, one.name) for one in fields(self)))
+        return lines_of(*((proxy, name) for proxy in proxies if proxy))
 
 
 _BY_ROLE = {one.name: Stage(one.name, one.default is MISSING, **one.metadata)

@@ -5,24 +5,26 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Optional
 
+from .._lifetime import Owner
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, arrays_of, columns, create,
                         information, lines_of, run)
+from .arrays import stands_for_array
 from .paths import paths_of
 from .settings import ORDER, Made, no_check, numbers_of
-from .sources import (absolute, block_of, is_reader, joins_trials, reader, reading_options,
-                      stands_for_array)
+from .sources import absolute, block_of, is_reader, joins_trials, reader, reading_options
 
 SECTIONS = ("maxima", "minima", "extrema")
 
 
-@dataclass
-class SweepPipeline:
+@dataclass(repr=False)
+class SweepPipeline(Owner):
     """The live proxies of a sweep, and the numbers that they give."""
 
     series: Proxy
     bifurcation: Proxy
 
     def proxies(self) -> Made:
+        """The live proxies, by their part."""
         return {"series": self.series, "bifurcation": self.bifurcation}
 
     def diagram(self) -> Columns:

@@ -28,10 +28,11 @@ class Files(NamedTuple):
     methods: str = "methods.md"
 
     def names(self, has_picture: bool) -> list[str]:
-        return list(self[0 if has_picture else 1:])
+        return list(filter(None, self[0 if has_picture else 1:]))
 
 
 FILES = Files("overview.png", "partitions.csv", "return_map.csv")
+EACH_FILES = Files("recordings.png", "recordings.csv", "", state="", methods="")
 SWEEP_FILES = Files("diagram.png", "diagram.csv", "regimes.csv")
 
 

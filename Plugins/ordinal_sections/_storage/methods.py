@@ -155,9 +155,10 @@ def _of_sweep(summary: Summary, cite: Cite) -> Iterator[str]:
 
 def _of_field(summary: Summary, cite: Cite) -> Iterator[str]:
     chosen, flow = summary["chosen"], summary["pipeline"].get("flow")
+    most = flow and flow["properties"]["NumberOfModes"]
     yield (f"The field {_names([chosen['signal']])} was reduced to its leading proper orthogonal "
            f"modes {cite('modes')}"
-           + (f", at most {most}," if (most := flow and flow["properties"]["NumberOfModes"]) else ",")
+           + (f", at most {most}," if most else ",")
            + " whose amplitudes were judged as one state.")
     yield from _of_verdict(summary, cite)
     yield (f"The history of each {'cell' if chosen['cells'] else 'point'} was judged with ordinal "

@@ -11,12 +11,13 @@ from paraview import print_warning
 
 from .._drawing import layouts, vectors
 from .._drawing.sizes import on_page
+from .._lifetime import scratch
+from .._pipeline.arrays import files_of_arrays
 from .._pipeline.settings import Made
-from .._pipeline.sources import array_files
-from .._proxies import AnalysisError, Columns, Proxy, scratch
+from .._proxies import AnalysisError, Columns, Proxy
 from . import state
 from .earlier import earlier_in
-from .folder import Files, digest_of, name_for, staged, write_table
+from .folder import EACH_FILES, SUMMARY, Files, digest_of, name_for, staged, write_table
 from .methods import methods_of
 from .summary import inputs_of, recording_of
 
@@ -43,7 +44,7 @@ def write_picture(path: PathLike, show: Callable[[Optional[Sequence[str]]], Prox
         panels = layouts.chosen(panels, [path.stem if path.stem in charts else charts[0]], charts)
     with on_page(width), staged(path.parent) as stage, scratch():
         if is_vector:
-            vectors.save(list(layouts.charts_in(show(panels)).values()), stage / path.name)
+            layouts.save_charts(lambda: show(panels), stage / path.name)
         else:
             layouts.save(show(panels), stage / path.name, scale)
 
@@ -68,7 +69,8 @@ def write_results(folder: PathLike, files: Files, tables: tuple[Content, Content
         print_warning(f"{'scale' if width is None else 'width'} does not apply, as there is no "
                       "picture.")
     folder, series = Path(os.path.abspath(folder)), proxies["series"]
-    copies = {str(array): str(folder / name_for(array)) for array in array_files(series)}
+    copies = {str(array): str(folder / name_for(array))
+              for array in files_of_arrays(series.SMProxy)}
     recording = _moved(recording_of(series), {os.path.realpath(array): os.path.realpath(copy)
                                               for array, copy in copies.items()})
     contents = {**dict(zip(files[1:3], tables)), **(more or {})}
@@ -87,15 +89,36 @@ def write_results(folder: PathLike, files: Files, tables: tuple[Content, Content
                 shutil.copyfile(array, stage / os.path.basename(copy))
             (stage / files.methods).write_text(methods_of(summary), encoding="utf-8")
             _write_views(stage, files, proxies, copies, layout, scale)
-            summary = {**summary, **({"charts": list(charts)} if charts else {}),
-                       "recording": recording,
-                       "written": {file.name: digest_of(file) for file in sorted(stage.iterdir())}}
-            text = json.dumps(_moved(summary, copies), indent=1, ensure_ascii=False,
-                              allow_nan=False)
-            (stage / files.summary).write_text(text + "\n", encoding="utf-8")
+            _write_summary(stage, _moved({**summary, **({"charts": list(charts)} if charts else {}),
+                                          "recording": recording}, copies))
     if earlier.aside:
         print_warning(earlier.notice())
     return names
+
+
+def write_comparison(folder: PathLike, table: Columns, summary: dict[str, Any],
+                     format: Optional[str], draw: Callable[[Path], None]) -> list[str]:
+    """With no `format` there is no picture."""
+    folder, files = Path(os.path.abspath(folder)), EACH_FILES
+    pictures = list(dict.fromkeys([files.picture, f"recordings.{format}"])) if format else []
+    names = [*pictures, *files.names(False)]
+    earlier = earlier_in(folder, names, summary["recording"], summary["recording"])
+    with staged(folder, *earlier) as stage:
+        for name in pictures:
+            draw(stage / name)
+        write_table(stage / files.first_table, table)
+        _write_summary(stage, summary)
+    if earlier.aside:
+        print_warning(earlier.notice())
+    return names
+
+
+def _write_summary(stage: Path, summary: dict[str, Any]) -> None:
+    """With the digests of the files that are there."""
+    written = {file.name: digest_of(file) for file in sorted(stage.iterdir())}
+    text = json.dumps({**summary, "written": written}, indent=1, ensure_ascii=False,
+                      allow_nan=False)
+    (stage / SUMMARY).write_text(text + "\n", encoding="utf-8")
 
 
 def _write_views(stage: Path, files: Files, proxies: Made, moved: dict[str, str],

@@ -19,11 +19,12 @@ from .._pipeline.stages import Pipeline, Stage, build
 from .._pipeline.sweeps import SweepPipeline, build_sweep
 from .._proxies import (AnalysisError, Columns, Progress, Proxy, create, field, information, length,
                         lines_of, plugin_version, run, signal_name, upstream)
-from .folder import FILES, SUMMARY, SWEEP_FILES, Files, field_files
+from .folder import EACH_FILES, FILES, SUMMARY, SWEEP_FILES, Files, field_files
 
 FORMAT = "ordinal-sections-summary"
 SWEEP_FORMAT = "ordinal-sections-sweep"
 FIELD_FORMAT = "ordinal-sections-field"
+EACH_FORMAT = "ordinal-sections-each"
 FORMAT_VERSION = 1
 BEST_PARTITIONS = 24
 
@@ -136,6 +137,23 @@ def sweep_summary_of(result: SweepPipeline) -> dict[str, Any]:
     }
 
 
+def each_summary_of(table: Columns, findings: list[str], warnings: list[str],
+                    job: dict[str, Any]) -> dict[str, Any]:
+    return {**_heading(EACH_FORMAT), "findings": findings, "warnings": warnings,
+            "recordings": _rows(table), "job": job,
+            "recording": list(map(os.path.realpath, job["paths"]))}
+
+
+def recorded_job(path: Any) -> Optional[dict[str, Any]]:
+    """That of many recordings; None for any other summary."""
+    with opened(path) as summary:
+        if summary["format"] != EACH_FORMAT:
+            return None
+        job = summary["job"]
+        return dict(names=list(job["names"]), paths=_found(job["paths"], Path(path).parent),
+                    options=dict(job["options"]), reading=dict(job["reading"]))
+
+
 def file_names_of(source: Proxy, keys: Collection[str] = FILE_PROPERTIES) -> list[str]:
     """The files that hold its data."""
     lists = [one.SMProxy.GetProperty(key) for one in upstream(source) for key in keys]
@@ -195,14 +213,14 @@ def read_summary(path: Any) -> Optional[dict[str, Any]]:
     except (OSError, ValueError):
         return None
     is_ours = isinstance(summary, dict) and summary.get("format") in (
-        FORMAT, SWEEP_FORMAT, FIELD_FORMAT)
+        FORMAT, SWEEP_FORMAT, FIELD_FORMAT, EACH_FORMAT)
     return summary if is_ours else None
 
 
 def files_in(summary: dict[str, Any], names: Collection[str] = ()) -> Files:
     """Those of its format. A mesh has the ending that it has there, or else among `names`."""
     if summary["format"] != FIELD_FORMAT:
-        return FILES if summary["format"] == FORMAT else SWEEP_FILES
+        return {FORMAT: FILES, SWEEP_FORMAT: SWEEP_FILES}.get(summary["format"], EACH_FILES)
     meshes = [name for name in (*_texts(summary.get("written")), *names)
               if re.fullmatch(r"field\.vt.", name)]
     return field_files(meshes[0][-4:] if meshes else ".vtu")
@@ -223,7 +241,7 @@ def written_in(summary: dict[str, Any], names: Collection[str]) -> dict[str, Opt
                   if re.fullmatch(r"[a-z_]+\.(svg|pdf)", name)]
         files = files_in(summary, names)
         written = dict.fromkeys([*files.names(summary.get("picture") is not False), *charts])
-        del written[files.methods]
+        written.pop(files.methods, None)
     names = [name for name in _texts(written) if os.path.basename(name) == name]
     return {name: written.get(name) for name in (SUMMARY, *names)}
 
@@ -231,7 +249,7 @@ def written_in(summary: dict[str, Any], names: Collection[str]) -> dict[str, Opt
 def recording_in(summary: dict[str, Any], folder: Path) -> list[str]:
     """As recording_of() gives it. A summary that does not state it has it in its pipeline."""
     try:
-        series = summary["pipeline"]["series"]
+        series = summary.get("pipeline", {}).get("series")
         names = _texts(summary.get("recording") or summary.get("files")) or [
             name for key in FILE_PROPERTIES for name in _texts(series["properties"].get(key))
         ] or [_name_of_made(series["proxy"], series["properties"])]

@@ -8,7 +8,7 @@ import pytest
 from paraview import simple as pv
 
 from ordinal_sections import AnalysisError, analyze, repeat, sweep
-from support import arrays, clear, command, info, series, shared, status
+from support import arrays, clear, command, info, needs_mat, series, shared, status
 
 RUNS = [np.sin(0.3 * np.arange(size) + size) for size in (300, 400, 350)]
 JOINED = np.r_[RUNS[0], np.nan, RUNS[1], np.nan, RUNS[2]]
@@ -115,6 +115,7 @@ def test_the_command(folder, file, tmp_path):
     assert "The first group was read" in done.stderr
 
 
+@needs_mat
 def test_the_measured_flag():
     flag = pv.TimeSeriesReader(FileName=str(shared("corpus/measured/flag_chaotic.mat")),
                                Trials="Automatic")

@@ -7,7 +7,7 @@ import pytest
 from paraview import simple as pv
 from scipy.io import savemat, wavfile
 
-from support import arrays, info, saved, shared, status
+from support import arrays, info, needs_mat, saved, shared, status
 
 MATRIX = np.array([[3, 1], [0, 4], [5, 9], [2, 6], [1, 1]])
 
@@ -38,6 +38,7 @@ def test_a_long_npy(read):
 
 
 @pytest.mark.parametrize("options", [{}, {"do_compression": True}])
+@needs_mat
 def test_mat(read, options):
     cell = np.empty(2, object)
     cell[:] = ["words", MATRIX[:, 1].astype("f4")]
@@ -53,6 +54,7 @@ def test_mat(read, options):
 
 
 @pytest.mark.parametrize("name", ["old.mat", "OLD.MAT"])
+@needs_mat
 def test_mat_version_4(read, name):
     reader = read(saved(savemat, {"v": [1.5, 2, 0]}, format="4"), name)
     assert arrays(reader)["v"].tolist() == [1.5, 2, 0]
@@ -75,8 +77,8 @@ def test_npy_records_with_padding_titles_and_arrays(read):
 @pytest.mark.parametrize("content, words", [
     (saved(np.save, np.array([{}, 1])), "never loaded"),
     (saved(np.save, np.zeros(3, complex)), "no real number"),
-    (saved(savemat, {"words": "only"}), "no series"),
-    (saved(savemat, {"z": np.ones(9) * 1j}), '"z" is complex'),
+    pytest.param(saved(savemat, {"words": "only"}), "no series", marks=needs_mat),
+    pytest.param(saved(savemat, {"z": np.ones(9) * 1j}), '"z" is complex', marks=needs_mat),
 ], ids=lambda value: value if isinstance(value, str) else "")
 def test_refuses(read, content, words):
     assert words in status(read(content))

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import scipy.io
 
-from support import arrays, command, default_signal, info, saved, status
+from support import arrays, command, default_signal, info, needs_mat, saved, status
 
 T = np.arange(20) / 4
 U = np.round(np.sin(T * 3), 3)
@@ -85,7 +85,8 @@ def test_a_waveform_of_labview_has_its_step_in_seconds(read):
 
 
 @pytest.mark.parametrize("write", [
-    lambda **data: saved(np.savez, **data), lambda **data: saved(scipy.io.savemat, data),
+    lambda **data: saved(np.savez, **data),
+    pytest.param(lambda **data: saved(scipy.io.savemat, data), marks=needs_mat),
     lambda **data: hdf5(lambda top: top.update(data))], ids=["npz", "mat", "hdf5"])
 def test_a_matrix_runs_along_its_vector_of_times(read, write):
     u = np.sin(3 * T[:, None] + np.arange(32) ** 2)

@@ -1,13 +1,14 @@
 """TimeSeriesReader on text: its properties, what it reports, and what a filter then takes."""
 
 import locale
+import os
 import subprocess
 
 import numpy as np
 import pytest
 from paraview import simple as pv
 
-from support import arrays, info, output, status
+from support import arrays, info, needs, output, status
 
 NAN = np.nan
 RISING = "".join(f"{k / 4} {k % 3}\n" for k in range(20))
@@ -91,6 +92,7 @@ def test_a_temperature_is_not_time(read):
     assert info(pv.OrdinalPartitionFilter(Input=reader, Delay=1), "ChosenSignal") == "T (K)"
 
 
+@needs(os.path.exists("/usr/share/i18n/locales/de_DE"), "the sources of locales")
 def test_a_german_locale_changes_nothing(read, tmp_path, monkeypatch):
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"],
                    check=True)

@@ -3,10 +3,11 @@
 import os
 import shutil
 import subprocess
+import sys
 
 import pytest
 
-from support import ROOT, environment
+from support import ROOT, environment, needs
 
 BUILD = os.environ["ORDINAL_BUILD"]
 
@@ -22,7 +23,8 @@ def test_an_installed_tree_stands_alone(tmp_path):
     for file in prefix.rglob("*"):
         assert file.suffix != ".a" and file.exists()
         if file.suffix == ".so":
-            assert str(ROOT) not in output_of("ldd", file) + output_of("readelf", "-d", file)
+            links = output_of("ldd", file) + output_of("readelf", "-d", file)
+            assert str(ROOT) not in links.replace(sys.prefix, "")  # An environment may lie there.
     output_of(prefix / "bin/ordinal-sections", "--system", "rossler", "--panels", "map", "--out",
               tmp_path)
     assert (tmp_path / "overview.png").exists() and not list(prefix.rglob("*.pyc"))
@@ -31,6 +33,8 @@ def test_an_installed_tree_stands_alone(tmp_path):
     assert "returns" in output_of("pvpython", "--dr", "-c", script,
                                   PV_PLUGIN_PATH=str(prefix / "bin/plugins"))
     assert not list(prefix.rglob("*.pyc"))
+    [way] = prefix.rglob("*.pth")
+    assert (way.parent / way.read_text().strip() / "ordinal_sections").is_dir()
 
     shutil.rmtree(prefix / "lib/OrdinalSections/ordinal_sections")
     with pytest.raises(subprocess.CalledProcessError) as fault:
@@ -38,11 +42,12 @@ def test_an_installed_tree_stands_alone(tmp_path):
     assert "Copy the whole folder" in fault.value.stderr
 
 
+@needs(sys.prefix == "/usr", "Debian's ParaView")
 def test_the_package_names_what_it_needs(tmp_path):
     output_of("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", tmp_path)
     [package] = tmp_path.glob("*.deb")
-    needs = output_of("dpkg-deb", "--field", package, "Depends")
-    assert all(name in needs
+    depends = output_of("dpkg-deb", "--field", package, "Depends")
+    assert all(name in depends
                for name in ("paraview (>=", "libhwy1", "libmatio", "libsndfile", "libzip",
                             "libexpat", "libhdf5", "xvfb"))
     files = output_of("dpkg-deb", "--contents", package)

@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from scipy.io import wavfile
 
-from support import environment, simulated
+from support import MPIRUN, environment, needs_mpi, simulated
 
 SCRIPT = Path(__file__).with_name("distributed.py")
-MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader", "-n"]
+pytestmark = needs_mpi
 
 # pvserver listens on every interface, so it runs in a network that has only loopback.
 SERVER = """

@@ -126,6 +126,7 @@ MatVariable matCell(const char* name, MatVariables items)
 
 std::string mat(MatVariables variables, bool isCompressed)
 {
+  onMatFile();
   std::string content = padded(padded("MATLAB 5.0 MAT-file", 116), 125, '\0') + "\1IM";
   for (const MatVariable& variable : variables)
   {
@@ -137,6 +138,7 @@ std::string mat(MatVariables variables, bool isCompressed)
 
 std::string matVersion4(const std::string& name, const Values& values)
 {
+  onMatFile();
   const Values header{0, 1, static_cast<double>(values.size()), 0,
                       static_cast<double>(name.size() + 1)};
   return text(stored(header, "<i4"), name, '\0', stored(values));

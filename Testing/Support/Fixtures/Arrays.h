@@ -22,6 +22,9 @@ struct MatVariable
 using MatVariables = std::initializer_list<MatVariable>;
 
 /// Doubles, stored column by column.
+/// Called for each MAT file that is made, so that a build which reads none can skip its test.
+inline void (*onMatFile)() = [] {};
+
 MatVariable matArray(const char* name, const Values& values, const Values& shape = {});
 MatVariable matScalar(const char* name, double value);
 MatVariable matComplex(const char* name, const Values& values);

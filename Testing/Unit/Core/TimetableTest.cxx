@@ -2,10 +2,9 @@
 
 #include "Core/Field/Rounding.h"
 
-#include <gmock/gmock.h>
+#include <gtest/gtest.h>
 
 using namespace ordinal;
-using testing::HasSubstr;
 
 namespace
 {
@@ -55,7 +54,7 @@ TEST(Timetable, InterpolatesALostStepAnywhere)
     std::vector<double> saved = savedEvery(0.25, 60);
     saved.erase(saved.begin() + lost);
     EXPECT_LT(errorOnSine(saved, 0.25), 1e-3) << lost;
-    EXPECT_THAT(Timetable(saved, true).report(), HasSubstr("is lost"));
+    EXPECT_NE(Timetable(saved, true).report().find("is lost"), std::string::npos);
   }
 }
 
@@ -83,7 +82,7 @@ TEST(Timetable, MakesNothingUpInALongPause)
 {
   const Timetable table(savedEvery(1, 29, savedEvery(50, 1, savedEvery(1, 30))), true);
   EXPECT_EQ(table.times().size(), 60);
-  EXPECT_THAT(table.report(), HasSubstr("pauses"));
+  EXPECT_NE(table.report().find("pauses"), std::string::npos);
 }
 
 TEST(Rounding, FollowsFromTheDigitsOfTheValues)

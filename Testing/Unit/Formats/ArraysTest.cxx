@@ -74,6 +74,7 @@ TEST(Mat, Version4IsKnownByItsExtension)
 
 TEST(Mat, Version73IsReadWhetherOrNotItsFieldsAreListed)
 {
+  onMatFile();
   Hdf5File matrix(512);
   matrix.add("m", joined({U, V}), usualRows);
   matrix.setText("m", "MATLAB_class", "double");
