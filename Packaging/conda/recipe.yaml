@@ -37,6 +37,7 @@ requirements:
     - libsndfile
     - libzip
     - nlohmann_json
+    - xorg-libxcursor
     - zlib
     - if: matio == "yes"
       then: libmatio
@@ -47,6 +48,8 @@ requirements:
     - matplotlib-base
     - numpy
     - pillow
+    # ParaView 5.11 needs it, and does not say so.
+    - xorg-libxcursor
 
 tests:
   - script:
