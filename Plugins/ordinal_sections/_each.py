@@ -89,7 +89,7 @@ def _quiet() -> Iterator[None]:
 
 
 def row_of(path: str, job: Job) -> Row:
-    options = {"maximum_period": 0, **job["options"]}
+    options: dict[str, Any] = {"maximum_period": 0, **job["options"]}
     try:
         with _quiet(), scratch():
             result = analyze(reader(path, **job["reading"]) if job["reading"] else path, **options)
@@ -114,11 +114,16 @@ def _rows_of(job: Job, progress: Progress) -> list[Row]:
         f"names = {{}}\nexec({inspect.getsource(workers)!r}, names)\n"
         f"names['on_rank'](self, {job!r}, {str(COMMAND)!r})"))
     texts = columns(run(source, progress, "Analysing"), 0)["Rows"]
-    return [row for _, row in sorted(map(json.loads, texts), key=lambda pair: pair[0])]
+    return [row for _, row in sorted(map(json.loads, texts))]
 
 
 def compare(job: Job, progress: Optional[Progress]) -> Comparison:
     """A job also has the "names" of its rows."""
+    try:
+        inspect.signature(analyze).bind("", **job["options"])
+        job = json.loads(json.dumps(job, default=lambda value: value.tolist()))
+    except (AttributeError, TypeError) as fault:
+        raise AnalysisError(f"The options are {job['options']}. Give those of analyze.") from fault
     rows = _rows_of(job, progress or (lambda task, share: None))
     if all(row["Fault"] for row in rows):
         raise AnalysisError(f'No recording could be analysed. In "{job["names"][0]}": '
@@ -129,11 +134,6 @@ def compare(job: Job, progress: Optional[Progress]) -> Comparison:
 def job_of(sources: Any, inside: Optional[str], options: dict[str, Any],
            reading: dict[str, Any]) -> Job:
     """`reading` has properties for the reader of each."""
-    try:
-        inspect.signature(analyze).bind("", **options)
-        options = json.loads(json.dumps(options, default=lambda value: value.tolist()))
-    except (AttributeError, TypeError) as fault:
-        raise AnalysisError(f"The options are {options!r}. Give those of analyze.") from fault
     if isinstance(sources, (str, os.PathLike)) and not is_many(sources):
         sources = [sources]
     paths = paths_of(sources.values() if isinstance(sources, Mapping) else sources, inside)

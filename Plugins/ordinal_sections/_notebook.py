@@ -22,7 +22,8 @@ def page_of(findings: Sequence[str], warnings: Sequence[str], draw: Callable[[Pa
                        f'src="data:image/png;base64,{data}">')
     except AnalysisError as fault:
         picture = f"<p>{html.escape(str(fault))}</p>"
-    first, *rest = map(html.escape, [*findings, *(f"Warning: {line}" for line in warnings)])
+    lines = [*findings, *(f"Warning: {line}" for line in warnings)]
+    first, *rest = (html.escape(line) for line in lines)
     # Without those classes, a notebook would set text between dollar signs as mathematics.
     return (f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{first}</b></p>{picture}<ul>'
             + "".join(f"<li>{line}</li>" for line in rest) + "</ul></div>")

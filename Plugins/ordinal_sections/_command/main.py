@@ -75,7 +75,7 @@ def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlie
     """Raises, before any work is done, if the results could not be written without a loss."""
     if options.each:
         files = EACH_FILES
-        inputs = recording = list(map(os.path.realpath, job_in(options)["paths"]))
+        inputs = recording = [str(Path(path).resolve()) for path in job_in(options)["paths"]]
     elif source is None:
         with opened(options.repeat) as summary:
             files = files_in(summary)

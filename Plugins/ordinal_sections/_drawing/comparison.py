@@ -16,7 +16,7 @@ MOST_NAMED = 60
 
 def _exponents(axes: Any, table: Columns, kinds: list[str]) -> None:
     """A lane for each recording. Those of one behaviour are together, by their exponent."""
-    ranks = [[*kinds, ""].index(one) for one in table["Behaviour"]]
+    ranks = np.array([[*kinds, ""].index(one) for one in table["Behaviour"]])
     order = np.lexsort((-np.nan_to_num(table["Exponent"]), ranks))
     count = len(order)
     for lane, row in enumerate(order):
@@ -34,7 +34,7 @@ def _exponents(axes: Any, table: Columns, kinds: list[str]) -> None:
     if count <= MOST_NAMED:
         axes.set_yticks(range(count), [plain(short(name)) for name in table["Name"][order]])
     else:
-        lanes = np.array(ranks)[order]
+        lanes = ranks[order]
         axes.set_yticks([np.flatnonzero(lanes == rank).mean() for rank in np.unique(lanes)],
                         [WORDS.get(kind, kind) for kind in kinds]
                         + ["Not analysed"] * ("" in table["Behaviour"]))

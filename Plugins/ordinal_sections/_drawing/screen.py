@@ -7,9 +7,8 @@ import signal
 import subprocess
 import sys
 
+from .._pipeline.workers import PR_SET_PDEATHSIG
 from .._proxies import AnalysisError
-
-PR_SET_PDEATHSIG = 1
 
 
 def display_answers() -> bool:

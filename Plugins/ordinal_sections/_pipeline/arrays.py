@@ -4,6 +4,7 @@ import atexit
 import re
 import shutil
 import tempfile
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -67,7 +68,10 @@ def _records_of(source: Any) -> NDArray[Any]:
                 raise AnalysisError("The index is text. Make times of it, as with to_datetime(), "
                                     "or drop it with reset_index(drop=True).") from None
             arrays[name] = np.asarray(column, str)
-    return np.rec.fromarrays(list(arrays.values()), names=list(arrays))
+    records = np.empty(len(frame), [(name, array.dtype) for name, array in arrays.items()])
+    for name, array in arrays.items():
+        records[name] = array
+    return records
 
 
 def _array_of(values: Any) -> NDArray[Any]:
@@ -83,17 +87,20 @@ def _array_of(values: Any) -> NDArray[Any]:
     if array.dtype.kind not in "biuf" or array.ndim not in (1, 2):
         raise AnalysisError(f"The array has type {array.dtype} and {array.ndim} dimensions. Give "
                             "real numbers: a vector, or a matrix with a column for each signal.")
-    return np.where(array.mask, np.nan, array.data) if np.ma.isMaskedArray(array) else array
+    if isinstance(array, np.ma.MaskedArray):
+        return np.where(array.mask, np.nan, array.data)
+    return np.asarray(array)
 
 
 def file_of(values: Any, name: str = "series") -> Path:
     if servermanager.ActiveConnection.IsRemote():
         raise AnalysisError("An array cannot be sent to a server. Save it there as a .npy file.")
-    array = np.asarray(_array_of(values))
+    array = _array_of(values)
     path = Path(tempfile.mkdtemp(prefix=ARRAY_FOLDER)) / f"{name}.npy"
     _files.add(path)
-    with open(path, "wb") as file:  # Names in any script need the third version.
-        np.lib.format.write_array(file, array, (3, 0) if array.dtype.names else None, False)
+    with warnings.catch_warnings():  # For names in other scripts, it warns of older readers.
+        warnings.simplefilter("ignore", UserWarning)
+        np.save(path, array)
     return path
 
 

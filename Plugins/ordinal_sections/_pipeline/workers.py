@@ -4,18 +4,20 @@ ParaView's proxies are not for several threads, so each further core gets a proc
 Under MPI the text of this module runs on each rank, where the package cannot be imported.
 """
 
+import ctypes
 import json
 import os
+import signal
 import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, Optional
 
 FOLDER = "ORDINAL_SECTIONS_WORK"  # The variable that makes a worker of the command.
 MOST_WORKERS = 16  # Each takes some 300 MB.
+PR_SET_PDEATHSIG = 1
 
 Job = dict[str, Any]  # The "paths", and what each is to be read and analysed with.
 Row = dict[str, Any]
@@ -41,15 +43,18 @@ def work(folder: Path, judge: Judge, after_each: Callable[[], object] = lambda: 
 
 
 def _started(command: str, folder: str, cores: list[int]) -> "subprocess.Popen[bytes]":
-    """Outside any MPI job that this process is of."""
+    """It is outside any MPI job that this process is of, and ends with this process."""
     environment = {key: value for key, value in os.environ.items()
                    if not key.startswith(("OMPI_", "PMI", "ORDINAL_SECTIONS_"))}
-    worker = subprocess.Popen([command], env={**environment, FOLDER: folder},
-                              stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
-                              stderr=subprocess.DEVNULL)
-    with suppress(ProcessLookupError):
-        os.sched_setaffinity(worker.pid, cores)
-    return worker
+    prctl = ctypes.CDLL(None).prctl
+
+    def confine() -> None:
+        os.sched_setaffinity(0, cores)
+        prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
+
+    return subprocess.Popen([command], env={**environment, FOLDER: folder}, preexec_fn=confine,
+                            stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+                            stderr=subprocess.DEVNULL)
 
 
 def rows_of(job: Job, command: str, judge: Optional[Judge], progress: Callable[[float], None],

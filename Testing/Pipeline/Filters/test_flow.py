@@ -100,9 +100,9 @@ def test_the_regime_that_is_given_is_the_flows():
 
 
 def test_a_trend_is_no_start_up():
-    noise = np.random.default_rng(5).normal(size=(250, 100))
-    field = analyze_field(in_time(np.arange(250), lambda k: image(k / 30 + noise[k])))
-    assert len(field.modes()["Time"]) == 250 and field.regime()["Regime"][0] == "Stochastic"
+    noise = np.random.default_rng(5).normal(size=(1000, 100))
+    field = analyze_field(in_time(np.arange(1000), lambda k: image(k / 100 + noise[k])))
+    assert len(field.modes()["Time"]) == 1000 and field.regime()["Regime"][0] == "Stochastic"
     assert field.clearest() is None
 
 

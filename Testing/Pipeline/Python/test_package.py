@@ -1,6 +1,7 @@
 """The ordinal_sections package, its pictures and what it stores."""
 
 import json
+import os
 import re
 
 import numpy as np
@@ -133,7 +134,7 @@ def test_a_summary_cannot_name_a_script(tmp_path):
 
 def test_the_tutorial_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "build").symlink_to(ROOT / "build")
+    (tmp_path / "build").symlink_to(os.environ["ORDINAL_BUILD"])
     names = {}
     for code in re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.S):
         exec(code, names)
@@ -142,7 +143,8 @@ def test_the_tutorial_runs(tmp_path, monkeypatch):
 
 def test_every_public_recording_gives_a_result():
     files = [file for file in shared("data").iterdir()
-             if file.is_file() and file.name != "SOURCES.tsv"]
+             if file.is_file() and file.name != "SOURCES.tsv"
+             and (file.suffix != ".mat" or os.environ.get("ORDINAL_MAT") != "OFF")]
     assert files
     for file in files:
         assert analyze(file).findings(), file

@@ -150,7 +150,8 @@ def the_overview_is_of_the_selected_place():
     [history] = of_kind("PointHistoryFilter")
     _, verdict = sorted(of_kind("RegimeFilter"), key=lambda one: one.GetGlobalID())
     assert list(history.Location) == [0, 0, 0] and arrays(verdict)["Period"][0] == 1
-    assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Ordinal Field"))) == 5
+    # The findings, three maps and three charts.
+    assert len(pv.GetViewsInLayout(pv.GetLayoutByName("Ordinal Field"))) == 7
 
 
 @noted

@@ -122,7 +122,7 @@ def test_a_row_of_the_survey_gives_its_overview(play, tmp_path):
 
 def test_a_mesh_gives_its_field_and_a_place_its_overview(play):
     play(SHELL + python("OscillatorFieldSource(Size=[4, 2], NumberOfTimeSteps=600)") + BUTTON
-         + python("SetActiveView(FindView('Period'))")
+         + python("SetActiveView(FindView('Flow'))")
          + select(2, 11, "actionSelectFrustumPoints", (0.02, 0.5), (0.4, 0.98)) + BUTTON
          + check("the_overview_is_of_the_selected_place"))
 
