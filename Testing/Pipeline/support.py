@@ -26,7 +26,8 @@ def needs(is_there, what):
 
 
 needs_mpi = needs(importlib.util.find_spec("vtkmodules.vtkParallelMPI"), "a ParaView with MPI")
-needs_mat = needs(os.environ.get("ORDINAL_MAT") != "OFF", "a build with matio")
+HAS_MAT = os.environ.get("ORDINAL_MAT") != "OFF"
+needs_mat = needs(HAS_MAT, "a build with matio")
 
 
 def environment(**more):

@@ -10,7 +10,7 @@ from paraview import simple as pv
 
 import systems
 from ordinal_sections import AnalysisError, analyze, redraw, repeat
-from support import ROOT, arrays, clear, colours, pixels, series, shared, simulated
+from support import HAS_MAT, ROOT, arrays, clear, colours, pixels, series, shared, simulated
 
 X = simulated("x", NumberOfSamples=12_000)
 STORED = ROOT / "Testing/Compatibility"
@@ -144,7 +144,7 @@ def test_the_tutorial_runs(tmp_path, monkeypatch):
 def test_every_public_recording_gives_a_result():
     files = [file for file in shared("data").iterdir()
              if file.is_file() and file.name != "SOURCES.tsv"
-             and (file.suffix != ".mat" or os.environ.get("ORDINAL_MAT") != "OFF")]
+             and (HAS_MAT or file.suffix != ".mat")]
     assert files
     for file in files:
         assert analyze(file).findings(), file

@@ -7,7 +7,7 @@ import pytest
 from paraview import simple as pv
 from scipy.io import savemat, wavfile
 
-from support import arrays, info, needs_mat, saved, shared, status
+from support import HAS_MAT, arrays, info, needs_mat, saved, shared, status
 
 MATRIX = np.array([[3, 1], [0, 4], [5, 9], [2, 6], [1, 1]])
 
@@ -92,7 +92,7 @@ def test_the_public_recordings():
     with open(shared("expected/readers.tsv"), newline="") as file:
         rows = list(csv.DictReader(file, delimiter="\t"))
     assert rows
-    for row in rows:
+    for row in (row for row in rows if HAS_MAT or not row["file"].endswith(".mat")):
         name = row["column"].split(", ")[0]
         reader = pv.TimeSeriesReader(FileName=str(shared("data/" + row["file"])))
         reader.MissingValues = [-99.99] if "MissingValues" in row["column"] else []

@@ -116,6 +116,7 @@ def test_complex_numbers_in_hdf5_are_refused(read):
 
 
 @pytest.mark.parametrize("ending", [0, 1], ids=["padded", "ended"])
+@needs_mat
 def test_matlab_version_7_3(read, ending):
     def fill(top):
         top["m"], top["run/fs"], top["run/v"] = np.array([U, V]), [[4.0]], [V.astype("f4")]

@@ -8,12 +8,23 @@ import pandas as pd
 import pytest
 from paraview import simple
 
-from support import arrays, default_signal, info, status
+from support import arrays, default_signal, info, needs, status
 
 T = np.cumsum(np.random.default_rng(1).uniform(0.2, 0.3, 30))
 U = np.sin(T * 3)
 N = np.arange(30) ** 2 % 11
 EVEN = np.arange(30) / 50
+
+
+def can_store():
+    try:
+        pd.HDFStore("memory", "w", driver="H5FD_CORE", driver_core_backing_store=0).close()
+    except ImportError:
+        return False
+    return True
+
+
+pytestmark = needs(can_store(), "a PyTables that fits pandas")
 
 
 @pytest.fixture(params=["fixed", "table"])

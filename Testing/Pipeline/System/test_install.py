@@ -1,6 +1,7 @@
 """cmake --install, and the Debian package."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -24,7 +25,7 @@ def test_an_installed_tree_stands_alone(tmp_path):
         assert file.suffix != ".a" and file.exists()
         if file.suffix == ".so":
             links = output_of("ldd", file) + output_of("readelf", "-d", file)
-            assert str(ROOT) not in links.replace(sys.prefix, "")  # An environment may lie there.
+            assert str(ROOT) not in re.sub(r"[^:[ ]*/build/conda/(env|tools)/", "", links)
     output_of(prefix / "bin/ordinal-sections", "--system", "rossler", "--panels", "map", "--out",
               tmp_path)
     assert (tmp_path / "overview.png").exists() and not list(prefix.rglob("*.pyc"))
