@@ -71,8 +71,9 @@ def test_an_analysis(folder, tmp_path):
     returns = pv.FindSource("Return map")
     assert [arrays(returns, 1)[name][0] for name in ("Pattern", "Returns")] == [
         section["Pattern"], section["Returns"]]
-    # With the power spectrum, and with the survey.
-    assert len(pv.GetViews()) == 7 + ("dimensions" in stored) + bool(stored.get("survey"))
+    # With the power spectrum, the survey and the forecast.
+    assert len(pv.GetViews()) == (7 + ("dimensions" in stored) + bool(stored.get("survey"))
+                                  + ("forecaster" in stored["pipeline"]))
     select_rows("Return map plot", [3])
     assert selected("Attractor plot") == {arrays(returns)["SampleIndex"][3]}
 
@@ -98,7 +99,7 @@ def test_a_field(folder, tmp_path):
 
     load_state(folder, tmp_path)
     assert set(arrays(pv.FindSource("Ordinal field"))["Behaviour"]) == {1}
-    assert len(pv.GetViews()) == 5
+    assert len(pv.GetViews()) == (6 if folder.name.endswith("modes") else 5)
 
 
 def test_conditioning_that_was_off_stays_off_for_faults_that_a_summary_lacks(tmp_path):

@@ -29,7 +29,8 @@ def test_an_installed_tree_stands_alone(tmp_path):
     output_of(prefix / "bin/ordinal-sections", "--system", "rossler", "--panels", "map", "--out",
               tmp_path)
     assert (tmp_path / "overview.png").exists() and not list(prefix.rglob("*.pyc"))
-    script = ("import paraview.simple, ordinal_sections\n"
+    script = (f"import sys; sys.path[:] = [one for one in sys.path if {BUILD!r} not in one]\n"
+              "import paraview.simple, ordinal_sections\n"
               "print(ordinal_sections.analyze([1, 3, 2, 4, 1]).findings())")
     assert "returns" in output_of("pvpython", "--dr", "-c", script,
                                   PV_PLUGIN_PATH=str(prefix / "bin/plugins"))
