@@ -1,4 +1,4 @@
-// Only where ORDINAL_MAT is off.
+#ifdef ORDINAL_NO_MAT
 
 #include "Expectations.h"
 #include "Support/Fixtures/Arrays.h"
@@ -23,3 +23,5 @@ TEST(NoMat, RefusesSuchAFileAndSaysWhy)
 {
   expectRefusal("MATLAB 5.0 MAT-file" + std::string(200, '\0'), "no matio");
 }
+
+#endif
