@@ -283,13 +283,11 @@ void vtkPhaseAverageFilter::Follow(Steps& steps, vtkInformationVector** inputs,
   if (this->Frames == CROSSINGS)
   {
     const std::vector<double> crossings = crossingsAmong(returns, steps.times());
-    const auto reached =
-        std::upper_bound(crossings.begin() + 1, crossings.end(),
-                         outputs->GetInformationObject(0)->Get(Pipeline::UPDATE_TIME_STEP()));
-    made->crossing = reached[-1];
+    const std::size_t reached = stepAskedOf(outputs->GetInformationObject(0), crossings);
+    made->crossing = crossings[reached];
     made->sum(steps, interpolationAt(made->crossing, steps.times()));
-    this->Report("Summary", text("The flow at crossing ", reached - crossings.begin(), " of ",
-                                 crossings.size(), ", at time ", made->crossing, '.'));
+    this->Report("Summary", text("The flow at crossing ", reached + 1, " of ", crossings.size(),
+                                 ", at time ", made->crossing, '.'));
   }
   else
   {

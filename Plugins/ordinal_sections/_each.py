@@ -23,7 +23,7 @@ from ._pipeline.arrays import discard_arrays, stands_for_array
 from ._pipeline.paths import is_many, paths_of
 from ._pipeline.sources import reader
 from ._pipeline.workers import Job, Row
-from ._proxies import AnalysisError, Columns, Progress, columns, run, signal_name
+from ._proxies import AnalysisError, Columns, Progress, columns, information, run, signal_name
 from ._storage.results import PathLike, write_comparison
 from ._storage.summary import each_summary_of
 
@@ -98,7 +98,7 @@ def row_of(path: str, job: Job) -> Row:
                 for table in (result.regime(), result.exponents(), result.measures()))
             return {"Signal": signal_name(result.partition), **regime,
                     **{name: exponent.get(name, none) for name, none in OF_EXPONENT.items()},
-                    "TimeUnit": result.partition.GetPropertyValue("TimeUnit") or "", **measures,
+                    "TimeUnit": information(result.partition, "TimeUnit") or "", **measures,
                     "Warnings": " ".join(result.warnings()), "Fault": ""}
     except AnalysisError as fault:
         return {"Fault": str(fault)}

@@ -71,11 +71,12 @@ def job_in(options: argparse.Namespace) -> workers.Job:
                   {READER[name]: given[name] for name in given if name in READER})
 
 
-def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlier:
+def check_folder(options: argparse.Namespace, source: Optional[Proxy],
+                 job: Optional[workers.Job]) -> Earlier:
     """Raises, before any work is done, if the results could not be written without a loss."""
-    if options.each:
+    if job:
         files = EACH_FILES
-        inputs = recording = [str(Path(path).resolve()) for path in job_in(options)["paths"]]
+        inputs = recording = [str(Path(path).resolve()) for path in job["paths"]]
     elif source is None:
         with opened(options.repeat) as summary:
             files = files_in(summary)
@@ -101,8 +102,6 @@ def check_folder(options: argparse.Namespace, source: Optional[Proxy]) -> Earlie
 
 def result_of(options: argparse.Namespace, source: Optional[Proxy],
               progress: ProgressLine) -> Result:
-    if options.each:
-        return compare(job_in(options), progress)
     if source is None:
         return repeat(options.repeat, progress)
     names = FIELD if options.is_field else SWEEP if options.is_sweep else ANALYSIS
@@ -124,9 +123,7 @@ def result_of(options: argparse.Namespace, source: Optional[Proxy],
 
 
 def open_in_paraview(state: Path) -> None:
-    # pvpython has started MPI, whose variables would make ParaView take itself for part of that.
-    environment = {key: value for key, value in os.environ.items()
-                   if not key.startswith(("OMPI_", "PMIX_", "ORDINAL_SECTIONS_"))}
+    environment = workers.own_environment()
     plugins = Path(__file__).resolve().parents[3]
     folders = [str(folder) for folder in sorted(plugins.glob("OrdinalSections*/"))]
     environment["PV_PLUGIN_PATH"] = os.pathsep.join(
@@ -172,9 +169,10 @@ def main(words: list[str]) -> None:
     progress = ProgressLine(options.is_many or options.is_sweep or options.is_field
                             or size > LONG_FILE)
     source = None if options.repeat or options.each else source_of(options)
-    earlier = check_folder(options, source)
+    job = job_in(options) if options.each else None
+    earlier = check_folder(options, source, job)
     try:
-        result = result_of(options, source, progress)
+        result = compare(job, progress) if job else result_of(options, source, progress)
         if isinstance(result, Analysis):
             if options.forecast:
                 result.forecast(options.forecast)

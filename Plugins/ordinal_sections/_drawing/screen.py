@@ -1,13 +1,12 @@
 """Provides an X display, without which ParaView crashes when it renders."""
 
-import ctypes
 import os
 import shutil
 import signal
 import subprocess
 import sys
 
-from .._pipeline.workers import PR_SET_PDEATHSIG
+from .._pipeline.workers import ending_by
 from .._proxies import AnalysisError
 
 
@@ -30,11 +29,10 @@ def ensure_display() -> None:
                             "and conda-forge's xorg-xvfb-server, or ask for SVG or PDF.")
     # The server ends with this process, however that ends, and not a moment earlier: ParaView
     # still talks to it while it shuts down. A reset between two views would crash it.
-    prctl = ctypes.CDLL(None).prctl
     server = subprocess.Popen(
         [xvfb, "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1920x1080x24", "-noreset"],
         stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
-        preexec_fn=lambda: prctl(PR_SET_PDEATHSIG, signal.SIGTERM))
+        preexec_fn=ending_by(signal.SIGTERM))
     number = server.stdout.readline().strip() if server.stdout else ""
     if not number:
         raise AnalysisError("Xvfb did not start. Set DISPLAY to a working X display.")

@@ -42,19 +42,29 @@ def work(folder: Path, judge: Judge, after_each: Callable[[], object] = lambda: 
         after_each()
 
 
-def _started(command: str, folder: str, cores: list[int]) -> "subprocess.Popen[bytes]":
-    """It is outside any MPI job that this process is of, and ends with this process."""
-    environment = {key: value for key, value in os.environ.items()
-                   if not key.startswith(("OMPI_", "PMI", "ORDINAL_SECTIONS_"))}
+def own_environment() -> dict[str, str]:
+    """For a child. pvpython has started MPI, whose variables would make it take itself for part of
+    that job."""
+    return {key: value for key, value in os.environ.items()
+            if not key.startswith(("OMPI_", "PMI", "ORDINAL_SECTIONS_"))}
+
+
+def ending_by(number: int) -> Callable[[], object]:
+    """What a child calls first, to get this signal when this process ends, however that ends."""
     prctl = ctypes.CDLL(None).prctl
+    return lambda: prctl(PR_SET_PDEATHSIG, number)
+
+
+def _started(command: str, folder: str, cores: list[int]) -> "subprocess.Popen[bytes]":
+    tie = ending_by(signal.SIGKILL)
 
     def confine() -> None:
         os.sched_setaffinity(0, cores)
-        prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
+        tie()
 
-    return subprocess.Popen([command], env={**environment, FOLDER: folder}, preexec_fn=confine,
-                            stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
-                            stderr=subprocess.DEVNULL)
+    return subprocess.Popen([command], env={**own_environment(), FOLDER: folder},
+                            preexec_fn=confine, stdin=subprocess.DEVNULL,
+                            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
 def rows_of(job: Job, command: str, judge: Optional[Judge], progress: Callable[[float], None],
